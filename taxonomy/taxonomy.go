@@ -26,7 +26,9 @@ type Taxonomy struct {
 	parents  lists[groupID]
 	children lists[groupID]
 
-	// These are nil unless they were asked for. They may be in any order.
+	// The rest is filled in only if it was asked for, and may be in any order.
+	hasTypes, hasProperties bool
+
 	types             map[owl.Individual][]owl.Class // most specific: every member of each group, and no Thing
 	same              [][]owl.Individual
 	subProperties     [][2]owl.ObjectProperty // all pairs, direct or not
