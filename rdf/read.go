@@ -1,0 +1,74 @@
+package rdf
+
+import (
+	"context"
+	"fmt"
+	"io"
+)
+
+// A Syntax is a way to write a graph down.
+type Syntax uint8
+
+// The syntaxes. All can be read, and all but JSONLD can be written.
+const (
+	Turtle Syntax = iota
+	NTriples
+	RDFXML
+	JSONLD
+)
+
+// String returns the name that the syntax's specification uses.
+func (s Syntax) String() string {
+	if s > JSONLD {
+		return fmt.Sprintf("Syntax(%d)", uint8(s))
+	}
+	return [...]string{"Turtle", "N-Triples", "RDF/XML", "JSON-LD"}[s]
+}
+
+// A Retention says how much of a triple with a literal object is wanted.
+type Retention uint8
+
+// The retentions.
+const (
+	Keep       Retention = iota
+	DropText             // keep the triple, with [Omitted] as its object
+	DropTriple           // leave the triple out
+)
+
+// ReadOptions steer [Read]. The zero value reads Turtle, keeps everything and never touches the network.
+type ReadOptions struct {
+	Syntax Syntax
+	// Base is the absolute IRI that relative ones are resolved against, until the document sets its own.
+	Base string
+	// Strict makes an error of each slip that would otherwise be a warning.
+	Strict bool
+	// Warn, if set, hears of each slip that has one obvious meaning, and was read that way.
+	Warn func(*SyntaxError)
+	// Retain, if set, is asked about the predicate of each triple whose object is a literal, in the order of
+	// the document, when the graph holds all the triples before it. Any answer but Keep must be final for
+	// that predicate: Read remembers it. Text that is not wanted is neither copied nor stored.
+	Retain func(predicate Term) Retention
+	// LoadContext fetches a remote JSON-LD context. If it is nil, a document that needs one is an error.
+	LoadContext func(ctx context.Context, iri string) ([]byte, error)
+	// Workers is the number of cores that reading may use. The graph is the same for any number.
+	Workers int
+}
+
+// A SyntaxError is a fault in a document. Lines and columns count from 1, columns in bytes; 0 means unknown.
+type SyntaxError struct {
+	Line, Column int
+	Message      string
+}
+
+func (e *SyntaxError) Error() string {
+	if e.Line == 0 {
+		return e.Message
+	}
+	return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message)
+}
+
+// Read adds the triples and prefixes of a UTF-8 document to g. Its blank nodes differ from all that g has.
+// The error is a [*SyntaxError], or comes from r, from LoadContext or from ctx; g then holds a part of the document.
+func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error {
+	return fmt.Errorf("cannot read %v", options.Syntax)
+}
