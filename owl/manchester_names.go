@@ -1,0 +1,181 @@
+package owl
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+)
+
+const (
+	xsd  = "http://www.w3.org/2001/XMLSchema#"
+	rdf  = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+	rdfs = "http://www.w3.org/2000/01/rdf-schema#"
+)
+
+// A spelling is one reason for which some text stands for an IRI: it is its label, or else its local name.
+type spelling struct {
+	iri     string
+	isLabel bool
+}
+
+func (m *Manchester) indexSpellings() map[string][]spelling {
+	o := m.ontology
+	index := make(map[string][]spelling, o.Classes.Len()+len(o.Labels))
+	for _, iris := range [][]string{o.Classes.iris, o.ObjectProperties.iris, o.DataProperties.iris, o.Individuals.iris} {
+		for _, iri := range iris {
+			if local := localName(iri); local != "" {
+				index[local] = append(index[local], spelling{iri, false})
+			}
+			for _, label := range o.Labels[iri] {
+				index[label.Text] = append(index[label.Text], spelling{iri, true})
+			}
+		}
+	}
+	return index
+}
+
+// indexDatatypes lists the datatypes that are built into OWL 2 or XML Schema, or that the ontology uses.
+func (m *Manchester) indexDatatypes() map[string]bool {
+	known := map[string]bool{
+		rdfs + "Literal": true, namespace + "real": true, namespace + "rational": true,
+		rdf + "PlainLiteral": true, rdf + "XMLLiteral": true, rdf + "langString": true,
+	}
+	for name := range strings.FieldsSeq(`decimal integer nonNegativeInteger nonPositiveInteger positiveInteger
+		negativeInteger long int short byte unsignedLong unsignedInt unsignedShort unsignedByte double float
+		string normalizedString token language Name NCName NMTOKEN boolean hexBinary base64Binary anyURI
+		dateTime dateTimeStamp date time duration gYear gYearMonth gMonth gMonthDay gDay`) {
+		known[xsd+name] = true
+	}
+	classes, ranges := map[*ClassExpr]bool{}, map[*DataRange]bool{}
+	var addRange func(*DataRange)
+	addRange = func(r *DataRange) {
+		if r == nil || ranges[r] {
+			return
+		}
+		ranges[r] = true
+		if r.Datatype != "" {
+			known[r.Datatype] = true
+		}
+		for _, value := range r.Values {
+			known[value.Datatype] = true
+		}
+		for _, operand := range r.Operands {
+			addRange(operand)
+		}
+	}
+	var addClasses func([]*ClassExpr)
+	addClasses = func(exprs []*ClassExpr) {
+		for _, e := range exprs {
+			if e.Op != NamedClass && !classes[e] {
+				classes[e] = true
+				addRange(e.Range)
+				addClasses(e.Operands)
+			}
+		}
+	}
+	for _, a := range m.ontology.Axioms {
+		addClasses(a.Classes)
+		for _, r := range a.Ranges {
+			addRange(r)
+		}
+		if a.Value != nil {
+			known[a.Value.Datatype] = true
+		}
+	}
+	return known
+}
+
+func localName(iri string) string {
+	if strings.HasPrefix(iri, "_:") {
+		return ""
+	}
+	return iri[strings.LastIndexAny(iri, "#/:")+1:]
+}
+
+// spelt returns the IRIs that text stands for, among those that are wanted. In quotes it is first of all a
+// label, and without them a local name.
+func (m *Manchester) spelt(text string, quoted bool, wanted func(iri string) bool) []string {
+	var first, second []string
+	for _, s := range m.spellings()[text] {
+		switch {
+		case !wanted(s.iri):
+		case s.isLabel == quoted:
+			first = append(first, s.iri)
+		default:
+			second = append(second, s.iri)
+		}
+	}
+	if first == nil {
+		first = second
+	}
+	slices.Sort(first)
+	return slices.Compact(first)
+}
+
+func (m *Manchester) shortestName(iri string) string {
+	if strings.HasPrefix(iri, "_:") && isWord(iri) {
+		return iri
+	}
+	standsAlone := func(text string, quoted bool) bool {
+		// Two meanings are enough to know, however many entities share the text.
+		var other bool
+		for _, s := range m.spellings()[text] {
+			if s.iri != iri && s.isLabel == quoted {
+				return false
+			}
+			other = other || s.iri != iri
+		}
+		return !other || slices.Contains(m.spellings()[text], spelling{iri, quoted})
+	}
+	for _, text := range []string{m.label(iri), localName(iri)} {
+		switch {
+		case text == "":
+		case isPlainName(text) && standsAlone(text, false):
+			return text
+		case standsAlone(text, true):
+			return quote(text, '\'')
+		}
+	}
+	return m.abbreviate(iri)
+}
+
+// label picks the label in the chosen language, or else one without a language, in English, or in any other.
+func (m *Manchester) label(iri string) string {
+	labels := m.ontology.Labels[iri]
+	if len(labels) == 0 {
+		return ""
+	}
+	rank := func(l Literal) int {
+		primary, _, _ := strings.Cut(l.Language, "-")
+		return slices.Index([]bool{
+			strings.EqualFold(l.Language, m.language), strings.EqualFold(primary, m.language),
+			primary == "", strings.EqualFold(primary, "en"), true,
+		}, true)
+	}
+	return slices.MinFunc(labels, func(a, b Literal) int {
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Language, b.Language), cmp.Compare(a.Text, b.Text))
+	}).Text
+}
+
+// prefixes returns those of the ontology, and the four that need no declaration.
+func (m *Manchester) prefixes() map[string]string {
+	all := map[string]string{"owl": namespace, "xsd": xsd, "rdf": rdf, "rdfs": rdfs}
+	maps.Copy(all, m.ontology.Prefixes)
+	return all
+}
+
+// abbreviate writes iri as its shortest prefixed name, or else in full.
+func (m *Manchester) abbreviate(iri string) string {
+	var names []string
+	for prefix, start := range m.prefixes() {
+		rest, ok := strings.CutPrefix(iri, start)
+		if name := prefix + ":" + rest; ok && rest != "" && isWord(name) {
+			names = append(names, name)
+		}
+	}
+	if names == nil {
+		return "<" + escape(iri, "<> =") + ">"
+	}
+	return slices.MinFunc(names, func(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) })
+}
