@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/google/go-cmp/cmp"
 )
@@ -74,9 +75,15 @@ func (b tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	}
 }
 
+// press types as a keyboard does. By default chromedp inserts a character even if the page cancels its keydown.
 func (b tab) press(keys string) {
 	b.t.Helper()
-	b.do(chromedp.KeyEvent(keys))
+	b.do(chromedp.KeyEvent(keys, func(event *input.DispatchKeyEventParams) {
+		event.Text, event.UnmodifiedText = "", ""
+		if event.Type == input.DispatchKeyEventTypeKeyDown && len(event.Key) == 1 {
+			event.Text = event.Key
+		}
+	}))
 }
 
 // await waits until a JavaScript condition holds.
