@@ -84,8 +84,18 @@ func NewConverter(v *owl.Vocabulary) *Converter {
 	return &Converter{v, map[*owl.ClassExpr]uint32{}, map[*owl.DataRange]uint32{}}
 }
 
-// Axiom returns the tree of a.
-func (c *Converter) Axiom(a *owl.Axiom) Node {
+// Axiom returns the tree of a. There is none for one that says nothing, such as DisjointClasses with one class.
+func (c *Converter) Axiom(a *owl.Axiom) (Node, bool) {
+	tree := c.axiom(a)
+	switch a.Kind {
+	case owl.EquivalentClasses, owl.DisjointClasses, owl.EquivalentObjectProperties, owl.DisjointObjectProperties,
+		owl.EquivalentDataProperties, owl.DisjointDataProperties, owl.SameIndividual, owl.DifferentIndividuals:
+		return tree, len(tree.Args) > 1
+	}
+	return tree, true
+}
+
+func (c *Converter) axiom(a *owl.Axiom) Node {
 	classes, roles := each(a.Classes, c.class), each(a.Roles, c.role)
 	properties := each(a.DataProperties, c.dataProperty)
 	switch {

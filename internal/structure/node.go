@@ -2,6 +2,8 @@
 // (OWL 2 Structural Specification). Unlike package owl it keeps annotations, declarations and rules, and goes by IRIs.
 package structure
 
+import "bytes"
+
 // A Node is a construct with its arguments, in the order of functional syntax, or a leaf with its text.
 //
 // A name stands bare, as an [IRI], or inside the entity that tells its kind, as in Class(IRI).
@@ -60,10 +62,35 @@ func (b *Builder) Depth() int { return len(b.open) }
 // Innermost returns the node that was opened last and is still open.
 func (b *Builder) Innermost() *Node { return &b.pending[b.open[len(b.open)-1]] }
 
+// HasTree reports whether anything was added since the last reset.
+func (b *Builder) HasTree() bool { return len(b.pending) > 0 }
+
 // Root returns the first tree, once it is closed.
 func (b *Builder) Root() *Node { return &b.pending[0] }
 
 // Reset forgets all trees.
 func (b *Builder) Reset() {
 	b.pending, b.open, b.args, b.text = b.pending[:0], b.open[:0], b.args[:0], b.text[:0]
+}
+
+// IsInteger reports whether text may be that of an [Integer].
+func IsInteger(text []byte) bool {
+	return len(text) > 0 && len(bytes.TrimLeft(text, "0123456789")) == 0
+}
+
+// IsLanguageTag reports whether text may be that of a [Language]: letters, and then any groups of
+// letters and digits, each after a hyphen.
+func IsLanguageTag(text []byte) bool {
+	inFirstGroup, previous := true, byte('-')
+	for _, c := range text {
+		switch {
+		case 'a' <= c && c <= 'z', 'A' <= c && c <= 'Z', '0' <= c && c <= '9' && !inFirstGroup:
+		case c == '-' && previous != '-':
+			inFirstGroup = false
+		default:
+			return false
+		}
+		previous = c
+	}
+	return previous != '-'
 }

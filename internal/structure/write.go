@@ -42,7 +42,9 @@ func WriteFunctional(w io.Writer, o *owl.Ontology) error {
 		}
 	}
 	for _, axiom := range o.Axioms {
-		line(c.Axiom(axiom))
+		if tree, ok := c.Axiom(axiom); ok {
+			line(tree)
+		}
 	}
 	out.WriteString(")\n")
 	return out.Flush()
