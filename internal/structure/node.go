@@ -2,7 +2,10 @@
 // (OWL 2 Structural Specification). Unlike package owl it keeps annotations, declarations and rules, and goes by IRIs.
 package structure
 
-import "bytes"
+import (
+	"bytes"
+	"unsafe"
+)
 
 // A Node is a construct with its arguments, in the order of functional syntax, or a leaf with its text.
 //
@@ -72,6 +75,9 @@ func (b *Builder) Root() *Node { return &b.pending[0] }
 func (b *Builder) Reset() {
 	b.pending, b.open, b.args, b.text = b.pending[:0], b.open[:0], b.args[:0], b.text[:0]
 }
+
+// View returns text as a string without copying it, for a callee that does not keep it.
+func View(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
 
 // IsInteger reports whether text may be that of an [Integer].
 func IsInteger(text []byte) bool {

@@ -124,6 +124,9 @@ func (e *Encoder) declaration(s statement) {
 	e.fail(entity, "expected an entity such as Class or ObjectProperty, found %v", entity.Kind)
 }
 
+// annotatedLinks bounds how often the annotations of one equivalence are repeated, which keeps the output linear.
+const annotatedLinks = 100
+
 // equivalence links each operand to the next. One that stands alone is linked to itself.
 func (e *Encoder) equivalence(s statement, f *form) {
 	if !e.counts(s.Node, s.args, 1, unbounded) {
@@ -131,6 +134,9 @@ func (e *Encoder) equivalence(s statement, f *form) {
 	}
 	last := len(s.args) - 1
 	for i := range max(last, 1) {
+		if i == annotatedLinks {
+			s.annotations = nil
+		}
 		e.assert(s, e.term(&s.args[i], f.first), e.word(f.word), e.term(&s.args[min(i+1, last)], f.first))
 	}
 }

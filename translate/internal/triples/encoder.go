@@ -6,7 +6,6 @@ package triples
 import (
 	"fmt"
 	"strings"
-	"unsafe"
 
 	"owltax/internal/structure"
 	"owltax/rdf"
@@ -185,6 +184,3 @@ func (e *Encoder) counts(n *structure.Node, args []structure.Node, least, most i
 	}
 	return e.firstFault == nil
 }
-
-// text is the text of n without a copy, for the graph, which makes its own.
-func text(n *structure.Node) string { return unsafe.String(unsafe.SliceData(n.Text), len(n.Text)) }

@@ -93,7 +93,7 @@ func (e *Encoder) cardinality(n *structure.Node, f *form) rdf.Term {
 	if n.Args[0].Kind != structure.Integer {
 		return e.fail(&n.Args[0], "expected a number, found %v", n.Args[0].Kind)
 	}
-	count := e.graph.Literal(text(&n.Args[0]), e.word("xsd:nonNegativeInteger"))
+	count := e.graph.Literal(structure.View(n.Args[0].Text), e.word("xsd:nonNegativeInteger"))
 	x := e.restrictionOn(n, &n.Args[1], f.first)
 	if len(n.Args) == 2 {
 		e.add(n, x, f.word, count)

@@ -67,7 +67,7 @@ func (e *Encoder) term(n *structure.Node, want sort) rdf.Term {
 // name returns the IRI of a leaf, or of the entity around one.
 func (e *Encoder) name(n *structure.Node) rdf.Term {
 	if n.Kind == structure.IRI {
-		return e.graph.IRI(text(n))
+		return e.graph.IRI(structure.View(n.Text))
 	}
 	if !e.counts(n, n.Args, 1, 1) {
 		return rdf.None
@@ -100,12 +100,12 @@ func (e *Encoder) anonymousIndividual(n *structure.Node) rdf.Term {
 }
 
 func (e *Encoder) literal(n *structure.Node) rdf.Term {
-	lexical := text(n)
+	lexical := structure.View(n.Text)
 	switch {
 	case len(n.Args) == 0:
 		return e.graph.Literal(lexical, rdf.None)
 	case n.Args[0].Kind == structure.Language:
-		return e.graph.LanguageLiteral(lexical, text(&n.Args[0]))
+		return e.graph.LanguageLiteral(lexical, structure.View(n.Args[0].Text))
 	}
 	datatype := e.name(&n.Args[0])
 	if datatype != e.word("rdf:PlainLiteral") {
