@@ -1,4 +1,4 @@
-// The right pane: the chosen class, or an overview while there is none.
+// The right pane: the chosen entity, or an overview while there is none.
 
 const detail = document.getElementById("detail");
 const overview = document.getElementById("overview");
@@ -7,9 +7,9 @@ const shortList = 100;
 
 const counted = (n, one, many) => `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
 
-function classLink(cls) {
-  const link = element("a", "", labelOf(cls));
-  link.href = linkTo(cls);
+function entityLink(entity) {
+  const link = element("a", "", labelOf(entity));
+  link.href = linkTo(entity);
   return link;
 }
 
@@ -21,7 +21,7 @@ function iriLink(iri) {
 
 function edgeItem({ to, inferred }) {
   const state = to.unsatisfiable ? "unsatisfiable" : inferred ? "inferred" : "";
-  const item = element("li", "", element("span", "mark " + state), classLink(to));
+  const item = element("li", "", element("span", "mark " + state), entityLink(to));
   if (inferred) item.append(" ", element("span", "tag", "inferred"));
   return item;
 }
@@ -42,43 +42,47 @@ function edgeSection(title, edges) {
   return section;
 }
 
-function breadcrumbs(cls) {
-  const above = pathTo(cls).slice(0, -1);
+function breadcrumbs(entity) {
+  const above = pathTo(entity).slice(0, -1);
   if (above.length === 0) return "";
-  const shown = above.slice(-12).flatMap((ancestor) => [classLink(ancestor), " › "]);
+  const shown = above.slice(-12).flatMap((ancestor) => [entityLink(ancestor), " › "]);
   return element("p", "path", above.length > 12 ? "… › " : "", ...shown);
 }
 
-function showDetail(cls) {
-  detail.hidden = !cls;
-  overview.hidden = Boolean(cls);
-  document.title = cls ? `${cls.label} · ${pageTitle}` : pageTitle;
+function showDetail(entity) {
+  detail.hidden = !entity;
+  overview.hidden = Boolean(entity);
+  document.title = entity ? `${entity.label} · ${pageTitle}` : pageTitle;
   detail.parentElement.scrollTop = 0;
-  if (!cls) return;
-  const definition = Object.assign(element("p", "definition", cls.definition), { dir: "auto", lang: table.language });
+  if (!entity) return;
+  const definition = Object.assign(element("p", "definition", entity.definition), { dir: "auto", lang: table.language });
   detail.replaceChildren(
-    breadcrumbs(cls),
-    element("h2", "", classLink(cls)),
-    iriLink(cls.iri),
-    cls.unsatisfiable ? element("p", "alert", "Unsatisfiable: the axioms leave this class no possible instance.") : "",
-    cls.definition ? definition : "",
-    cls.universal ? element("p", "", "Equivalent to owl:Thing: everything is an instance of this class.") : "",
-    edgeSection("Equivalent to", cls.equivalents),
-    edgeSection("Parents", cls.parents),
-    edgeSection("Subclasses", cls.children),
+    breadcrumbs(entity),
+    element("h2", "", entityLink(entity)),
+    entity.kind === classKind ? "" : element("p", "path", entity.kind.name),
+    iriLink(entity.iri),
+    entity.unsatisfiable ? element("p", "alert", "Unsatisfiable: the axioms leave this class no possible instance.") : "",
+    entity.definition ? definition : "",
+    entity.universal ? element("p", "", "Equivalent to owl:Thing: everything is an instance of this class.") : "",
+    edgeSection(entity.kind.equivalents, entity.equivalents),
+    edgeSection(entity.kind.parents, entity.parents),
+    edgeSection("Types", entity.types),
+    edgeSection(entity.kind.children, entity.children),
+    edgeSection("Instances", entity.instances),
   );
 }
 
 function describeOntology() {
-  const edges = classes.flatMap((cls) => cls.parents);
+  const classes = entities.filter((entity) => entity.kind === classKind);
+  const edges = classes.flatMap((entity) => entity.parents);
   const inferred = edges.filter((edge) => edge.inferred).length;
-  const facts = [counted(classes.length, "class", "classes"), counted(inferred, "inferred edge", "inferred edges")];
+  const facts = [counted(classes.length, "class", "classes"), counted(inferred, "inferred parent", "inferred parents")];
   if (unsatisfiable.length > 0) facts.push(counted(unsatisfiable.length, "unsatisfiable", "unsatisfiable"));
   document.getElementById("summary").textContent = facts.join(" · ");
   document.getElementById("incomplete").hidden = !table.incomplete;
   for (const [term, iri] of [["Ontology", table.iri], ["Version", table.versionIRI]]) {
     if (iri) document.getElementById("about").append(element("dt", "", term), element("dd", "", iriLink(iri)));
   }
-  document.getElementById("findings").append(edgeSection("Unsatisfiable classes", unsatisfiable.map((to) => ({ to }))));
+  document.getElementById("findings").append(edgeSection("Unsatisfiable classes", edgesTo(unsatisfiable)));
 }
 

@@ -13,27 +13,34 @@ function element(tag, className, ...content) {
   return made;
 }
 
-function labelOf(cls) {
-  const label = element("bdi", "", cls.label);
+function labelOf(entity) {
+  const label = element("bdi", "", entity.label);
   label.lang = table.language;
   return label;
 }
 
-// A row's cls is null for the heading of the unsatisfiable classes.
+// A row shows an entity, or else is the heading of a section.
 function makeRows(edges, parent) {
   const depth = parent ? parent.depth + 1 : 0;
-  return edges.map(({ to, inferred }, place) => (
-    { cls: to, inferred, parent, depth, place, siblings: edges.length, open: false, children: null }));
+  return edges.map(({ to, inferred, section }, place) => (
+    { entity: to, section, inferred, parent, depth, place, siblings: edges.length, open: false, children: null }));
 }
+
+const edgesTo = (targets) => targets.map((to) => ({ to }));
 
 function childrenOf(row) {
-  return row.children ??= makeRows(row.cls ? branches(row.cls) : unsatisfiable.map((to) => ({ to })), row);
+  return row.children ??= makeRows(row.entity ? branches(row.entity) : edgesTo(row.section.entities), row);
 }
 
+const topOf = (kind) => entities.filter((entity) =>
+  entity.kind === kind && entity.parents.length === 0 && !entity.unsatisfiable && leader(entity) === entity);
+
+const unsatisfiableSection = { heading: "Unsatisfiable classes", entities: unsatisfiable };
 const roots = makeRows([
-  ...(unsatisfiable.length > 0 ? [null] : []),
-  ...classes.filter((cls) => cls.parents.length === 0 && !cls.unsatisfiable && leader(cls) === cls),
-].map((to) => ({ to })), null);
+  { section: unsatisfiableSection },
+  ...edgesTo(topOf(classKind)),
+  ...kinds.slice(1).map((kind) => ({ section: { kind, heading: kind.heading, entities: topOf(kind) } })),
+].filter(({ section }) => section?.entities.length !== 0), null);
 
 const view = { rows: [], current: null, isTree: true };
 
@@ -63,12 +70,12 @@ function setOpen(row, open) {
   showTree();
 }
 
-// Unfolds the tree down to cls, and returns its row.
-function reveal(cls) {
-  let row = null;
-  for (const step of cls.unsatisfiable ? [null, cls] : pathTo(cls).map(leader)) {
+// Unfolds the tree down to entity, and returns its row.
+function reveal(entity) {
+  let row = entity.unsatisfiable ? roots[0] : roots.find((root) => root.section?.kind === entity.kind);
+  for (const step of pathTo(entity).map(leader)) {
     if (row) row.open = true;
-    row = (row ? childrenOf(row) : roots).find((child) => child.cls === step);
+    row = (row ? childrenOf(row) : roots).find((child) => child.entity === step);
   }
   showTree();
   return row;
@@ -95,16 +102,18 @@ function draw() {
 }
 
 function drawRow(row, index) {
-  const { cls } = row;
-  const state = !cls || cls.unsatisfiable ? "unsatisfiable" : row.inferred ? "inferred" : "";
-  const drawn = element("div", "row " + state, element("span", "fold"), element("span", "mark " + state));
-  drawn.append(cls ? labelOf(cls) : element("bdi", "", element("strong", "", "Unsatisfiable classes")));
+  const { entity, section } = row;
+  const state = section === unsatisfiableSection || entity?.unsatisfiable ? "unsatisfiable" : row.inferred ? "inferred" : "";
+  const drawn = element("div", "row " + state, element("span", "fold"));
+  if (entity) drawn.append(element("span", "mark " + state), labelOf(entity));
+  else drawn.append(element("bdi", "", element("strong", "", section.heading)));
   if (!view.isTree) {
-    if (cls.name !== cls.label) drawn.append(element("small", "", cls.name));
-  } else if (cls) {
-    const others = cls.equivalents.slice(0, 3).map((edge) => labelOf(edge.to));
-    if (cls.equivalents.length > others.length) others.push(`${cls.equivalents.length - others.length} more`);
-    if (cls.universal) others.push("owl:Thing");
+    if (entity.name !== entity.label) drawn.append(element("small", "", entity.name));
+    if (entity.kind !== classKind) drawn.append(element("small", "", entity.kind.name));
+  } else if (entity) {
+    const others = entity.equivalents.slice(0, 3).map((edge) => labelOf(edge.to));
+    if (entity.equivalents.length > others.length) others.push(`${entity.equivalents.length - others.length} more`);
+    if (entity.universal) others.push("owl:Thing");
     for (const other of others) drawn.append(element("span", "equals", "≡"), other);
   }
   if (canOpen(row)) {

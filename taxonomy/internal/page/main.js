@@ -8,34 +8,34 @@ let addressTimer;
 function choose(row) {
   if (!row) return;
   setCurrent(row);
-  showDetail(row.cls);
+  showDetail(row.entity);
   // Browsers ration changes of address, and a held arrow key would use them up.
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, "", row.cls ? linkTo(row.cls) : "#"), 100);
+  addressTimer = setTimeout(() => history.replaceState(null, "", row.entity ? linkTo(row.entity) : "#"), 100);
 }
 
-// Leaves the search, and shows cls, if there is one, at its place in the tree.
-function backToTree(cls) {
+// Leaves the search, and shows entity, if there is one, at its place in the tree.
+function backToTree(entity) {
   searchBox.value = "";
   onlyInferred.checked = false;
   foundLine.textContent = "";
   showTree();
-  setCurrent(cls ? reveal(cls) : null);
+  setCurrent(entity ? reveal(entity) : null);
 }
 
 function followAddress() {
   clearTimeout(addressTimer);
-  const cls = linkedClass(location.hash);
+  const entity = linkedEntity(location.hash);
   const cameFromDetail = detail.parentElement.contains(document.activeElement);
-  backToTree(cls);
-  showDetail(cls);
-  if (cameFromDetail && cls) detail.focus();
+  backToTree(entity);
+  showDetail(entity);
+  if (cameFromDetail && entity) detail.focus();
 }
 
 function filter() {
-  if (!searchBox.value.trim() && !onlyInferred.checked) return backToTree(view.current?.cls);
-  const found = search(searchBox.value).filter((cls) => !onlyInferred.checked || hasInferredEdge(cls));
-  foundLine.textContent = found.length > 0 ? counted(found.length, "class", "classes") : "No class matches.";
+  if (!searchBox.value.trim() && !onlyInferred.checked) return backToTree(view.current?.entity);
+  const found = search(searchBox.value).filter((entity) => !onlyInferred.checked || hasInferredEdge(entity));
+  foundLine.textContent = found.length > 0 ? counted(found.length, "match", "matches") : "Nothing matches.";
   showResults(found);
 }
 
@@ -44,7 +44,7 @@ function activate(row) {
   if (!row) return;
   if (view.isTree) return setOpen(row, canOpen(row) && !row.open);
   choose(row);
-  backToTree(row.cls);
+  backToTree(row.entity);
 }
 
 let typed = { text: "", at: 0 };
@@ -54,7 +54,7 @@ function typeAhead(letter, from, now) {
   typed = { text: (now - typed.at < 700 ? typed.text : "") + fold(letter), at: now };
   const start = typed.text.length > 1 ? Math.max(from, 0) : from + 1;
   const rows = view.rows.slice(start).concat(view.rows.slice(0, start));
-  choose(rows.find((row) => row.cls && fold(row.cls.label).startsWith(typed.text)));
+  choose(rows.find((row) => row.entity && fold(row.entity.label).startsWith(typed.text)));
 }
 
 const hasModifier = (event) => event.ctrlKey || event.metaKey || event.altKey;
@@ -116,7 +116,7 @@ document.addEventListener("keydown", (event) => {
     searchBox.focus();
     searchBox.select();
   } else if (event.key === "Escape") {
-    if (!view.isTree) backToTree(view.current?.cls);
+    if (!view.isTree) backToTree(view.current?.entity);
     list.focus();
   }
 });
@@ -124,7 +124,7 @@ document.addEventListener("keydown", (event) => {
 // Unfolds level after level, for as long as the tree fits a screen or two.
 function unfoldFirstLevels() {
   const screenful = 40;
-  let level = roots;
+  let level = roots.filter((row) => row.entity);
   for (let shown = roots.length; level.length > 0;) {
     const below = level.flatMap(childrenOf);
     shown += below.length;

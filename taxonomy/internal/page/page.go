@@ -22,8 +22,8 @@ var (
 	//go:embed page.css
 	style string
 
-	//go:embed classes.js
-	classesScript string
+	//go:embed entities.js
+	entitiesScript string
 	//go:embed list.js
 	listScript string
 	//go:embed detail.js
@@ -38,32 +38,44 @@ type Hierarchy struct {
 	IRI, VersionIRI string
 	Language        string // of the labels and definitions
 	Incomplete      bool
-	Classes         []Class // in any order, without owl:Thing and owl:Nothing
+	Entities        []Entity // in any order, without the built-in ones
 }
 
-// A ClassIndex is a place in [Hierarchy.Classes].
-type ClassIndex uint32
+// An Index is a place in [Hierarchy.Entities].
+type Index uint32
 
-// A Class is a named class with its place in the hierarchy.
-type Class struct {
+// A Kind is a sort of entity.
+type Kind int
+
+// The kinds, in the order of "kinds" in entities.js.
+const (
+	Class Kind = iota
+	ObjectProperty
+	DataProperty
+	Individual
+)
+
+// An Entity is a named class, property or individual with its place in the hierarchy.
+type Entity struct {
+	Kind          Kind
 	IRI           string
 	Label         string // if empty, the last part of IRI
 	Definition    string
-	Unsatisfiable bool
-	Universal     bool   // equivalent to owl:Thing
-	Parents       []Edge // to every member of each direct parent group
-	Equivalents   []Edge // to the other members of its own group
+	Unsatisfiable bool   // of a class, which then has no edges
+	Universal     bool   // of a class that is equivalent to owl:Thing
+	Parents       []Edge // to every member of each direct parent group; from an individual, to its most specific classes
+	Equivalents   []Edge // to the other members of its own group; from an individual, to those that are the same
 }
 
-// An Edge leads to another class.
+// An Edge leads to another entity. Those to parents form no cycle.
 type Edge struct {
-	To       ClassIndex
+	To       Index
 	Inferred bool // entailed, but not asserted
 }
 
 // Write writes the page for h.
 func Write(w io.Writer, h *Hierarchy) error {
-	script := `"use strict";` + "\n" + classesScript + listScript + detailScript + mainScript
+	script := `"use strict";` + "\n" + entitiesScript + listScript + detailScript + mainScript
 	// A Replacer makes one pass, so a title that looks like a slot stays as it is.
 	slots := strings.NewReplacer(
 		"{{title}}", html.EscapeString(cmp.Or(h.Title, localName(h.IRI), "Class hierarchy")),
@@ -89,12 +101,13 @@ func digest(content string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-// table is the hierarchy as classes.js reads it: one column for each field, sorted by label.
+// table is the hierarchy as entities.js reads it: one column for each field, sorted by label.
 type table struct {
 	IRI           string         `json:"iri"`
 	VersionIRI    string         `json:"versionIRI"`
 	Language      string         `json:"language"`
 	Incomplete    bool           `json:"incomplete"`
+	Kind          []Kind         `json:"kind"`
 	Namespaces    []string       `json:"namespaces"`
 	Namespace     []int          `json:"namespace"`
 	Name          []string       `json:"name"`
@@ -102,8 +115,8 @@ type table struct {
 	Definition    []string       `json:"definition"`
 	Parents       [][]packedEdge `json:"parents"`
 	Equivalents   [][]packedEdge `json:"equivalents"`
-	Unsatisfiable []ClassIndex   `json:"unsatisfiable"`
-	Universal     []ClassIndex   `json:"universal"`
+	Unsatisfiable []Index        `json:"unsatisfiable"`
+	Universal     []Index        `json:"universal"`
 }
 
 // A packedEdge is twice the row of its target, plus one if it is inferred.
@@ -111,47 +124,49 @@ type packedEdge uint32
 
 func tabulate(h *Hierarchy) *table {
 	t := &table{IRI: h.IRI, VersionIRI: h.VersionIRI, Language: h.Language, Incomplete: h.Incomplete}
-	order := orderByLabel(h.Classes)
-	rows := make([]ClassIndex, len(order))
-	for row, class := range order {
-		rows[class] = ClassIndex(row)
+	order := orderByLabel(h.Entities)
+	rows := make([]Index, len(order))
+	for row, index := range order {
+		rows[index] = Index(row)
 	}
 	namespaces := map[string]int{}
 	for _, index := range order {
-		class := &h.Classes[index]
-		namespace, name := splitIRI(class.IRI)
+		entity := &h.Entities[index]
+		namespace, name := splitIRI(entity.IRI)
 		if _, ok := namespaces[namespace]; !ok {
 			namespaces[namespace] = len(t.Namespaces)
 			t.Namespaces = append(t.Namespaces, namespace)
 		}
 		t.Namespace = append(t.Namespace, namespaces[namespace])
+		t.Kind = append(t.Kind, entity.Kind)
 		t.Name = append(t.Name, name)
-		t.Label = append(t.Label, class.Label)
-		t.Definition = append(t.Definition, class.Definition)
-		t.Parents = append(t.Parents, pack(class.Parents, rows))
-		t.Equivalents = append(t.Equivalents, pack(class.Equivalents, rows))
-		if class.Unsatisfiable {
+		t.Label = append(t.Label, entity.Label)
+		t.Definition = append(t.Definition, entity.Definition)
+		t.Parents = append(t.Parents, pack(entity.Parents, rows))
+		t.Equivalents = append(t.Equivalents, pack(entity.Equivalents, rows))
+		if entity.Unsatisfiable {
 			t.Unsatisfiable = append(t.Unsatisfiable, rows[index])
 		}
-		if class.Universal {
+		if entity.Universal {
 			t.Universal = append(t.Universal, rows[index])
 		}
 	}
 	return t
 }
 
-func orderByLabel(classes []Class) []ClassIndex {
-	order, keys := make([]ClassIndex, len(classes)), make([]string, len(classes))
-	for i, class := range classes {
-		order[i], keys[i] = ClassIndex(i), strings.ToLower(cmp.Or(class.Label, localName(class.IRI)))
+func orderByLabel(entities []Entity) []Index {
+	order, keys := make([]Index, len(entities)), make([]string, len(entities))
+	for i, entity := range entities {
+		order[i], keys[i] = Index(i), strings.ToLower(cmp.Or(entity.Label, localName(entity.IRI)))
 	}
-	slices.SortFunc(order, func(a, b ClassIndex) int {
-		return cmp.Or(cmp.Compare(keys[a], keys[b]), cmp.Compare(classes[a].IRI, classes[b].IRI))
+	slices.SortFunc(order, func(a, b Index) int {
+		return cmp.Or(cmp.Compare(keys[a], keys[b]), cmp.Compare(entities[a].IRI, entities[b].IRI),
+			cmp.Compare(entities[a].Kind, entities[b].Kind))
 	})
 	return order
 }
 
-func pack(edges []Edge, rows []ClassIndex) []packedEdge {
+func pack(edges []Edge, rows []Index) []packedEdge {
 	packed := make([]packedEdge, len(edges))
 	for i, edge := range edges {
 		packed[i] = packedEdge(rows[edge.To]) << 1

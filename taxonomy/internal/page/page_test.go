@@ -19,8 +19,8 @@ const (
 
 func bakery() *Hierarchy {
 	const ns = "http://example.org/bakery#"
-	const food, bread, loaf, cake, brioche ClassIndex = 0, 1, 2, 3, 4
-	return &Hierarchy{IRI: "http://example.org/bakery", Classes: []Class{
+	const food, bread, loaf, cake, brioche Index = 0, 1, 2, 3, 4
+	return &Hierarchy{IRI: "http://example.org/bakery", Entities: []Entity{
 		food:  {IRI: ns + "Food"},
 		bread: {IRI: ns + "B_01", Label: "bread", Parents: []Edge{{To: food}}, Equivalents: []Edge{{loaf, true}}},
 		loaf:  {IRI: ns + "B_02", Label: "loaf", Parents: []Edge{{food, true}}, Equivalents: []Edge{{bread, true}}},
@@ -34,13 +34,13 @@ func bakery() *Hierarchy {
 
 // wide returns a hierarchy whose first class has 20,000 children, and the others two at most.
 func wide(size int) *Hierarchy {
-	h := &Hierarchy{Classes: make([]Class, size)}
-	for i := range h.Classes {
-		h.Classes[i] = Class{IRI: fmt.Sprintf("http://example.org/W_%05d", i), Label: fmt.Sprintf("term %05d", i)}
+	h := &Hierarchy{Entities: make([]Entity, size)}
+	for i := range h.Entities {
+		h.Entities[i] = Class{IRI: fmt.Sprintf("http://example.org/W_%05d", i), Label: fmt.Sprintf("term %05d", i)}
 		if i > 20000 {
-			h.Classes[i].Parents = []Edge{{To: ClassIndex(i / 2)}}
+			h.Entities[i].Parents = []Edge{{To: Index(i / 2)}}
 		} else if i > 0 {
-			h.Classes[i].Parents = []Edge{{To: 0}}
+			h.Entities[i].Parents = []Edge{{To: 0}}
 		}
 	}
 	return h
@@ -114,16 +114,34 @@ func TestInBrowser(t *testing.T) {
 		}
 	})
 
+	t.Run("individuals and properties", func(t *testing.T) {
+		const ns = "http://example.org/bakery#"
+		b := open(t, browser, &Hierarchy{Entities: []Entity{
+			{IRI: ns + "Oven"},
+			{Kind: Individual, IRI: ns + "Oven", Label: "our oven", Parents: []Edge{{0, true}}},
+			{Kind: ObjectProperty, IRI: ns + "heats"},
+			{Kind: ObjectProperty, IRI: ns + "bakes", Parents: []Edge{{To: 2}}},
+		}}, "#object-property:bakes")
+		b.expect(rowLabels, "Oven", "Object properties", "heats", "bakes", "Individuals")
+		b.press(kb.Escape + kb.Home)
+		b.expect("#detail h3, #detail li", "Instances", "our oven inferred")
+		b.await(`location.hash === "#Oven"`)
+		b.do(chromedp.Click(chromedp.CSS("#detail li a")))
+		b.await(`document.title.startsWith("our oven")`)
+		b.expect(chosen, "our oven")
+		b.expect("#detail h3, #detail li", "Types", "Oven inferred")
+	})
+
 	t.Run("empty and incomplete", func(t *testing.T) {
 		b := open(t, browser, &Hierarchy{Incomplete: true}, "")
-		b.expect("#summary", "0 classes · 0 inferred edges")
+		b.expect("#summary", "0 classes · 0 inferred parents")
 		b.expect("#incomplete:not([hidden]) strong", "Possibly incomplete.")
 	})
 
 	t.Run("markup stays text", func(t *testing.T) {
 		const text = "</script></title><img src=x><!-- \"' ]]> &amp; {{data}} {{script}} \x1b[1m\n\u2028🥖"
 		b := open(t, browser, &Hierarchy{Title: text, IRI: text, VersionIRI: "javascript:void 0", Language: text,
-			Classes: []Class{{IRI: "javascript:" + text, Label: text, Definition: text}}}, "")
+			Entities: []Entity{{IRI: "javascript:" + text, Label: text, Definition: text}}}, "")
 		b.press(kb.Escape + kb.ArrowDown)
 		b.expect("h1, "+rowLabels+", "+heading+", .definition", text, text, text, text)
 		b.expect("#detail .iri", "javascript:"+text)
@@ -136,7 +154,7 @@ func TestInBrowser(t *testing.T) {
 		b.press(kb.Escape + kb.End)
 		b.expect(chosen, "term 20000")
 		b.press("/term")
-		b.expect("#found", "41,000 classes")
+		b.expect("#found", "41,000 matches")
 		b.press(kb.Enter)
 		if n := evaluate[int](b, `document.querySelectorAll("*").length`); n > 1000 {
 			t.Errorf("the document has %d elements", n)
@@ -146,11 +164,11 @@ func TestInBrowser(t *testing.T) {
 
 func TestOrderOfClassesDoesNotMatter(t *testing.T) {
 	reversed := bakery()
-	slices.Reverse(reversed.Classes)
-	for _, class := range reversed.Classes {
-		for _, edges := range [][]Edge{class.Parents, class.Equivalents} {
+	slices.Reverse(reversed.Entities)
+	for _, entity := range reversed.Entities {
+		for _, edges := range [][]Edge{entity.Parents, entity.Equivalents} {
 			for i := range edges {
-				edges[i].To = ClassIndex(len(reversed.Classes)-1) - edges[i].To
+				edges[i].To = Index(len(reversed.Entities)-1) - edges[i].To
 			}
 		}
 	}
