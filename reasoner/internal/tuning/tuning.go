@@ -1,0 +1,31 @@
+// Package tuning names the optimisations that can be switched off. None of them changes an answer.
+package tuning
+
+// Switches is a set of optimisations.
+type Switches uint32
+
+// The optimisations, in the order of [Names].
+const (
+	Absorption Switches = 1 << iota
+	LazyUnfolding
+	ToldSubsumers
+	EnhancedTraversal
+	Backjumping
+	Caching
+	Saturation
+	SemanticBranching
+	ModelSubsumers
+	ModelReuse
+	Arithmetic
+)
+
+// Names returns the name of each optimisation, from the lowest bit up.
+func Names() []string {
+	return []string{
+		"absorption", "lazy-unfolding", "told-subsumers", "enhanced-traversal", "backjumping", "caching",
+		"saturation", "semantic-branching", "model-subsumers", "model-reuse", "arithmetic",
+	}
+}
+
+// Has reports whether the set holds s.
+func (set Switches) Has(s Switches) bool { return set&s != 0 }
