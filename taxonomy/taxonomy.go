@@ -95,6 +95,3 @@ func (t *Taxonomy) placed(c owl.Class) bool {
 }
 
 func (t *Taxonomy) iri(c owl.Class) string { return t.ontology.Classes.IRI(c) }
-
-// representative returns Thing for the top group, and else the member with the smallest IRI.
-func (t *Taxonomy) representative(g groupID) owl.Class { return t.members.at(g)[0] }

@@ -1,0 +1,92 @@
+package taxonomy
+
+import (
+	"slices"
+
+	"owltax/owl"
+)
+
+// without returns the taxonomy of the classes that are not in omit. Each subsumption among them still holds in it.
+func (t *Taxonomy) without(omit map[owl.Class]bool) *Taxonomy {
+	kept := func(classes []owl.Class) []owl.Class {
+		return slices.DeleteFunc(slices.Clone(classes), func(c owl.Class) bool { return omit[c] && c != owl.Thing })
+	}
+	r := &restriction{nearest: make([][]groupID, t.members.len())}
+	var groups [][]owl.Class
+	for _, g := range t.topDown() {
+		parents := r.mostSpecific(t.parents.at(g))
+		members := kept(t.members.at(g))
+		if len(members) == 0 {
+			r.nearest[g] = parents
+			continue
+		}
+		r.nearest[g] = []groupID{groupID(len(groups))}
+		groups, r.parents = append(groups, members), append(r.parents, parents)
+		r.bypassed = append(r.bypassed, false)
+	}
+
+	rest := build(t.ontology, groups, r.parents, kept(t.unsatisfiable))
+	rest.incomplete, rest.hasTypes, rest.hasProperties = t.incomplete, t.hasTypes, t.hasProperties
+	rest.same, rest.subProperties, rest.subDataProperties = t.same, t.subProperties, t.subDataProperties
+	rest.types = make(map[owl.Individual][]owl.Class, len(t.types))
+	for i, classes := range t.types {
+		var old []groupID
+		for _, c := range classes {
+			old = append(old, t.groupOf[c])
+		}
+		for _, g := range r.mostSpecific(old) {
+			rest.types[i] = append(rest.types[i], groups[g]...)
+		}
+	}
+	return rest
+}
+
+// topDown lists the groups so that each comes after all its parents.
+func (t *Taxonomy) topDown() []groupID {
+	order := []groupID{topGroup}
+	listedParents := make([]int, t.members.len())
+	for next := 0; next < len(order); next++ {
+		for _, child := range t.children.at(order[next]) {
+			if listedParents[child]++; listedParents[child] == len(t.parents.at(child)) {
+				order = append(order, child)
+			}
+		}
+	}
+	return order
+}
+
+// A restriction is a hierarchy of the groups that remain, numbered from the top down.
+type restriction struct {
+	nearest  [][]groupID // for each old group, the lowest new ones at or above it
+	parents  [][]groupID
+	bypassed []bool // all false between calls of mostSpecific
+}
+
+// mostSpecific returns the lowest new groups that lie at or above any of the old ones.
+func (r *restriction) mostSpecific(old []groupID) []groupID {
+	if len(old) == 1 {
+		return r.nearest[old[0]]
+	}
+	var candidates []groupID
+	for _, g := range old {
+		candidates = append(candidates, r.nearest[g]...)
+	}
+	slices.Sort(candidates)
+	candidates = slices.Compact(candidates)
+
+	// No path between two candidates passes a group that comes before them all.
+	reached := slices.Clone(candidates)
+	for next := 0; next < len(reached); next++ {
+		for _, parent := range r.parents[reached[next]] {
+			if parent >= candidates[0] && !r.bypassed[parent] {
+				r.bypassed[parent] = true
+				reached = append(reached, parent)
+			}
+		}
+	}
+	candidates = slices.DeleteFunc(candidates, func(g groupID) bool { return r.bypassed[g] })
+	for _, g := range reached {
+		r.bypassed[g] = false
+	}
+	return candidates
+}
