@@ -8,33 +8,34 @@ import (
 	"owltax/taxonomy/internal/page"
 )
 
-// HTML writes d as one self-contained web page.
+// HTML writes d, whose first layer must be the classes, as one self-contained web page.
 func HTML(ctx context.Context, w io.Writer, d *Document) error {
-	d.ThingEdges = false // a page has no row for owl:Thing
 	h := &page.Hierarchy{
 		Title: d.label(d.Ontology.IRI), IRI: d.IRI, VersionIRI: d.VersionIRI, Language: d.Language, Incomplete: d.Incomplete,
 	}
-	l := d.Classes
-	for n := range l.ownNodes(ctx) {
-		iri := l.IRIs[n]
-		h.Classes = append(h.Classes, page.Class{
-			IRI: iri, Label: d.label(iri), Definition: owl.Preferred(d.Ontology.Definitions[iri], d.Language).Text,
-			Unsatisfiable: l.GroupOf[n] == Bottom, Universal: l.GroupOf[n] == Top,
-			Parents: pageEdges(l, d.parents(nil, l, n)), Equivalents: pageEdges(l, d.equivalents(nil, l, n)),
-		})
+	start := map[*Layer]page.Index{}
+	edges := func(target *Layer, links []link) (edges []page.Edge) {
+		for _, link := range links {
+			if first := target.firstOwn(); link.to >= first { // a page has no rows for owl:Thing and owl:Nothing
+				edges = append(edges, page.Edge{To: start[target] + page.Index(link.to-first), Inferred: link.inferred})
+			}
+		}
+		return edges
+	}
+	for _, l := range d.Layers {
+		start[l] = page.Index(len(h.Entities))
+		kind := [...]page.Kind{page.Class, page.ObjectProperty, page.DataProperty, page.Individual}[l.Kind]
+		for n := range l.ownNodes(ctx) {
+			iri := l.IRIs[n]
+			h.Entities = append(h.Entities, page.Entity{
+				Kind: kind, IRI: iri, Label: d.label(iri), Definition: owl.Preferred(d.Ontology.Definitions[iri], d.Language).Text,
+				Unsatisfiable: l.isBottom(l.GroupOf[n]), Universal: l.isTop(l.GroupOf[n]),
+				Parents: edges(l.Above, d.parents(nil, l, n)), Equivalents: edges(l, d.equivalents(nil, l, n)),
+			})
+		}
 	}
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
 	return page.Write(w, h)
-}
-
-func pageEdges(target *Layer, links []link) []page.Edge {
-	var edges []page.Edge
-	for _, link := range links {
-		if link.to >= target.firstOwn() {
-			edges = append(edges, page.Edge{To: page.ClassIndex(link.to - target.firstOwn()), Inferred: link.inferred})
-		}
-	}
-	return edges
 }

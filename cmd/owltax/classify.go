@@ -1,0 +1,137 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"owltax/internal/escape"
+	"owltax/taxonomy"
+)
+
+type classifyFlags struct {
+	output          string
+	infer           inferFlag
+	excludeImported bool
+	write           taxonomy.WriteOptions
+}
+
+func classifyCommand(s *session) *cobra.Command {
+	var f classifyFlags
+	cmd := &cobra.Command{
+		Use:   "classify FILE...",
+		Short: "Write the inferred class hierarchy",
+		Long: `Write the inferred class hierarchy, to standard output or a file.
+
+An unsatisfiable class is written as equivalent to owl:Nothing, with a warning.
+If the ontology has no model, or a --fail-on fails, nothing is written and the exit status is 1.`,
+		Example: `  owltax classify pizza.owl -o inferred.ttl
+  owltax classify pizza.owl --format tree
+  owltax classify pizza.owl --content merged --reduce --fail-on unsatisfiable -o release.owl`,
+		Args: someFiles,
+	}
+	flags := cmd.Flags()
+	flags.StringVarP(&f.output, "output", "o", "", outputUsage)
+	oneOf(cmd, flags, "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&f.write.Format),
+		"turtle", "rdfxml", "ntriples", "json", "lines", "tree", "dot", "html")
+	oneOf(cmd, flags, "content", "write this `content` (default: hierarchy)", into(&f.write.Content), "hierarchy", "new", "merged")
+	f.infer.register(cmd)
+	languageFlag(cmd, &f.write.Language)
+	flags.BoolVar(&f.write.Reduce, "reduce", false, "with --content merged, drop the subclass edges that are redundant")
+	flags.StringVar(&f.write.OntologyIRI, "ontology-iri", "", "give the output this ontology `IRI` (default: the input's)")
+	flags.StringVar(&f.write.VersionIRI, "version-iri", "", "give the output this version `IRI`")
+	flags.BoolVar(&f.write.AnnotateInferred, "annotate-inferred", false, "mark each inferred axiom with oboInOwl:is_inferred")
+	flags.BoolVar(&f.write.Indirect, "include-indirect", false, "add an edge to each ancestor")
+	flags.BoolVar(&f.write.ThingEdges, "include-thing", false, "add the edges to owl:Thing")
+	flags.BoolVar(&f.excludeImported, "exclude-imported", false, "leave out the classes that come only from imports")
+	return s.command(cmd, func(ctx context.Context, files []string) error { return s.runClassify(ctx, files, f) })
+}
+
+func (s *session) runClassify(ctx context.Context, files []string, f classifyFlags) error {
+	if err := s.completeWriteOptions(&f); err != nil {
+		return err
+	}
+	if err := s.checkOutput(f.output, append(slices.Clip(files), s.flags.catalog)...); err != nil {
+		return err
+	}
+
+	options := s.loadOptions()
+	options.KeepGraph, options.KeepDefinitions = f.write.Content == taxonomy.Merged, f.write.Format == taxonomy.HTML
+	input, err := s.load(ctx, files, options)
+	if err != nil {
+		return err
+	}
+	for _, imported := range input.Imports {
+		if err := s.checkOutput(f.output, imported.Location); err != nil {
+			return err
+		}
+	}
+	f.write.Input = input.Graph
+	if f.excludeImported {
+		f.write.Omit = input.ImportedOnly
+	}
+
+	t, err := s.classify(ctx, f.infer.options())
+	if err != nil {
+		return err
+	}
+	// Judging comes before writing, or make would take the output of a failed release for up to date.
+	if err := s.judge(ctx); err != nil {
+		return err
+	}
+	if len(t.Unsatisfiable()) > 0 && !s.flags.quiet {
+		s.warnf("%s", s.describeUnsatisfiable())
+	}
+	if t.Incomplete() {
+		s.warnf("%s", s.describeIncomplete())
+	}
+	s.phase("writing")
+	return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
+}
+
+func (s *session) completeWriteOptions(f *classifyFlags) error {
+	f.write.OmitHierarchy = len(f.infer) > 0 && !slices.Contains(f.infer, "classes")
+	if f.write.Format == "" {
+		switch extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(f.output, ".gz"))); extension {
+		case ".ttl", "":
+			f.write.Format = taxonomy.Turtle
+		case ".owl", ".rdf", ".xml":
+			f.write.Format = taxonomy.RDFXML
+		case ".nt":
+			f.write.Format = taxonomy.NTriples
+		case ".json":
+			f.write.Format = taxonomy.JSON
+		case ".txt":
+			f.write.Format = taxonomy.Lines
+		case ".dot", ".gv":
+			f.write.Format = taxonomy.DOT
+		case ".html", ".htm":
+			f.write.Format = taxonomy.HTML
+		case ".ofn", ".owx", ".omn", ".obo", ".jsonld":
+			return fmt.Errorf("cannot write the syntax of %s files: name the output .ttl or .owl, which every OWL tool reads", extension)
+		default:
+			f.write.Format = taxonomy.Turtle
+			s.warnf("the extension %s names no format, so the output is Turtle: choose with --format", escape.Terminal(extension))
+		}
+	}
+	return f.write.Check()
+}
+
+// An inferFlag holds the values of --infer.
+type inferFlag []string
+
+func (f *inferFlag) register(cmd *cobra.Command) {
+	someOf(cmd, cmd.Flags(), "infer", "work out these `kinds` of edge (default: classes)", func(kind string) error {
+		*f = append(*f, kind)
+		return nil
+	}, "classes", "types", "properties")
+}
+
+func (f inferFlag) options() taxonomy.Options {
+	return taxonomy.Options{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties")}
+}

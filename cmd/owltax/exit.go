@@ -1,0 +1,110 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"owltax/internal/escape"
+	"owltax/reasoner"
+	"owltax/translate"
+)
+
+// A status is what the process exits with.
+type status int
+
+const (
+	statusDone     status = 0
+	statusFinding  status = 1
+	statusTrouble  status = 2 // bad usage, or a file that cannot be read or written
+	statusNoAnswer status = 3
+	statusSignal   status = 128 // plus the signal's number, as in a shell
+)
+
+// An exit is an error that chooses its own status. Its message may be empty, or have several lines.
+type exit struct {
+	status  status
+	message string
+}
+
+func (e exit) Error() string { return e.message }
+
+// errFinding ends a command that has printed its finding already.
+var errFinding error = exit{status: statusFinding}
+
+// conclude prints the error with which a command ended, if any, and returns the status.
+// Any error but an exit and reasoner.ErrInconsistent means trouble.
+func (s *session) conclude(cmd *cobra.Command, err error) status {
+	if err == nil {
+		return statusDone
+	}
+	if !s.started {
+		for line := range strings.Lines("owltax: " + strings.TrimSpace(err.Error())) {
+			fmt.Fprintln(s.stderr, escape.Terminal(strings.Trim(line, "\t\n")))
+		}
+		fmt.Fprintf(s.stderr, "Run '%s --help' for usage.\n", cmd.CommandPath())
+		return statusTrouble
+	}
+	if stop, ok := errors.AsType[exit](err); ok {
+		if stop.message != "" {
+			fmt.Fprintf(s.stderr, "owltax: %s\n", stop.message)
+		}
+		return stop.status
+	}
+	if errors.Is(err, reasoner.ErrInconsistent) {
+		fmt.Fprintf(s.stderr, "owltax: the ontology is inconsistent: its axioms contradict each other\nTo see why, run: %s\n", s.commandLine("explain"))
+		return statusFinding
+	}
+	fmt.Fprint(s.stderr, s.describeTrouble(err))
+	return statusTrouble
+}
+
+// describeTrouble returns whole lines.
+func (s *session) describeTrouble(err error) string {
+	if strict, ok := errors.AsType[*translate.StrictError](err); ok {
+		return s.grouped(strict.Warnings, "error") + "owltax: --strict allows no warnings: fix the input, or run without it\n"
+	}
+	if syntax, ok := errors.AsType[*translate.SyntaxError](err); ok {
+		return escape.Terminal(fmt.Sprintf("%s: error: %s", syntax.Position, syntax.Message)) + "\n"
+	}
+	return "owltax: " + escape.Terminal(err.Error()) + "\n"
+}
+
+// commandLine returns how to run another command on the ontology under study, read in the same way.
+func (s *session) commandLine(command string, more ...string) string {
+	words := append([]string{"owltax", command}, s.files...)
+	for i, file := range s.files {
+		if file != "-" && strings.HasPrefix(file, "-") {
+			words[2+i] = "./" + file
+		}
+	}
+	f := &s.flags
+	for _, flag := range [][2]string{{"--input-format", f.inputFormat}, {"--base", f.base}, {"--catalog", f.catalog}} {
+		if flag[1] != "" {
+			words = append(words, flag[:]...)
+		}
+	}
+	if f.imports != translate.ImportsLocal {
+		words = append(words, "--imports", f.imports.String())
+	}
+	words = append(words, more...)
+	for i, word := range words {
+		words[i] = shellQuoted(word)
+	}
+	return escape.Terminal(strings.Join(words, " "))
+}
+
+func shellQuoted(word string) string {
+	plain := func(r rune) bool {
+		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || strings.ContainsRune("-_./:,=+@%", r)
+	}
+	switch {
+	case word != "" && strings.TrimFunc(word, plain) == "":
+		return word
+	case strings.Contains(word, "'") && !strings.ContainsAny(word, "\"$`\\!"):
+		return `"` + word + `"`
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}

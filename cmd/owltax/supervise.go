@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"owltax/internal/memlimit"
+)
+
+// grace is how long work may take to notice that it should stop. After that the process exits without it:
+// it may be waiting for a pipe, or still be eating memory.
+const grace = 100 * time.Millisecond
+
+// supervise runs work until it ends, or a signal, the timeout or --max-memory ends it.
+func (s *session) supervise(timeout time.Duration, work func(context.Context) error) error {
+	s.started = true
+	stopProfiles, err := startProfiles()
+	if err != nil {
+		return err
+	}
+	defer stopProfiles()
+	s.meter.start(!s.flags.quiet)
+	defer s.meter.finish(s.flags.stats)
+
+	ctx, cancel := context.WithCancelCause(context.Background())
+	defer cancel(nil)
+	ctx, stopClock := withTimeout(ctx, timeout)
+	defer stopClock()
+	go func() { cancel(awaitSignal()) }()
+	if limit := s.flags.maxMemory; limit > 0 {
+		go func() {
+			if memlimit.Watch(ctx, limit) {
+				cancel(exit{statusNoAnswer, fmt.Sprintf("no answer within the memory limit of %s: raise --max-memory, or lower --workers", limit)})
+			}
+		}()
+	}
+
+	done := make(chan error, 1)
+	go func() { done <- work(ctx) }()
+	select {
+	case err = <-done:
+	case <-ctx.Done():
+		select {
+		case err = <-done:
+		case <-time.After(grace):
+			return context.Cause(ctx)
+		}
+	}
+	if err != nil && ctx.Err() != nil {
+		return context.Cause(ctx) // whatever the work made of being stopped, that is no verdict
+	}
+	return err
+}
+
+func withTimeout(ctx context.Context, timeout time.Duration) (context.Context, context.CancelFunc) {
+	if timeout == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeoutCause(ctx, timeout, exit{statusNoAnswer, fmt.Sprintf("no answer within the time limit of %s: raise --timeout", timeout)})
+}
+
+func awaitSignal() error {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	defer signal.Stop(signals) // a second one kills at once
+	number, _ := (<-signals).(syscall.Signal)
+	return exit{statusSignal + status(number), "interrupted"}
+}
