@@ -1,6 +1,6 @@
 // Package page writes a class hierarchy as one self-contained HTML page.
 //
-// The classes travel as JSON, and the page's script draws only the rows in view, so it stays quick at any size.
+// The entities travel as JSON, and the page's script draws only the rows in view, so it stays quick at any size.
 package page
 
 import (

@@ -36,7 +36,7 @@ func bakery() *Hierarchy {
 func wide(size int) *Hierarchy {
 	h := &Hierarchy{Entities: make([]Entity, size)}
 	for i := range h.Entities {
-		h.Entities[i] = Class{IRI: fmt.Sprintf("http://example.org/W_%05d", i), Label: fmt.Sprintf("term %05d", i)}
+		h.Entities[i] = Entity{IRI: fmt.Sprintf("http://example.org/W_%05d", i), Label: fmt.Sprintf("term %05d", i)}
 		if i > 20000 {
 			h.Entities[i].Parents = []Edge{{To: Index(i / 2)}}
 		} else if i > 0 {
