@@ -107,10 +107,14 @@ func (g *Graph) Literal(text string, datatype Term) Term {
 
 // LanguageLiteral returns the term for text in a language. With no language it is an xsd:string.
 func (g *Graph) LanguageLiteral(text, language string) Term {
+	return Term(g.terms.intern(Literal, g.languageQualifier(language), text))
+}
+
+func (g *Graph) languageQualifier(language string) qualifier {
 	if language == "" {
-		return g.Literal(text, xsdString)
+		return qualifier(xsdString)
 	}
-	return Term(g.terms.intern(Literal, languageBit|qualifier(g.languages.intern(Literal, 0, language)), text))
+	return languageBit | qualifier(g.languages.intern(Literal, 0, language))
 }
 
 // Import returns g's counterpart of an IRI or a literal of another graph. For a blank node it makes a new one.

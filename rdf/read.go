@@ -70,5 +70,12 @@ func (e *SyntaxError) Error() string {
 // Read adds the triples and prefixes of a UTF-8 document to g. Its blank nodes differ from all that g has.
 // The error is a [*SyntaxError], or comes from r, from LoadContext or from ctx; g then holds a part of the document.
 func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error {
+	b := newBuilder(g, options)
+	switch options.Syntax {
+	case Turtle, NTriples:
+		return b.run(newTurtleReader(ctx, b, r).document)
+	case RDFXML:
+		return b.run(newXMLReader(ctx, b, r).document)
+	}
 	return fmt.Errorf("cannot read %v", options.Syntax)
 }

@@ -23,6 +23,7 @@ type entry struct {
 	chunk     uint32
 	offset    uint16
 	kind      Kind
+	checked   bool // an IRI that a reader has found absolute and well formed
 	length    uint32
 	qualifier qualifier
 }

@@ -44,3 +44,18 @@ func skipBlanks(b []byte, i int) int {
 
 // View returns b as a string without copying it. The string must not outlive a change to b.
 func View(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
+
+// ASCIIPrefix returns the number of bytes at the start of b that are ASCII.
+func ASCIIPrefix(b []byte) int {
+	i := 0
+	for le := binary.LittleEndian; i+32 <= len(b); i += 32 {
+		words := b[i : i+32]
+		if (le.Uint64(words)|le.Uint64(words[8:])|le.Uint64(words[16:])|le.Uint64(words[24:]))&highBits != 0 {
+			break
+		}
+	}
+	for i < len(b) && b[i] < 0x80 {
+		i++
+	}
+	return i
+}

@@ -1,0 +1,324 @@
+package rdf
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"owltax/internal/limits"
+	"owltax/internal/scan"
+)
+
+// A turtleReader reads Turtle, or its subset N-Triples. This file has the grammar, whose productions are
+// numbered as in RDF 1.1 Turtle; turtle_name.go and turtle_literal.go have the terminals.
+type turtleReader struct {
+	*builder
+	in         scan.Window
+	ntriples   bool
+	base       string
+	namespaces map[string]string
+	depth      int
+	recent     recentNames
+	text       []byte // an IRI without its escapes
+	quoted     []byte // a string without its escapes
+}
+
+func newTurtleReader(ctx context.Context, b *builder, r io.Reader) *turtleReader {
+	return &turtleReader{
+		builder:    b,
+		in:         scan.NewWindow(ctx, r),
+		ntriples:   b.options.Syntax == NTriples,
+		base:       withoutFragment(b.options.Base),
+		namespaces: make(map[string]string),
+	}
+}
+
+// [1] turtleDoc ::= statement*
+func (r *turtleReader) document() {
+	if r.in.At("\uFEFF") {
+		r.in.Pos += len("\uFEFF")
+	}
+	for r.peek(); !r.atEnd(); r.peek() {
+		if r.ntriples {
+			r.line()
+		} else {
+			r.statement()
+		}
+	}
+	r.checkStream()
+}
+
+// line reads a statement of N-Triples, and what follows it up to the next.
+//
+//	triple ::= (IRIREF | BLANK_NODE_LABEL) IRIREF (IRIREF | BLANK_NODE_LABEL | literal) '.'
+func (r *turtleReader) line() {
+	first := r.at.line
+	r.require(`<_`, "a subject in N-Triples")
+	subject := r.resource("a subject")
+	r.require(`<`, "a predicate in N-Triples")
+	predicate := r.iriRef()
+	r.require(`<_"`, "an object in N-Triples")
+	r.object(subject, predicate)
+	r.expect('.', `the "." that ends a triple in N-Triples`)
+	if r.at.line != first {
+		r.slip("a triple spans lines: in N-Triples, put each on one")
+	}
+	last := r.at.line
+	if r.peek(); !r.atEnd() && r.at.line == last {
+		r.slip("more follows a triple on its line: in N-Triples, put each on its own")
+	}
+}
+
+// [2] statement ::= directive | triples '.'
+// [6] triples   ::= subject predicateObjectList | blankNodePropertyList predicateObjectList?
+func (r *turtleReader) statement() {
+	var subject Term
+	switch r.peek() {
+	case '[':
+		subject = r.graph.Blank()
+		if described := r.propertyList(subject); described && r.accept('.') {
+			return
+		}
+	case '(':
+		subject = r.collection(None, None)
+	default:
+		if r.directive() {
+			return
+		}
+		subject = r.resource("a subject")
+	}
+	r.predicateObjectList(subject)
+	r.expect('.', `",", ";" or the "." that ends a statement`)
+}
+
+// directive reads one if it is next.
+//
+//	[4]  prefixID     ::= '@prefix' PNAME_NS IRIREF '.'
+//	[5]  base         ::= '@base' IRIREF '.'
+//	[5s] sparqlBase   ::= "BASE" IRIREF
+//	[6s] sparqlPrefix ::= "PREFIX" PNAME_NS IRIREF
+func (r *turtleReader) directive() bool {
+	c := r.peek()
+	dotted := c == '@'
+	if dotted {
+		r.in.Pos++
+	} else if c|0x20 != 'p' && c|0x20 != 'b' {
+		return false
+	}
+	word := r.word()
+	if dotted {
+		word, _, _ = strings.Cut(word, ":")
+	}
+	isPrefix := strings.EqualFold(word, "prefix")
+	if !isPrefix && !strings.EqualFold(word, "base") {
+		if dotted {
+			r.fail("%.40q is no directive of Turtle: expected @prefix or @base", "@"+word)
+		}
+		return false
+	}
+	if dotted && word != "prefix" && word != "base" {
+		r.slip("write @%s in lower case", word)
+	}
+	r.in.Pos += len(word)
+	if isPrefix {
+		r.prefix()
+	} else {
+		r.base = withoutFragment(r.declaredIRI())
+	}
+	at := r.at
+	if found := r.accept('.'); found && !dotted {
+		r.slip(`a PREFIX or BASE without "@" takes no ".": remove it`)
+	} else if !found && dotted {
+		if r.atEnd() {
+			r.unexpected(`the "." that ends a directive`)
+		}
+		r.at = at
+		r.slip(`a "." is missing after this directive: add it`)
+	}
+	return true
+}
+
+func (r *turtleReader) prefix() {
+	r.peek()
+	name, isPrefix := strings.CutSuffix(r.word(), ":")
+	if !isPrefix || !isPrefixName(name) {
+		r.unexpected(`a prefix such as "ex:"`)
+	}
+	name = strings.Clone(name)
+	r.in.Pos += len(name) + 1
+	namespace := r.declaredIRI()
+	if old, declared := r.namespaces[name]; declared && old != namespace {
+		r.recent = recentNames{}
+	}
+	r.namespaces[name] = namespace
+	r.graph.AddPrefix(name, namespace)
+}
+
+func (r *turtleReader) declaredIRI() string {
+	r.require("<", "an IRI in angle brackets")
+	return r.namespace(r.base, r.unescapeIRI(r.bracketed()))
+}
+
+// [7] predicateObjectList ::= verb objectList (';' (verb objectList)?)*
+// [8] objectList          ::= object (',' object)*
+func (r *turtleReader) predicateObjectList(subject Term) {
+	for {
+		predicate := r.verb()
+		r.object(subject, predicate)
+		c := r.peek()
+		for ; c == ','; c = r.peek() {
+			r.in.Pos++
+			r.object(subject, predicate)
+		}
+		if c != ';' {
+			return
+		}
+		for ; c == ';'; c = r.peek() {
+			r.in.Pos++
+		}
+		if c == '.' || c == ']' {
+			return
+		}
+	}
+}
+
+// [9] verb ::= iri | 'a'
+func (r *turtleReader) verb() Term {
+	if r.peek() == 'a' && r.word() == "a" {
+		r.in.Pos++
+		return Type
+	}
+	return r.iri("a predicate")
+}
+
+// object reads one and adds its triple, ahead of those that are nested in it.
+//
+//	[12] object ::= iri | BlankNode | collection | blankNodePropertyList | literal
+func (r *turtleReader) object(subject, predicate Term) {
+	c := r.peek()
+	at := r.at
+	switch {
+	case c == '"' || c == '\'':
+		if object := r.quotedLiteral(r.retention(predicate)); object != None {
+			r.add(subject, predicate, object, at)
+		}
+	case c == '[':
+		object := r.graph.Blank()
+		r.add(subject, predicate, object, at)
+		r.propertyList(object)
+	case c == '(':
+		r.collection(subject, predicate)
+	case !r.bareLiteral(c, subject, predicate):
+		r.add(subject, predicate, r.resource("an object"), at)
+	}
+}
+
+// propertyList reports whether there was anything between the brackets.
+//
+//	[14] blankNodePropertyList ::= '[' predicateObjectList ']'
+func (r *turtleReader) propertyList(node Term) bool {
+	r.descend()
+	described := r.peek() != ']'
+	if described {
+		r.predicateObjectList(node)
+	}
+	r.expect(']', `",", ";" or "]"`)
+	r.depth--
+	return described
+}
+
+// collection returns the head, and adds it as the object of subject and predicate, unless those are None.
+//
+//	[15] collection ::= '(' object* ')'
+func (r *turtleReader) collection(subject, predicate Term) Term {
+	r.descend()
+	list := listBuilder{subject: subject, predicate: predicate}
+	for !r.accept(')') {
+		r.object(list.cell(r.builder, r.at), First)
+	}
+	r.depth--
+	return list.end(r.builder, r.at)
+}
+
+// descend steps over an opening bracket.
+func (r *turtleReader) descend() {
+	if r.depth++; r.depth > limits.Depth {
+		r.fail("%s", limits.TooDeep)
+	}
+	r.in.Pos++
+}
+
+// peek skips white space and comments, marks the position, and returns the next byte, or 0 at the end.
+func (r *turtleReader) peek() byte {
+	for in := &r.in; ; r.skipComment() {
+		var c byte
+		if in.Pos < len(in.Bytes) {
+			c = in.Bytes[in.Pos]
+		}
+		if c <= ' ' {
+			c, _ = in.SkipSpace()
+		}
+		if c != '#' {
+			r.mark(in.Position())
+			return c
+		}
+	}
+}
+
+func (r *turtleReader) skipComment() {
+	for in := &r.in; ; {
+		if in.Pos = scan.Find(in.Bytes, in.Pos, 0, '\n', '\r'); in.Pos < len(in.Bytes) || !in.More() {
+			return
+		}
+	}
+}
+
+// atEnd tells, after peek, whether the document is used up.
+func (r *turtleReader) atEnd() bool { return r.in.Pos == len(r.in.Bytes) }
+
+func (r *turtleReader) accept(c byte) bool {
+	if r.peek() != c {
+		return false
+	}
+	r.in.Pos++
+	return true
+}
+
+func (r *turtleReader) expect(c byte, what string) {
+	if !r.accept(c) {
+		r.unexpected(what)
+	}
+}
+
+// require fails unless one of the given bytes is next.
+func (r *turtleReader) require(oneOf, what string) {
+	if strings.IndexByte(oneOf, r.peek()) < 0 {
+		r.unexpected(what)
+	}
+}
+
+func (r *turtleReader) unexpected(what string) {
+	const shown = 40
+	r.in.Need(shown)
+	rest := r.in.Bytes[r.in.Pos:]
+	end := scan.Find(rest, min(1, len(rest)), ' '+1, 0, 0)
+	if len(rest) == 0 {
+		r.truncated("where " + what + " belongs")
+	}
+	if end == len(rest) {
+		r.checkStream()
+	}
+	r.fail("expected %s, found %q", what, rest[:min(end, shown)])
+}
+
+func (r *turtleReader) truncated(where string) {
+	r.checkStream()
+	r.fail("the file ends %s: it may have been cut off", where)
+}
+
+// checkStream fails if it was a fault that ended the input.
+func (r *turtleReader) checkStream() {
+	if err := r.in.Fault(); err != nil {
+		panic(bailout{err})
+	}
+}
