@@ -1,0 +1,158 @@
+package imports
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"iter"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"owltax/internal/iri"
+	"owltax/internal/source"
+	"owltax/internal/xml"
+)
+
+// catalogName is the catalog that Protégé and ROBOT keep beside an ontology.
+const catalogName = "catalog-v001.xml"
+
+// A catalog holds the entries that map IRIs (OASIS XML Catalogs 1.1, section 6.5). Its targets are absolute.
+type catalog struct {
+	exact    []entry // uri and system
+	rewrites []entry // rewriteURI and rewriteSystem
+	next     []string
+	fault    error
+}
+
+type entry struct{ name, target string }
+
+// catalogTargets gives what each catalog in force maps the request to.
+// The catalog of the file that the user named comes first, and then those of the imports that led here.
+func (r *Resolver) catalogTargets(q *request) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		todo := []string{r.options.Catalog} // a stack
+		if r.options.Catalog == "" {
+			todo = nil
+			for _, file := range q.importer.localFiles() {
+				if path := filepath.Join(filepath.Dir(file), catalogName); isFile(path) {
+					todo = append(todo, path)
+				}
+			}
+		}
+		for seen := map[*catalog]bool{}; len(todo) > 0; {
+			c := r.catalog(todo[len(todo)-1])
+			todo = todo[:len(todo)-1]
+			if seen[c] {
+				continue
+			}
+			seen[c] = true
+			if c.fault != nil {
+				q.note("%v", c.fault)
+			}
+			if target, ok := c.lookUp(q.iri); ok && !yield(target) {
+				return
+			}
+			for _, next := range slices.Backward(c.next) {
+				todo = append(todo, next)
+			}
+		}
+	}
+}
+
+// lookUp takes the first exact entry, or else the longest rewrite (section 7.2.2), or else an entry that nearly fits.
+func (c *catalog) lookUp(name string) (string, bool) {
+	if i := slices.IndexFunc(c.exact, func(e entry) bool { return e.name == name }); i >= 0 {
+		return c.exact[i].target, true
+	}
+	var longest entry
+	for _, e := range c.rewrites {
+		if len(e.name) > len(longest.name) && strings.HasPrefix(name, e.name) {
+			longest = e
+		}
+	}
+	if rest := name[len(longest.name):]; longest.name != "" && !climbs(rest) {
+		return longest.target + rest, true
+	}
+	if i := slices.IndexFunc(c.exact, func(e entry) bool { return loose(e.name) == loose(name) }); i >= 0 {
+		return c.exact[i].target, true
+	}
+	return "", false
+}
+
+// climbs reports whether a path could lead out of the folder that a rewrite puts before it.
+func climbs(path string) bool {
+	return slices.Contains(strings.FieldsFunc(unescape(path), func(r rune) bool { return r == '/' || r == '\\' || r == '#' }), "..")
+}
+
+func (r *Resolver) catalog(path string) *catalog {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	c, ok := r.catalogs[path]
+	if !ok {
+		c = new(catalog)
+		if err := c.read(path); err != nil {
+			if failed, ok := errors.AsType[*fs.PathError](err); ok {
+				err = failed.Err
+			}
+			c.fault = fmt.Errorf("cannot read the catalog %s: %w", path, err)
+		}
+		r.catalogs[path] = c
+	}
+	return c
+}
+
+func (c *catalog) read(path string) error {
+	file, err := source.Open(path, source.RDFXML) // any XML syntax: it is named only to skip the guessing
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	tokens := xml.NewTokenizer(context.Background(), file)
+	bases := []string{fileIRI(path)}
+	for {
+		switch kind, err := tokens.NextTag(); {
+		case err == io.EOF:
+			return nil
+		case err != nil:
+			return err
+		case kind == xml.End:
+			bases = bases[:len(bases)-1]
+		case kind == xml.Start:
+			element := tokens.Name().Local
+			if len(bases) == 1 && element != "catalog" {
+				return fmt.Errorf("it starts with <%s>, not <catalog>", element)
+			}
+			attributes := map[string]string{}
+			for _, attribute := range tokens.Attributes() {
+				attributes[attribute.Name.Local] = string(attribute.Value)
+			}
+			base := iri.Resolve(bases[len(bases)-1], attributes["base"])
+			bases = append(bases, base)
+			c.add(element, attributes, base)
+		}
+	}
+}
+
+func (c *catalog) add(element string, attributes map[string]string, base string) {
+	// A catalog made on Windows may have its separators.
+	target := func(name string) string { return iri.Resolve(base, strings.ReplaceAll(attributes[name], `\`, "/")) }
+	switch element {
+	case "uri":
+		c.exact = append(c.exact, entry{attributes["name"], target("uri")})
+	case "system":
+		c.exact = append(c.exact, entry{attributes["systemId"], target("uri")})
+	case "rewriteURI":
+		c.rewrites = append(c.rewrites, entry{attributes["uriStartString"], target("rewritePrefix")})
+	case "rewriteSystem":
+		c.rewrites = append(c.rewrites, entry{attributes["systemIdStartString"], target("rewritePrefix")})
+	case "nextCatalog":
+		// One that cannot be had is passed over (section 8).
+		if path, ok := filePath(target("catalog")); ok && isFile(path) {
+			c.next = append(c.next, path)
+		}
+	}
+}

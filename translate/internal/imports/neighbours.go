@@ -1,0 +1,191 @@
+package imports
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"owltax/rdf"
+)
+
+const (
+	// headSize is how much of a file is read to learn which ontology it holds. Editors write the header first.
+	headSize = 64 << 10
+	// smallFile is how much is read of one whose head has no header.
+	smallFile = 4 << 20
+)
+
+// A neighbour is a file that may hold an ontology.
+type neighbour struct {
+	path       string
+	identified bool
+	// ontologies and versions are the IRIs in its header.
+	ontologies, versions []string
+}
+
+// searchNeighbours looks in the folders of the importer and of the files that led to it.
+func (r *Resolver) searchNeighbours(ctx context.Context, q *request) (Document, bool) {
+	importers, name := q.importer.localFiles(), lastPart(q.iri)
+	var folders []string
+	var all, namesakes []*neighbour
+	for _, importer := range importers {
+		if folder := filepath.Dir(importer); !slices.Contains(folders, folder) {
+			folders = append(folders, folder)
+			all = append(all, r.neighbours(folder)...)
+		}
+	}
+	// A file that has the very name comes before one that differs in its extension.
+	for _, exactly := range []bool{true, false} {
+		for _, n := range all {
+			if file := filepath.Base(n.path); (file == name) == exactly && stem(file) == stem(name) {
+				namesakes = append(namesakes, n)
+			}
+		}
+	}
+
+	if q.kind == jsonContext {
+		namesakes = slices.DeleteFunc(namesakes, func(n *neighbour) bool { return !strings.Contains(filepath.Base(n.path), ".json") })
+	} else {
+		// The namesakes alone nearly always settle it, and then no other file is opened.
+		for _, candidates := range [][]*neighbour{namesakes, all} {
+			if holders := r.holders(ctx, candidates, q.iri); len(holders) > 0 {
+				if len(holders) > 1 {
+					q.note("%s has that IRI too, so name the right file in %s", holders[1].path, catalogName)
+				}
+				return Document{Path: holders[0].path, Via: ByOntologyIRI}, true
+			}
+		}
+	}
+	for _, n := range namesakes {
+		// With another extension and another IRI, nothing speaks for a file.
+		if slices.Contains(importers, n.path) || len(n.ontologies) > 0 && !sharesName(n, name) {
+			continue
+		}
+		if len(n.ontologies) > 0 {
+			q.note("its name fits, but it calls itself <%s>, so name the right file in %s", n.ontologies[0], catalogName)
+		}
+		return Document{Path: n.path, Via: ByFileName}, true
+	}
+	return Document{}, false
+}
+
+// sharesName reports whether a file's own name, or that of its ontology, is just the one that is sought.
+func sharesName(n *neighbour, name string) bool {
+	return strings.TrimSuffix(filepath.Base(n.path), ".gz") == name || lastPart(n.ontologies[0]) == name
+}
+
+// holders returns the candidates that fit iri best: a version IRI before an ontology IRI
+// (Structural Specification, section 3.2), and either before one that is spelt a little differently.
+func (r *Resolver) holders(ctx context.Context, candidates []*neighbour, iri string) []*neighbour {
+	nearly := func(other string) bool { return loose(other) == loose(iri) }
+	var byVersion, byOntology, byNearMiss []*neighbour
+	for _, n := range candidates {
+		switch r.identify(ctx, n); {
+		case slices.Contains(n.versions, iri):
+			byVersion = append(byVersion, n)
+		case slices.Contains(n.ontologies, iri):
+			byOntology = append(byOntology, n)
+		case slices.ContainsFunc(n.versions, nearly) || slices.ContainsFunc(n.ontologies, nearly):
+			byNearMiss = append(byNearMiss, n)
+		}
+	}
+	if len(byVersion) > 0 {
+		return byVersion
+	} else if len(byOntology) > 0 {
+		return byOntology
+	}
+	return byNearMiss
+}
+
+// neighbours lists a folder, in the order of the names.
+func (r *Resolver) neighbours(folder string) []*neighbour {
+	found, ok := r.folders[folder]
+	if !ok {
+		entries, _ := os.ReadDir(folder) // a folder that cannot be listed has nothing to offer
+		for _, entry := range entries {
+			name, path := entry.Name(), filepath.Join(folder, entry.Name())
+			likely := stem(name) != name || filepath.Ext(name) == ""
+			if likely && name != catalogName && name[0] != '.' && isFile(path) {
+				found = append(found, &neighbour{path: path})
+			}
+		}
+		r.folders[folder] = found
+	}
+	return found
+}
+
+// stem drops the extension that ontology files have from a name, and a .gz after it.
+func stem(name string) string {
+	plain := strings.TrimSuffix(name, ".gz")
+	switch extension := filepath.Ext(plain); strings.ToLower(extension) {
+	case ".owl", ".rdf", ".rdfs", ".xml", ".ttl", ".n3", ".nt", ".ofn", ".owx", ".jsonld", ".json":
+		return strings.TrimSuffix(plain, extension)
+	}
+	return name
+}
+
+func (r *Resolver) identify(ctx context.Context, n *neighbour) {
+	if n.identified || ctx.Err() != nil {
+		return
+	}
+	n.identified = true
+	for _, size := range []int64{headSize, smallFile} {
+		head := readHead(n.path, size)
+		// A head ends in mid-statement, so an error is to be expected.
+		if g, _ := r.options.Parse(ctx, bytes.NewReader(head), fileIRI(n.path)); g != nil {
+			n.readHeader(g)
+		}
+		if len(n.ontologies) > 0 || int64(len(head)) < size {
+			return
+		}
+	}
+}
+
+// readHead returns what can be read of a file's first bytes, after any decompression.
+func readHead(path string, size int64) []byte {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil
+	}
+	defer file.Close()
+	var content io.Reader = io.NewSectionReader(file, 0, size)
+	if unzipped, err := gzip.NewReader(file); err == nil {
+		content = io.LimitReader(unzipped, size)
+	}
+	head, _ := io.ReadAll(content)
+	return head
+}
+
+// readHeader notes the ontologies that g declares. One that g imports is only mentioned there.
+func (n *neighbour) readHeader(g *rdf.Graph) {
+	const owl = "http://www.w3.org/2002/07/owl#"
+	class, version, imports := g.FindIRI(owl+"Ontology"), g.FindIRI(owl+"versionIRI"), g.FindIRI(owl+"imports")
+	prior := g.FindIRI(owl + "priorVersion")
+	mentioned := map[rdf.Term]bool{}
+	for _, t := range g.Triples {
+		if (t.Predicate == imports || t.Predicate == prior) && t.Object != t.Subject {
+			mentioned[t.Object] = true
+		}
+	}
+	// In a cycle of imports that one file spells out, all are mentioned, and the first is the file's own.
+	first := rdf.None
+	for _, t := range g.Triples {
+		if t.Predicate == rdf.Type && t.Object == class && g.Kind(t.Subject) == rdf.IRI {
+			first = cmp.Or(first, t.Subject)
+			if !mentioned[t.Subject] {
+				n.ontologies = append(n.ontologies, strings.Clone(g.Text(t.Subject)))
+			}
+		} else if t.Predicate == version && !mentioned[t.Subject] {
+			n.versions = append(n.versions, strings.Clone(g.Text(t.Object)))
+		}
+	}
+	if len(n.ontologies) == 0 && first != rdf.None {
+		n.ontologies = []string{strings.Clone(g.Text(first))}
+	}
+}
