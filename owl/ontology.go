@@ -8,6 +8,9 @@ type Ontology struct {
 	IRI, VersionIRI string
 	Prefixes        map[string]string // from a prefix, without its colon, to its namespace
 
+	// The IRIs of the entities that have no numbers, apart from the built-in ones.
+	Datatypes, AnnotationProperties map[string]bool
+
 	Labels      map[string][]Literal // each IRI's rdfs:label values
 	Definitions map[string][]Literal // each IRI's definitions in prose, where they were asked for
 
