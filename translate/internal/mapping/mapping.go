@@ -1,0 +1,118 @@
+// Package mapping turns an RDF graph into OWL 2 axioms, after section 3 of "OWL 2 Mapping to RDF Graphs",
+// which the comments cite as "Mapping".
+//
+// That document rejects any graph with a missing declaration or a stray triple. Real files have both, so this
+// package works out what kind of entity each name is from its use, reads what has one clear meaning, and
+// reports the rest. Each triple ends up in an axiom, as an annotation, or in a [Problem].
+package mapping
+
+import (
+	"context"
+	"slices"
+
+	"owltax/owl"
+	"owltax/rdf"
+)
+
+// A Document is a run of the graph's triples that came from one file.
+type Document struct {
+	Name string
+	End  int // the index after its last triple; it starts where the document before it ends
+}
+
+// Options steers [Map].
+type Options struct {
+	// Documents cover the graph's triples, in order.
+	Documents []Document
+	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.
+	Context *owl.Ontology
+	// KeepDefinitions fills the ontology's Definitions.
+	KeepDefinitions bool
+}
+
+// Map reads the axioms of g, which it leaves as it is. Problems come in the order of the triples.
+// The error is a [*LimitError], or the cause of the context's end.
+func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []Problem, error) {
+	m := newMapper(ctx, g, options)
+	for _, stage := range [...]func(){
+		m.recogniseWords,
+		m.indexParts,
+		m.readDeclarations,
+		m.inferDatatypes,
+		m.inferProperties,
+		m.declareEntities,
+		m.readAxioms,
+		m.readAnnotatedAxioms,
+		m.readLabels,
+		m.reportLeftovers,
+	} {
+		if stage(); m.err != nil {
+			return nil, nil, m.err
+		}
+	}
+	slices.SortStableFunc(m.problems, func(a, b Problem) int { return int(a.triple) - int(b.triple) })
+	return m.ontology, m.problems, nil
+}
+
+// A mapper holds the state of one run. Its slices are indexed by term, unless they say otherwise.
+type mapper struct {
+	ctx     context.Context
+	graph   *rdf.Graph
+	options Options
+
+	words  []word
+	traits []trait
+
+	firstPart []tripleID
+	nextPart  []tripleID // by triple
+	used      []bool     // by triple: a part that has gone into an axiom, or has been accounted for
+
+	classes    []*owl.ClassExpr
+	ranges     map[rdf.Term]*owl.DataRange
+	inverses   map[rdf.Term]owl.Role
+	anonymous  map[rdf.Term]owl.Individual
+	anyLiteral *owl.DataRange
+	anything   *owl.ClassExpr
+	nesting    nesting
+	slabs      slabs
+
+	ontology *owl.Ontology
+	problems []Problem
+	steps    int // the parts that may still be looked at
+	err      error
+}
+
+func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {
+	o := &owl.Ontology{Vocabulary: owl.NewVocabulary()}
+	if options.Context != nil {
+		o.Vocabulary = options.Context.Clone()
+	}
+	return &mapper{
+		ctx:        ctx,
+		graph:      g,
+		options:    options,
+		words:      make([]word, g.TermCount()),
+		traits:     make([]trait, g.TermCount()),
+		classes:    make([]*owl.ClassExpr, g.TermCount()),
+		ranges:     make(map[rdf.Term]*owl.DataRange),
+		inverses:   make(map[rdf.Term]owl.Role),
+		anonymous:  make(map[rdf.Term]owl.Individual),
+		anyLiteral: &owl.DataRange{Op: owl.NamedDatatype, Datatype: rdfsNamespace + "Literal"},
+		anything:   owl.Thing.Expr(),
+		steps:      stepAllowance + stepsPerTriple*len(g.Triples),
+		ontology:   o,
+	}
+}
+
+func (m *mapper) recogniseWords() {
+	anyMisspelt := false
+	for t := range rdf.Term(len(m.words)) {
+		if m.graph.Kind(t) == rdf.IRI {
+			m.words[t] = wordOf(m.graph.Text(t))
+			anyMisspelt = anyMisspelt || m.words[t] == misspelt
+		}
+	}
+	if anyMisspelt {
+		m.checkSpelling()
+	}
+}
