@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"owltax/owl"
+	"owltax/translate/internal/mapping"
 )
 
 // A Warning reports a part of the input that was repaired, or that could not be used.
@@ -23,15 +24,17 @@ type WarningKind string
 
 // The kinds of warning.
 const (
-	SyntaxSlip       WarningKind = "syntax"            // a breach of the grammar or encoding with one obvious meaning
-	MissingImport    WarningKind = "missing-import"    // an import that was not found, or could not be read
-	EmptyOntology    WarningKind = "empty-ontology"    // the input names no entity and states no axiom
-	MisspeltTerm     WarningKind = "misspelt-term"     // a term that the OWL, RDF or RDFS vocabulary does not have
-	BrokenList       WarningKind = "broken-list"       // an RDF list that is cyclic, forked or unterminated
-	BrokenExpression WarningKind = "broken-expression" // a class expression or data range with no clear meaning
-	MixedKinds       WarningKind = "mixed-kinds"       // a name used as a kind of entity that it is not
-	UnusedTriple     WarningKind = "unused-triple"     // a triple that is part of no axiom and no annotation
-	Rule             WarningKind = "rule"              // a SWRL rule
+	SyntaxSlip     WarningKind = "syntax"          // a breach of the grammar or encoding with one obvious meaning
+	MissingImport  WarningKind = "missing-import"  // an import that was not found, or could not be read
+	DoubtfulImport WarningKind = "doubtful-import" // an import read from a file that may not be the one meant
+	EmptyOntology  WarningKind = "empty-ontology"  // the input names no entity and states no axiom
+
+	MisspeltTerm     = WarningKind(mapping.MisspeltTerm)     // a term that the OWL, RDF or RDFS vocabulary does not have
+	BrokenList       = WarningKind(mapping.BrokenList)       // an RDF list that is cyclic, forked or unterminated
+	BrokenExpression = WarningKind(mapping.BrokenExpression) // a class expression or data range that is ill-formed
+	MixedKinds       = WarningKind(mapping.MixedKinds)       // a name used as a kind of entity that it is not
+	UnusedTriple     = WarningKind(mapping.UnusedTriple)     // a triple that is part of no axiom and no annotation
+	Rule             = WarningKind(mapping.Rule)             // a SWRL rule
 )
 
 // A FileError reports a file that could not be opened, or is in no syntax that [Load] reads.

@@ -33,7 +33,6 @@ func (m *mapper) namedClass(name member) *owl.ClassExpr {
 	case m.words[name.term] == thing:
 		return m.anything
 	case m.words[name.term] == misspelt:
-		m.ontology.Incomplete = true
 		return m.newClass(owl.ClassExpr{Op: owl.UnusableClass})
 	case m.kindForValues(name.term) == isDataProperty:
 		return m.unusableClass(MixedKinds, name, "the datatype %s stands where a class must: datatypes belong in the ranges of data properties", m.show(name.term))

@@ -19,7 +19,6 @@ func (m *mapper) dataRange(node member) *owl.DataRange {
 	case m.words[t] == thing:
 		built = m.anyLiteral
 	case m.words[t] == misspelt:
-		m.ontology.Incomplete = true
 		built = &owl.DataRange{Op: owl.UnusableRange}
 	case m.isIRI(t) && m.kindForValues(t) == isObjectProperty:
 		built = m.unusableRange(MixedKinds, node, "the class %s stands where a datatype must: classes belong with object properties", m.show(t))
