@@ -39,6 +39,9 @@ func suggest(iri string) (in vocabulary, best term) {
 		return in, best
 	}
 	name = strings.ToLower(name)
+	if in, meant := synonym(name); meant.name != "" {
+		return in, meant
+	}
 	// Doubling the distance leaves room to prefer, among equals, the namespace that was written.
 	least := 2 * (len(name)/4 + 1)
 	for _, v := range vocabularies {
@@ -51,9 +54,6 @@ func suggest(iri string) (in vocabulary, best term) {
 				least, in, best = cost, v, t
 			}
 		}
-	}
-	if best.name == "" {
-		return synonym(name)
 	}
 	return in, best
 }
