@@ -1,0 +1,150 @@
+package functional
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"owltax/internal/limits"
+	"owltax/rdf"
+)
+
+func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
+	g := rdf.NewGraph()
+	return g, Read(context.Background(), g, strings.NewReader(text), options)
+}
+
+func TestTokensAndPositions(t *testing.T) {
+	g, err := read("# a comment (\rPrefix( x: = <terms#> )Ontology (\r\n"+
+		`AnnotationAssertion(rdfs:label<a>"one \"two\"`+"\n"+`\\ # three"@en-GB)  SubClassOf(x:a#b x:c # x:d)`+"\n))# end",
+		rdf.ReadOptions{Base: "http://example.org/", Strict: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, triple := range g.Triples {
+		if triple.Predicate != rdf.Type {
+			got = append(got, fmt.Sprintf("%d:%d %s %s %s", triple.Line, triple.Column, g.Text(triple.Subject), g.Text(triple.Object), g.Language(triple.Object)))
+		}
+	}
+	want := "3:1 http://example.org/a one \"two\"\n\\ # three en-GB|4:21 http://example.org/terms#a#b http://example.org/terms#c "
+	if strings.Join(got, "|") != want || len(g.Prefixes) != 1 {
+		t.Errorf("got %q, with the prefixes %v", got, g.Prefixes)
+	}
+}
+
+func TestErrors(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                                      "1:1: expected Prefix( or Ontology(",
+		"Prefix(x=<urn:x>)":                     "1:8: expected a prefix name",
+		"Prefix(x:=x:y)":                        "1:11: expected the prefix's IRI",
+		"Ontology(":                             "1:10: expected the ) that closes",
+		"Ontology(\nSubClassOf(owl:Thing\n":     "3:1: the file ends inside SubClassOf, which starts on line 2",
+		"Ontology())":                           "1:11: found ) after the end",
+		"Ontology(<urn:a> <urn:b> <urn:c>)":     "1:26: Ontology on line 1 has too many",
+		"Ontology(SubclassOf(":                  `1:10: "SubclassOf" is no keyword`,
+		"Ontology(SubClassOf x:a":               "1:21: expected ( after SubClassOf",
+		"Ontology(SubClassOf(x:a":               `1:21: the prefix of "x:a" is not declared`,
+		"Ontology(<urn:a\n>)":                   "1:10: this IRI has no closing >",
+		`Ontology(Annotation(rdfs:label "a\`:    "1:32: this string has no closing quote",
+		`Ontology(Annotation(rdfs:label "a"@1`:  `1:35: "1" is no language tag`,
+		`Ontology(Annotation(rdfs:label "a"^^)`: "1:37: expected a datatype",
+		"Prefix(:=<urn:" + strings.Repeat("x", limits.Namespace) + ">)": "1:10: " + limits.NamespaceTooLong,
+	} {
+		_, err := read(text, rdf.ReadOptions{})
+		if _, ok := errors.AsType[*rdf.SyntaxError](err); !ok || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%.60q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestStrayBackslash(t *testing.T) {
+	const text = `Ontology(Annotation(rdfs:comment "C:\files"))`
+	warnings := 0
+	g, err := read(text, rdf.ReadOptions{Warn: func(*rdf.SyntaxError) { warnings++ }})
+	if err != nil || warnings != 1 || g.Text(g.Triples[1].Object) != `C:\files` {
+		t.Errorf("%d warnings, %v", warnings, err)
+	}
+	if _, err := read(text, rdf.ReadOptions{Strict: true}); err == nil {
+		t.Error("strict reading lets it pass")
+	}
+}
+
+func TestNestingLimit(t *testing.T) {
+	nested := func(depth int) string {
+		return "Ontology(SubClassOf(owl:Thing " + strings.Repeat("ObjectUnionOf(", depth-1) + "owl:Thing" + strings.Repeat(")", depth+1)
+	}
+	if _, err := read(nested(limits.Depth), rdf.ReadOptions{}); err != nil {
+		t.Errorf("at the limit: %v", err)
+	}
+	if _, err := read(nested(limits.Depth+1), rdf.ReadOptions{}); err == nil || !strings.Contains(err.Error(), limits.TooDeep) {
+		t.Errorf("past the limit: %v", err)
+	}
+}
+
+func TestTokenLongerThanTheWindow(t *testing.T) {
+	g, err := read(`Ontology(Annotation(rdfs:comment "`+strings.Repeat(`a\"`, 200_000)+`"))`, rdf.ReadOptions{})
+	if err != nil || g.Text(g.Triples[1].Object) != strings.Repeat(`a"`, 200_000) {
+		t.Errorf("the literal is garbled: %v", err)
+	}
+}
+
+func TestOutsideErrorsPassThrough(t *testing.T) {
+	cause := errors.New("stop")
+	for _, start := range []string{"Ontology(", `Ontology(Annotation(rdfs:label "a`, "Ontology(Sub", "Ontology()"} {
+		r := io.MultiReader(strings.NewReader(start), iotest.ErrReader(cause))
+		if err := Read(t.Context(), rdf.NewGraph(), r, rdf.ReadOptions{}); err != cause {
+			t.Errorf("a read that fails after %s: got %v", start, err)
+		}
+	}
+	ctx, cancel := context.WithCancelCause(t.Context())
+	cancel(cause)
+	if err := Read(ctx, rdf.NewGraph(), strings.NewReader("Ontology()"), rdf.ReadOptions{}); err != cause {
+		t.Errorf("a cancelled context: got %v", err)
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	sample, err := os.ReadFile("../../testdata/constructs.ofn")
+	if err != nil {
+		f.Fatal(err)
+	}
+	for line := range bytes.Lines(sample) {
+		f.Add("Prefix(:=<urn:x#>) Ontology(" + string(line) + ")")
+	}
+	f.Add(`Prefix(:=<>) Ontology(DLSafeRule(Body(BuiltInAtom(:f Variable(:x) "1")) Head(SameIndividualAtom(:i Variable(:x)))))`)
+	f.Fuzz(func(t *testing.T, text string) {
+		g, err := read(text, rdf.ReadOptions{Base: "file:///a"})
+		if fault, ok := errors.AsType[*rdf.SyntaxError](err); err != nil && (!ok || fault.Line == 0) {
+			t.Fatalf("an error with no position: %v", err)
+		}
+		for _, triple := range g.Triples {
+			subject := g.Kind(triple.Subject)
+			if subject != rdf.IRI && subject != rdf.Blank || g.Kind(triple.Predicate) != rdf.IRI || triple.Line == 0 {
+				t.Fatalf("a malformed triple: %+v", triple)
+			}
+		}
+	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("Prefix(:=<http://example.org/terms/>) Ontology(\n")
+	for i := range 50_000 {
+		fmt.Fprintf(&text, "AnnotationAssertion(rdfs:label :T_%07d \"the term with the number %[1]d\"@en)\n", i)
+		fmt.Fprintf(&text, "SubClassOf(:T_%07d ObjectSomeValuesFrom(:partOf :T_%07d))\n", i, i/2)
+	}
+	text.WriteString(")")
+	b.SetBytes(int64(text.Len()))
+	for b.Loop() {
+		if _, err := read(text.String(), rdf.ReadOptions{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,124 @@
+package triples_test
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"owltax/rdf"
+	"owltax/translate/internal/functional"
+)
+
+func encode(t *testing.T, axioms string, options rdf.ReadOptions) (*rdf.Graph, error) {
+	g := rdf.NewGraph()
+	return g, functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology(:o\n"+axioms+")"), options)
+}
+
+func mustEncode(t *testing.T, axioms string) []string {
+	t.Helper()
+	g, err := encode(t, axioms, rdf.ReadOptions{})
+	if err != nil {
+		t.Fatalf("%s: %v", axioms, err)
+	}
+	return sketch(g)
+}
+
+func TestMapping(t *testing.T) {
+	isDeclaration := regexp.MustCompile(`^\w+ a (Ontology|Class|Datatype|(Object|Datatype|Annotation)Property|NamedIndividual|Variable)$`).MatchString
+	for _, c := range [][]string{
+		{`:v Import(:i) Annotation(:n "x")`, `o imports i`, `o n "x"`, `o versionIRI v`},
+
+		{`SubClassOf(:A ObjectIntersectionOf(:B ObjectComplementOf(:C)))`, `A subClassOf [a Class; intersectionOf (B [a Class; complementOf C])]`},
+		{`SubClassOf(ObjectUnionOf(:A) ObjectOneOf())`, `[a Class; subClassOf [a Class; oneOf nil]; unionOf (A)]`},
+		{`SubClassOf(:A ObjectSomeValuesFrom(ObjectInverseOf(:p) :B))`, `A subClassOf [a Restriction; onProperty [inverseOf p]; someValuesFrom B]`},
+		{`SubClassOf(:A ObjectHasSelf(ObjectInverseOf(ObjectInverseOf(:p))))`, `A subClassOf [a Restriction; hasSelf "true"^boolean; onProperty p]`},
+		{`SubClassOf(:A ObjectMinCardinality(2 :p))`, `A subClassOf [a Restriction; minCardinality "2"^nonNegativeInteger; onProperty p]`},
+		{`SubClassOf(:A ObjectMaxCardinality(2 :p :B))`, `A subClassOf [a Restriction; maxQualifiedCardinality "2"^nonNegativeInteger; onClass B; onProperty p]`},
+		{`SubClassOf(:A DataExactCardinality(0 :d :T))`, `A subClassOf [a Restriction; onDataRange T; onProperty d; qualifiedCardinality "0"^nonNegativeInteger]`},
+		{`SubClassOf(:A DataAllValuesFrom(:d :e :T))`, `A subClassOf [a Restriction; allValuesFrom T; onProperties (d e)]`},
+		{`DatatypeDefinition(:T DatatypeRestriction(xsd:int xsd:minInclusive "1"^^xsd:int))`,
+			`T equivalentClass [a Datatype; onDatatype int; withRestrictions ([minInclusive "1"^int])]`},
+		{`DataPropertyRange(:d DataComplementOf(DataOneOf("a@en"^^rdf:PlainLiteral "b@c@"^^rdf:PlainLiteral)))`,
+			`d range [a Datatype; datatypeComplementOf [a Datatype; oneOf ("a"@en "b@c")]]`},
+
+		{`EquivalentClasses(:A :B :C)`, `A equivalentClass B`, `B equivalentClass C`},
+		{`EquivalentClasses(:A)`, `A equivalentClass A`},
+		{`DisjointClasses(:A :B)`, `A disjointWith B`},
+		{`DisjointClasses(:A)`, `[a AllDisjointClasses; members (A)]`},
+		{`DisjointUnion(:A :B :C)`, `A disjointUnionOf (B C)`},
+		{`SubObjectPropertyOf(ObjectPropertyChain(:p :q) ObjectInverseOf(:r))`, `[inverseOf r; propertyChainAxiom (p q)]`},
+		{`InverseObjectProperties(ObjectInverseOf(:p) :q)`, `p inverseOf [inverseOf q]`},
+		{`InverseObjectProperties(ObjectInverseOf(:p) ObjectInverseOf(:q))`, `p inverseOf q`},
+		{`HasKey(:A (:p ObjectInverseOf(:q)) (:d))`, `A hasKey (p [inverseOf q] d)`},
+		{`ObjectPropertyAssertion(ObjectInverseOf(:p) :i :j)`, `j p i`},
+		{`ObjectPropertyAssertion(:p :i _:x) ClassAssertion(:A _:x) ClassAssertion(:B _:y)`, `[a B]`, `i p [a A]`},
+		{`NegativeDataPropertyAssertion(:d :i "1")`, `[a NegativePropertyAssertion; assertionProperty d; sourceIndividual i; targetValue "1"]`},
+
+		{`SubClassOf(Annotation(:n :v) :A :B)`, `A subClassOf B`, `[a Axiom; annotatedProperty subClassOf; annotatedSource A; annotatedTarget B; n v]`},
+		{`Declaration(Class(:A)) Declaration(Annotation(:n :v) Class(:A))`, `[a Axiom; annotatedProperty a; annotatedSource A; annotatedTarget Class; n v]`},
+		{`DifferentIndividuals(Annotation(:n :v) :i :j :k)`, `[a AllDifferent; members (i j k); n v]`},
+		{`Annotation(Annotation(:m :w) :n :v)`, `[a Annotation; annotatedProperty n; annotatedSource o; annotatedTarget v; m w]`, `o n v`},
+
+		{`DLSafeRule(Body(DataPropertyAtom(:d Variable(:x) "1") BuiltInAtom(:f Variable(:x))) Head(ClassAtom(:A :i)))`,
+			`[a Imp; body ([a DatavaluedPropertyAtom; argument1 x; argument2 "1"; propertyPredicate d] [a BuiltinAtom; arguments (x); builtin f]); ` +
+				`head ([a ClassAtom; argument1 i; classPredicate A])]`},
+	} {
+		if diff := cmp.Diff(c[1:], slices.DeleteFunc(mustEncode(t, c[0]), isDeclaration)); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", c[0], diff)
+		}
+	}
+}
+
+func TestEachNameIsDeclaredOnceForEachKind(t *testing.T) {
+	got := mustEncode(t, `ClassAssertion(:x :x) Declaration(Class(:x)) ObjectPropertyDomain(:x owl:Thing)
+		DataPropertyRange(:d :T) DataPropertyRange(:d xsd:int) AnnotationAssertion(:n :s :v) AnnotationAssertion(rdfs:label :s "s")`)
+	want := []string{"T a Datatype", "d a DatatypeProperty", "d range T", "d range int", "n a AnnotationProperty", "o a Ontology",
+		`s label "s"`, "s n v", "x a Class", "x a NamedIndividual", "x a ObjectProperty", "x a x", "x domain Thing"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestRetention(t *testing.T) {
+	const axioms = `AnnotationAssertion(:keep :s "1") AnnotationAssertion(:text :s "2") AnnotationAssertion(:triple :s "3")
+		AnnotationAssertion(:triple :s :v)`
+	g := rdf.NewGraph()
+	retentions := map[rdf.Term]rdf.Retention{g.IRI("urn:x#text"): rdf.DropText, g.IRI("urn:x#triple"): rdf.DropTriple}
+	err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology("+axioms+")"),
+		rdf.ReadOptions{Retain: func(p rdf.Term) rdf.Retention { return retentions[p] }})
+	got := slices.DeleteFunc(sketch(g), func(line string) bool { return line[0] != 's' })
+	if want := []string{`s keep "1"`, `s text ""`, "s triple v"}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestMisplacedArguments(t *testing.T) {
+	for axiom, want := range map[string]string{
+		`SubClassOf(:A)`:                             "2:1: SubClassOf has too few arguments",
+		"SubClassOf(:A :B\nSubClassOf(:B :C))":       "3:1: SubClassOf on line 2 has too many arguments",
+		`SubClassOf(:A "B")`:                         "2:15: expected a class expression, found a literal",
+		`SubClassOf(:A DataOneOf("B"))`:              "2:15: expected a class expression, found DataOneOf",
+		`SubClassOf(:A ObjectMinCardinality(:p :B))`: "2:36: expected a number, found an IRI",
+		`DisjointUnion(ObjectOneOf(:i) :A :B)`:       "2:15: expected the name of a Class",
+		`DataPropertyRange(ObjectInverseOf(:p) :T)`:  "2:19: expected a data property",
+		`ObjectUnionOf(:A :B)`:                       "2:1: expected an axiom",
+		`Declaration(:A)`:                            "2:13: expected an entity",
+		`HasKey(:A :p :d)`:                           "2:1: HasKey needs",
+		`DLSafeRule(Head() Body())`:                  "2:1: DLSafeRule needs",
+	} {
+		if _, err := encode(t, axiom, rdf.ReadOptions{}); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", axiom, err, want)
+		}
+	}
+}
+
+func TestAnnotatedEquivalenceStaysLinear(t *testing.T) {
+	const size = 2000
+	g, err := encode(t, "SameIndividual("+strings.Repeat("Annotation(:n :v) ", size)+strings.Repeat(":i ", size)+")", rdf.ReadOptions{})
+	if err != nil || len(g.Triples) > 200*size {
+		t.Errorf("%d triples, %v", len(g.Triples), err)
+	}
+}
