@@ -94,7 +94,7 @@ func (m *Manchester) ambiguity(t token, iris []string) string {
 func (m *Manchester) suggest(t token, f failure) []string {
 	typed := t.text
 	if iri := m.expand(t); iri != "" {
-		typed = localName(iri)
+		typed = LocalName(iri)
 	}
 	typed = strings.ToLower(clip(typed))
 	limit := min((len(typed)+1)/3, 4)
@@ -126,7 +126,7 @@ func (m *Manchester) suggest(t token, f failure) []string {
 	}
 	if f.names&datatypeName != 0 {
 		for iri := range m.datatypes() {
-			offer(localName(iri), func() string { return m.abbreviate(iri) })
+			offer(LocalName(iri), func() string { return m.abbreviate(iri) })
 		}
 	}
 	for _, keyword := range f.keywords {

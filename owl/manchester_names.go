@@ -24,7 +24,7 @@ func (m *Manchester) indexSpellings() map[string][]spelling {
 	index := make(map[string][]spelling, o.Classes.Len()+len(o.Labels))
 	for _, iris := range [][]string{o.Classes.iris, o.ObjectProperties.iris, o.DataProperties.iris, o.Individuals.iris} {
 		for _, iri := range iris {
-			if local := localName(iri); local != "" {
+			if local := LocalName(iri); local != "" {
 				index[local] = append(index[local], spelling{iri, false})
 			}
 			for _, label := range o.Labels[iri] {
@@ -47,50 +47,14 @@ func (m *Manchester) indexDatatypes() map[string]bool {
 		dateTime dateTimeStamp date time duration gYear gYearMonth gMonth gMonthDay gDay`) {
 		known[xsd+name] = true
 	}
-	classes, ranges := map[*ClassExpr]bool{}, map[*DataRange]bool{}
-	var addRange func(*DataRange)
-	addRange = func(r *DataRange) {
-		if r == nil || ranges[r] {
-			return
-		}
-		ranges[r] = true
-		if r.Datatype != "" {
-			known[r.Datatype] = true
-		}
+	for _, r := range AtomicRanges(m.ontology.Axioms) {
+		known[r.Datatype] = true
 		for _, value := range r.Values {
 			known[value.Datatype] = true
 		}
-		for _, operand := range r.Operands {
-			addRange(operand)
-		}
 	}
-	var addClasses func([]*ClassExpr)
-	addClasses = func(exprs []*ClassExpr) {
-		for _, e := range exprs {
-			if e.Op != NamedClass && !classes[e] {
-				classes[e] = true
-				addRange(e.Range)
-				addClasses(e.Operands)
-			}
-		}
-	}
-	for _, a := range m.ontology.Axioms {
-		addClasses(a.Classes)
-		for _, r := range a.Ranges {
-			addRange(r)
-		}
-		if a.Value != nil {
-			known[a.Value.Datatype] = true
-		}
-	}
+	delete(known, "") // what an enumeration has for a datatype
 	return known
-}
-
-func localName(iri string) string {
-	if strings.HasPrefix(iri, "_:") {
-		return ""
-	}
-	return iri[strings.LastIndexAny(iri, "#/:")+1:]
 }
 
 // spelt returns the IRIs that text stands for, among those that are wanted. In quotes it is first of all a
@@ -128,7 +92,7 @@ func (m *Manchester) shortestName(iri string) string {
 		}
 		return !other || slices.Contains(m.spellings()[text], spelling{iri, quoted})
 	}
-	for _, text := range []string{m.label(iri), localName(iri)} {
+	for _, text := range []string{Preferred(m.ontology.Labels[iri], m.language).Text, LocalName(iri)} {
 		switch {
 		case text == "":
 		case isPlainName(text) && standsAlone(text, false):
@@ -138,24 +102,6 @@ func (m *Manchester) shortestName(iri string) string {
 		}
 	}
 	return m.abbreviate(iri)
-}
-
-// label picks the label in the chosen language, or else one without a language, in English, or in any other.
-func (m *Manchester) label(iri string) string {
-	labels := m.ontology.Labels[iri]
-	if len(labels) == 0 {
-		return ""
-	}
-	rank := func(l Literal) int {
-		primary, _, _ := strings.Cut(l.Language, "-")
-		return slices.Index([]bool{
-			strings.EqualFold(l.Language, m.language), strings.EqualFold(primary, m.language),
-			primary == "", strings.EqualFold(primary, "en"), true,
-		}, true)
-	}
-	return slices.MinFunc(labels, func(a, b Literal) int {
-		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Language, b.Language), cmp.Compare(a.Text, b.Text))
-	}).Text
 }
 
 // prefixes returns those of the ontology, and the four that need no declaration.

@@ -64,7 +64,7 @@ func (m *Manchester) meanings(t token, kinds nameKinds) []string {
 	}
 	if found == nil && kinds&datatypeName != 0 {
 		for _, iri := range slices.Sorted(maps.Keys(m.datatypes())) {
-			if localName(iri) == t.text {
+			if LocalName(iri) == t.text {
 				found = append(found, iri)
 			}
 		}

@@ -28,11 +28,14 @@ type Stats struct {
 }
 
 // A Reasoner answers questions about one ontology. It is safe for concurrent use.
-type Reasoner struct{ ontology *owl.Ontology }
+type Reasoner struct {
+	ontology *owl.Ontology
+	options  Options
+}
 
 // New prepares to reason about o, which must not change afterwards.
 func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, error) {
-	return &Reasoner{o}, nil
+	return &Reasoner{o, options}, nil
 }
 
 // Ontology returns the ontology that r reasons about.

@@ -44,6 +44,9 @@ Exit status:
 	root.AddCommand(
 		classifyCommand(s),
 		checkCommand(s),
+		explainCommand(s),
+		entailsCommand(s),
+		queryCommand(s),
 		diffCommand(s),
 		testCommand(s),
 		infoCommand(s),

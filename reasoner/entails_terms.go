@@ -1,0 +1,59 @@
+package reasoner
+
+import "owltax/owl"
+
+// Shorthands for the expressions and axioms that questions are reduced to.
+
+func (p prover) freshClass() *owl.ClassExpr { return p.Classes.Fresh().Expr() }
+
+func and(operands ...*owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: operands}
+}
+
+func or(operands ...*owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectUnionOf, Operands: operands}
+}
+
+func not(e *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{e}}
+}
+
+func some(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
+}
+
+func only(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectAllValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
+}
+
+func someValue(d owl.DataProperty, values *owl.DataRange) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.DataSomeValuesFrom, DataProperty: d, Range: values}
+}
+
+func anyValue() *owl.DataRange {
+	return &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}
+}
+
+func oneValue(value owl.Literal) *owl.DataRange {
+	return &owl.DataRange{Op: owl.DataOneOf, Values: []owl.Literal{value}}
+}
+
+func commonValues(a, b *owl.DataRange) *owl.DataRange {
+	return &owl.DataRange{Op: owl.DataIntersectionOf, Operands: []*owl.DataRange{a, b}}
+}
+
+func otherValues(r *owl.DataRange) *owl.DataRange {
+	return &owl.DataRange{Op: owl.DataComplementOf, Operands: []*owl.DataRange{r}}
+}
+
+func subClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
+	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
+}
+
+func instance(i owl.Individual, class *owl.ClassExpr) *owl.Axiom {
+	return &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{i}, Classes: []*owl.ClassExpr{class}}
+}
+
+func related(from owl.Individual, r owl.Role, to owl.Individual) *owl.Axiom {
+	return &owl.Axiom{Kind: owl.ObjectPropertyAssertion, Roles: []owl.Role{r}, Individuals: []owl.Individual{from, to}}
+}

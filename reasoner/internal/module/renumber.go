@@ -1,0 +1,88 @@
+package module
+
+import "owltax/owl"
+
+// A Renumbering copies axioms into a vocabulary that holds only their entities, so that the work on a few
+// axioms does not grow with the ontology that they came from.
+type Renumbering struct {
+	from, to *owl.Vocabulary
+
+	classes          map[owl.Class]owl.Class
+	objectProperties map[owl.ObjectProperty]owl.ObjectProperty
+	dataProperties   map[owl.DataProperty]owl.DataProperty
+	individuals      map[owl.Individual]owl.Individual
+	exprs            map[*owl.ClassExpr]*owl.ClassExpr
+}
+
+// Renumber returns the chosen axioms of o, in the order given, as an ontology of their own.
+// Its classes and properties have no names. The Renumbering can copy more into its vocabulary.
+func Renumber(o *owl.Ontology, chosen []AxiomID) (*owl.Ontology, *Renumbering) {
+	r := &Renumbering{
+		from: o.Vocabulary, to: owl.NewVocabulary(),
+		classes:          builtIn(owl.Thing, owl.Nothing),
+		objectProperties: builtIn(owl.TopObjectProperty, owl.BottomObjectProperty),
+		dataProperties:   builtIn(owl.TopDataProperty, owl.BottomDataProperty),
+		individuals:      map[owl.Individual]owl.Individual{},
+		exprs:            map[*owl.ClassExpr]*owl.ClassExpr{},
+	}
+	axioms := each(chosen, func(id AxiomID) *owl.Axiom { return r.Axiom(o.Axioms[id]) })
+	return &owl.Ontology{Vocabulary: r.to, Axioms: axioms}, r
+}
+
+func builtIn[E ~uint32](top, bottom E) map[E]E { return map[E]E{top: top, bottom: bottom} }
+
+// Axiom returns the copy of a.
+func (r *Renumbering) Axiom(a *owl.Axiom) *owl.Axiom {
+	b := *a
+	b.Classes = each(a.Classes, r.expr)
+	b.Roles = each(a.Roles, r.role)
+	b.DataProperties = each(a.DataProperties, r.dataProperty)
+	b.Individuals = each(a.Individuals, r.individual)
+	return &b
+}
+
+// Class returns the copy of c.
+func (r *Renumbering) Class(c owl.Class) owl.Class { return lookUp(r.classes, c, r.to.Classes.Fresh) }
+
+func (r *Renumbering) expr(e *owl.ClassExpr) *owl.ClassExpr {
+	if e.Op == owl.NamedClass {
+		return r.Class(e.Class).Expr()
+	}
+	return lookUp(r.exprs, e, func() *owl.ClassExpr {
+		f := *e
+		f.Role, f.DataProperty = r.role(e.Role), r.dataProperty(e.DataProperty)
+		f.Operands, f.Individuals = each(e.Operands, r.expr), each(e.Individuals, r.individual)
+		return &f
+	})
+}
+
+func (r *Renumbering) role(role owl.Role) owl.Role {
+	forwards := lookUp(r.objectProperties, role.Property(), r.to.ObjectProperties.Fresh).Role()
+	if role.IsInverse() {
+		return forwards.Inverse()
+	}
+	return forwards
+}
+
+func (r *Renumbering) dataProperty(p owl.DataProperty) owl.DataProperty {
+	return lookUp(r.dataProperties, p, r.to.DataProperties.Fresh)
+}
+
+// individual keeps names, since keys apply only to individuals that have one.
+func (r *Renumbering) individual(i owl.Individual) owl.Individual {
+	return lookUp(r.individuals, i, func() owl.Individual {
+		if r.from.Individuals.Anonymous(i) {
+			return r.to.Individuals.Fresh()
+		}
+		return r.to.Individuals.Add(r.from.Individuals.IRI(i))
+	})
+}
+
+func lookUp[T comparable](copies map[T]T, original T, create func() T) T {
+	c, ok := copies[original]
+	if !ok {
+		c = create()
+		copies[original] = c
+	}
+	return c
+}
