@@ -76,6 +76,8 @@ func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error
 		return b.run(newTurtleReader(ctx, b, r).document)
 	case RDFXML:
 		return b.run(newXMLReader(ctx, b, r).document)
+	case JSONLD:
+		return b.run(func() { readJSONLD(ctx, b, r) })
 	}
-	return fmt.Errorf("cannot read %v", options.Syntax)
+	return fmt.Errorf("%v cannot be read: use Turtle, N-Triples, RDF/XML or JSON-LD", options.Syntax)
 }

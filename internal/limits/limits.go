@@ -9,6 +9,8 @@ const (
 	Depth = 100_000
 	// JSONDepth bounds the nesting of JSON-LD, whose processor takes time in its square.
 	JSONDepth = 1_000
+	// Contexts bounds the remote contexts that one JSON-LD document may load.
+	Contexts = 100
 	// EntityDepth bounds a chain of XML entities that refer to each other.
 	EntityDepth = 64
 	// Namespace bounds the bytes of a namespace or base IRI, since each name that uses one gets a copy.
