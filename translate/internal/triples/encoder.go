@@ -120,10 +120,15 @@ func (e *Encoder) state(name rdf.Term) *nameState {
 
 // emit appends a triple at the position of n. A term is missing after a fault, or if it is a dropped literal.
 func (e *Encoder) emit(n *structure.Node, subject, predicate, object rdf.Term) {
-	if object != rdf.None && e.firstFault == nil {
-		e.graph.Triples = append(e.graph.Triples,
-			rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Line: n.Line, Column: n.Column})
+	if object == rdf.None || e.firstFault != nil {
+		return
 	}
+	g := e.graph
+	if len(g.Triples) == cap(g.Triples) {
+		// Left to itself, append grows a large slice by a quarter, and the copying takes longer than the parsing.
+		g.Triples = append(make([]rdf.Triple, 0, max(64, 2*len(g.Triples))), g.Triples...)
+	}
+	g.Triples = append(g.Triples, rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Line: n.Line, Column: n.Column})
 }
 
 func (e *Encoder) add(n *structure.Node, subject rdf.Term, predicate word, object rdf.Term) {
