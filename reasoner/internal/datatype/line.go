@@ -76,6 +76,7 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 	slices.SortFunc(cuts, (*big.Rat).Cmp)
 	cuts = slices.CompactFunc(cuts, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 })
 
+	negative := 0 // how many pieces lie below zero
 	add := func(i interval) {
 		piece := region{space: s}
 		if piece.size, piece.values = valuesIn(s, i); piece.size == 0 {
@@ -89,7 +90,9 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 				piece.within = append(piece.within, r)
 			}
 		}
-		pieces = append(pieces, piece)
+		if pieces = append(pieces, piece); !i.upper.admits(new(big.Rat), -1) {
+			negative++
+		}
 	}
 	var previous end
 	for _, at := range cuts {
@@ -98,7 +101,7 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 		previous = end{at, true}
 	}
 	add(interval{lower: previous})
-	return pieces
+	return slices.Concat(pieces[negative:], pieces[:negative]) // for the sake of small examples
 }
 
 // valuesIn counts and lists the values of a space in a point or an open interval.
