@@ -32,8 +32,10 @@ func (m *mapper) namedClass(name member) *owl.ClassExpr {
 	switch {
 	case m.words[name.term] == thing:
 		return m.anything
-	case m.words[name.term] == misspelt:
-		return m.newClass(owl.ClassExpr{Op: owl.UnusableClass})
+	case m.has(name.term, costlyMisspelling):
+		return m.abandon(name.term)
+	case m.traits[name.term]&(isClass|isDataProperty) == isDataProperty:
+		return m.unusableClass(MixedKinds, name, "the data property %s stands where a class must: name a class, or declare it as one too", m.show(name.term))
 	case m.kindForValues(name.term) == isDataProperty:
 		return m.unusableClass(MixedKinds, name, "the datatype %s stands where a class must: datatypes belong in the ranges of data properties", m.show(name.term))
 	}

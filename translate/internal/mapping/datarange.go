@@ -18,7 +18,7 @@ func (m *mapper) dataRange(node member) *owl.DataRange {
 		return m.unusableRange(MixedKinds, node, "the literal %s stands where a datatype must: name the datatype by an IRI", m.show(t))
 	case m.words[t] == thing:
 		built = m.anyLiteral
-	case m.words[t] == misspelt:
+	case m.has(t, costlyMisspelling):
 		built = &owl.DataRange{Op: owl.UnusableRange}
 	case m.isIRI(t) && m.kindForValues(t) == isObjectProperty:
 		built = m.unusableRange(MixedKinds, node, "the class %s stands where a datatype must: classes belong with object properties", m.show(t))

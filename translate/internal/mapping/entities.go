@@ -158,6 +158,15 @@ func describeKind(kinds trait) string {
 	return "an annotation property"
 }
 
+// kindsOf returns the kinds of property that an axiom about t applies to. A use against its declaration adds one.
+func (m *mapper) kindsOf(t rdf.Term) trait {
+	declared := m.traits[t] & logicalProperty
+	if declared == 0 || m.words[t] != ordinary {
+		return declared
+	}
+	return declared | m.kindsIf(t, usedWithClasses|hasClassRange, usedWithData|hasDataRange)
+}
+
 // kindOfUse chooses how to read a property, given the kind that its use calls for, which may be 0.
 func (m *mapper) kindOfUse(property rdf.Term, calledFor trait) trait {
 	switch {

@@ -71,7 +71,7 @@ func (m *mapper) inferDatatypes() {
 			if m.words[t.Object] == ordinary {
 				suppose(t.Object)
 			}
-		case onClass:
+		case onClass, domain:
 			suppose(t.Object)
 		}
 	}

@@ -43,10 +43,11 @@ func (m *mapper) surveyProperties() (links []link) {
 		case ordinary:
 			m.traits[t.Predicate] |= isProperty
 		case rdfType:
-			if characteristic := m.words[t.Object]; characteristic.characterisesRole() {
-				m.noteUse(t.Subject, isObjectProperty)
-			} else if characteristic == functionalType {
+			// People also call data properties inverse functional, so that does not tell the kind.
+			if characteristic := m.words[t.Object]; characteristic == functionalType || characteristic == inverseFunctionalType {
 				m.noteUse(t.Subject, 0)
+			} else if characteristic.characterisesRole() {
+				m.noteUse(t.Subject, isObjectProperty)
 			}
 		case subPropertyOf, equivalentProperty, propertyDisjointWith:
 			m.traits[t.Subject] |= isProperty
@@ -58,7 +59,7 @@ func (m *mapper) surveyProperties() (links []link) {
 			}
 		case domain, rangeOf:
 			m.traits[t.Subject] |= isProperty | hasDomainOrRange
-			if kind := m.kindForValues(t.Object); w == rangeOf && kind == isDataProperty {
+			if kind := m.kindForFiller(t.Subject, t.Object); w == rangeOf && kind == isDataProperty {
 				m.traits[t.Subject] |= hasDataRange
 			} else if w == rangeOf && kind == isObjectProperty {
 				m.traits[t.Subject] |= hasClassRange
@@ -79,7 +80,7 @@ func (m *mapper) surveyProperties() (links []link) {
 				}
 			}
 		case onProperty:
-			m.noteUse(t.Object, m.kindForRestriction(t.Subject))
+			m.noteUse(t.Object, m.kindForRestriction(t.Subject, t.Object))
 		case assertionProperty:
 			if m.peek(t.Subject, targetValue) != rdf.None {
 				m.noteUse(t.Object, isDataProperty)
@@ -112,20 +113,15 @@ func (m *mapper) noteUses(at tripleID, kind trait) []member {
 }
 
 // kindForRestriction returns the kind of property that a restriction calls for, or 0 if it does not tell.
-func (m *mapper) kindForRestriction(node rdf.Term) trait {
+func (m *mapper) kindForRestriction(node, property rdf.Term) trait {
 	for at := range m.parts(node) {
 		switch value := m.object(at); m.verb(at) {
-		case someValuesFrom, allValuesFrom:
-			return m.kindForValues(value)
+		case someValuesFrom, allValuesFrom, onClass:
+			return m.kindForFiller(property, value)
 		case hasValue:
 			return m.kindForValue(value)
 		case hasSelf:
 			return isObjectProperty
-		case onClass:
-			if m.kindForValues(value) != isDataProperty {
-				return isObjectProperty
-			}
-			return isDataProperty
 		case onDataRange:
 			return isDataProperty
 		}

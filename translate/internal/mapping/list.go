@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"slices"
+	"strings"
 
 	"owltax/rdf"
 )
@@ -35,12 +36,29 @@ func (m *mapper) walk(head member) (items []member, fault string) {
 		if fault != "" {
 			break
 		}
-		cell = next.term
+		if cell = next.term; m.passesForNil(next) {
+			break
+		}
 	}
 	for _, item := range found {
 		m.traits[m.triple(item.at).Subject] &^= onList
 	}
 	return m.slabs.members.of(found...), fault
+}
+
+// passesForNil reports whether the rest of a list is a slip for rdf:nil: the bare namespace, or "nil" from another.
+func (m *mapper) passesForNil(end member) bool {
+	if end.term == rdf.Nil || !m.isIRI(end.term) || m.firstPart[end.term] != noTriple {
+		return false
+	}
+	iri := m.graph.Text(end.term)
+	if iri != rdfNamespace && !strings.EqualFold(iri[strings.LastIndexAny(iri, "#/:")+1:], "nil") {
+		return false
+	}
+	if m.words[end.term] != misspelt && m.firstTime(end.term, reportedList) {
+		m.warn(BrokenList, end.at, "a list ends in <%s>, which is read as rdf:nil: write that", printable(iri))
+	}
+	return true
 }
 
 func cellFault(isHead bool, item, next member, unique bool) string {

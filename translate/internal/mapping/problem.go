@@ -5,7 +5,6 @@ import (
 	"sort"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"owltax/owl"
 	"owltax/rdf"
@@ -67,7 +66,7 @@ func (m *mapper) showStatement(s statement) string {
 
 // show writes a term much as Turtle would, short and safe for a terminal.
 func (m *mapper) show(t rdf.Term) string {
-	const longestLiteral, longestIRI = 40, 200
+	const longestLiteral = 40
 	text := m.graph.Text(t)
 	switch m.graph.Kind(t) {
 	case rdf.Blank:
@@ -75,10 +74,7 @@ func (m *mapper) show(t rdf.Term) string {
 	case rdf.Literal:
 		return strconv.Quote(shorten(text, longestLiteral))
 	}
-	text = shorten(text, longestIRI)
-	if strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) }) {
-		return "<" + strings.Trim(strconv.Quote(text), `"`) + ">"
-	}
+	text = printable(text)
 	for _, v := range vocabularies {
 		if name, ok := strings.CutPrefix(text, v.namespace); ok {
 			return v.prefix + ":" + name
@@ -88,6 +84,12 @@ func (m *mapper) show(t rdf.Term) string {
 		return "xsd:" + name
 	}
 	return "<" + text + ">"
+}
+
+func printable(iri string) string {
+	const longestIRI = 200
+	quoted := strconv.Quote(shorten(iri, longestIRI))
+	return quoted[1 : len(quoted)-1]
 }
 
 func shorten(text string, limit int) string {

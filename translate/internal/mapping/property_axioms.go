@@ -18,7 +18,7 @@ func (m *mapper) addOnData(kind owl.AxiomKind, at tripleID, properties ...member
 
 // relateProperties reads an axiom between two properties, once for each kind that they share.
 func (m *mapper) relateProperties(onRoles, onData owl.AxiomKind, s statement) {
-	left, right := m.traits[s.subject]&logicalProperty, m.traits[s.object]&logicalProperty
+	left, right := m.kindsOf(s.subject), m.kindsOf(s.object)
 	if left&right&isObjectProperty != 0 {
 		m.addOnRoles(onRoles, s.at, s.left(), s.right())
 	}
@@ -83,10 +83,11 @@ func (m *mapper) readKey(s statement) {
 }
 
 func (m *mapper) readDomain(s statement) {
-	if m.has(s.subject, isObjectProperty) {
+	kinds := m.kindsOf(s.subject)
+	if kinds&isObjectProperty != 0 {
 		m.addOnRoleAndClass(owl.ObjectPropertyDomain, s)
 	}
-	if m.has(s.subject, isDataProperty) {
+	if kinds&isDataProperty != 0 {
 		if properties, ok := m.dataProperties(s.left()); ok {
 			m.add(s.at, owl.Axiom{Kind: owl.DataPropertyDomain, DataProperties: properties, Classes: m.slabs.operands.of(m.class(s.right()))})
 		}
@@ -115,10 +116,11 @@ func (m *mapper) readCharacteristic(s statement) {
 	w, onlyData := m.words[s.object], m.kindOfUse(s.subject, 0) == isDataProperty
 	switch {
 	case w == functionalType:
-		if m.has(s.subject, isDataProperty) {
+		kinds := m.kindsOf(s.subject)
+		if kinds&isDataProperty != 0 {
 			m.addOnData(owl.FunctionalDataProperty, s.at, s.left())
 		}
-		if !onlyData {
+		if kinds != isDataProperty {
 			m.addOnRoles(owl.FunctionalObjectProperty, s.at, s.left())
 		}
 	case w == inverseFunctionalType && onlyData:

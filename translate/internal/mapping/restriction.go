@@ -10,6 +10,9 @@ import (
 
 // restriction reads a property restriction (Mapping, table 13). It needs no rdf:type.
 func (m *mapper) restriction(node member) *owl.ClassExpr {
+	if m.has(node.term, lacksPart) { // what is left could mean something else, as a cardinality does without its class
+		return m.abandon(node.term)
+	}
 	property, ok := m.restrictedProperty(node.term)
 	if !ok {
 		return m.unusableClass(BrokenExpression, node, "a restriction must be on exactly one property: give it one owl:onProperty")

@@ -7,15 +7,12 @@ import (
 )
 
 // inMistakenNamespace reports whether iri is a reserved term but for a slip in its namespace:
-// https for http, no "www.", a slash or nothing for the hash, or the namespace of the OWL 1.1 drafts.
+// https for http, no "www.", or a slash or nothing for the hash.
 func inMistakenNamespace(iri string) bool {
 	_, path, _ := strings.Cut(iri, "://")
 	path, ok := strings.CutPrefix(strings.TrimPrefix(path, "www."), "w3.org/")
 	if !ok {
 		return false
-	}
-	if name, ok := strings.CutPrefix(path, "2006/12/owl11#"); ok {
-		return name != ""
 	}
 	for _, v := range vocabularies {
 		if name, ok := strings.CutPrefix(path, v.namespace[len(w3):len(v.namespace)-1]); ok {
@@ -112,6 +109,9 @@ func (m *mapper) checkSpelling() {
 	for at, t := range m.all() {
 		if m.words[t.Predicate] == misspelt {
 			m.reportMisspelling(at, t.Predicate, m.graph.Kind(t.Object) != rdf.Literal)
+			if m.has(t.Predicate, costlyMisspelling) {
+				m.traits[t.Subject] |= lacksPart
+			}
 		}
 		if w := m.words[t.Predicate]; m.words[t.Object] == misspelt && (w.statesAxiom() || w.isPart() && !w.reifies()) {
 			m.reportMisspelling(at, t.Object, true)
@@ -123,15 +123,16 @@ func (m *mapper) reportMisspelling(at tripleID, t rdf.Term, couldBeLogical bool)
 	if !m.firstTime(t, reportedMisspelt) {
 		return
 	}
-	in, meant := suggest(m.graph.Text(t))
-	if meant.name == "" {
-		m.report(MisspeltTerm, at, couldBeLogical, "%s is not a term of OWL, RDF or RDFS: correct it, or move it to a namespace of your own", m.show(t))
-		return
+	advice, loss := "correct it, or move it to a namespace of your own", couldBeLogical
+	if in, meant := suggest(m.graph.Text(t)); meant.name != "" {
+		advice = "did you mean " + in.prefix + ":" + meant.name + "?"
+		if inMistakenNamespace(m.graph.Text(t)) {
+			advice = "did you mean <" + in.namespace + meant.name + ">?"
+		}
+		loss = meant.word != ordinary && (!meant.word.isAnnotation() || meant.word == imports)
 	}
-	spelling := in.prefix + ":" + meant.name
-	if inMistakenNamespace(m.graph.Text(t)) {
-		spelling = "<" + in.namespace + meant.name + ">"
+	if loss {
+		m.traits[t] |= costlyMisspelling
 	}
-	harmless := meant.word == ordinary || meant.word.isAnnotation() && meant.word != imports
-	m.report(MisspeltTerm, at, !harmless, "%s is not a term of OWL, RDF or RDFS: did you mean %s?", m.show(t), spelling)
+	m.report(MisspeltTerm, at, loss, "%s is not a term of OWL, RDF or RDFS: %s", m.show(t), advice)
 }

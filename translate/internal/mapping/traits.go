@@ -33,6 +33,9 @@ const (
 	hasClassRange
 	hasDataRange
 
+	costlyMisspelling // a misspelt term that may stand for one with a logical meaning
+	lacksPart         // the subject of such a term
+
 	// Marks of the walks over the graph.
 	onList
 	underConstruction

@@ -3,12 +3,13 @@ package mapping
 import "strings"
 
 const (
-	w3            = "http://www.w3.org/"
-	owlNamespace  = w3 + "2002/07/owl#"
-	rdfNamespace  = w3 + "1999/02/22-rdf-syntax-ns#"
-	rdfsNamespace = w3 + "2000/01/rdf-schema#"
-	xsdNamespace  = w3 + "2001/XMLSchema#"
-	swrlNamespace = w3 + "2003/11/swrl#"
+	w3             = "http://www.w3.org/"
+	owlNamespace   = w3 + "2002/07/owl#"
+	rdfNamespace   = w3 + "1999/02/22-rdf-syntax-ns#"
+	rdfsNamespace  = w3 + "2000/01/rdf-schema#"
+	xsdNamespace   = w3 + "2001/XMLSchema#"
+	draftNamespace = w3 + "2006/12/owl11#"
+	swrlNamespace  = w3 + "2003/11/swrl#"
 )
 
 // A word is the meaning that the mapping attaches to an IRI of the reserved vocabularies.
@@ -192,6 +193,9 @@ func wordOf(iri string) word {
 		}
 		return ordinary
 	}
+	if w := draftWord(iri); w != ordinary {
+		return w
+	}
 	for _, v := range vocabularies {
 		if name, ok := strings.CutPrefix(iri, v.namespace); ok {
 			return v.wordOf(name)
@@ -218,6 +222,26 @@ func (v vocabulary) wordOf(name string) word {
 	isContainerMember := v.namespace == rdfNamespace && strings.HasPrefix(name, "_")
 	if name == "" || isContainerMember {
 		return ordinary
+	}
+	return misspelt
+}
+
+// draftWord knows the terms of the drafts between OWL 1 and OWL 2, which the editors of those years wrote.
+func draftWord(iri string) word {
+	name, inDraft := strings.CutPrefix(iri, draftNamespace)
+	switch strings.TrimPrefix(name, owlNamespace) {
+	case "valuesFrom":
+		return onClass
+	case "disjointObjectProperties", "disjointDataProperties":
+		return propertyDisjointWith
+	case "Datatype":
+		return datatypeType
+	}
+	if !inDraft {
+		return ordinary
+	}
+	if w := vocabularies[0].wordOf(name); w < thing {
+		return w
 	}
 	return misspelt
 }
