@@ -30,7 +30,7 @@ func (s *session) supervise(timeout time.Duration, work func(context.Context) er
 	defer cancel(nil)
 	ctx, stopClock := withTimeout(ctx, timeout)
 	defer stopClock()
-	go func() { cancel(awaitSignal()) }()
+	onSignal(cancel)
 	if limit := s.flags.maxMemory; limit > 0 {
 		go func() {
 			if memlimit.Watch(ctx, limit) {
@@ -63,10 +63,12 @@ func withTimeout(ctx context.Context, timeout time.Duration) (context.Context, c
 	return context.WithTimeoutCause(ctx, timeout, exit{statusNoAnswer, fmt.Sprintf("no answer within the time limit of %s: raise --timeout", timeout)})
 }
 
-func awaitSignal() error {
+func onSignal(cancel context.CancelCauseFunc) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-	defer signal.Stop(signals) // a second one kills at once
-	number, _ := (<-signals).(syscall.Signal)
-	return exit{statusSignal + status(number), "interrupted"}
+	go func() {
+		number, _ := (<-signals).(syscall.Signal)
+		signal.Stop(signals) // a second one kills at once
+		cancel(exit{statusSignal + status(number), "interrupted"})
+	}()
 }
