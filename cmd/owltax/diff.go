@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/internal/source"
 	"owltax/taxonomy"
 )
 
@@ -76,30 +78,49 @@ func (s *session) runDiff(ctx context.Context, files []string, output, format, l
 func (s *session) loadSide(ctx context.Context, path string) error {
 	s.phase("reading")
 	options := s.loadOptions()
-	stream, rereadable := s.stdin, false
-	if path != "-" {
-		file, err := os.Open(path)
+	text, isPipe := s.stdin, true
+	if info, err := os.Stat(path); path != "-" && err == nil && info.Mode()&os.ModeNamedPipe != 0 {
+		pipe, err := os.Open(path)
 		if err != nil {
-			_, err = s.load(ctx, []string{path}, options) // which knows what to say
 			return err
 		}
-		defer file.Close()
-		info, err := file.Stat()
-		stream, rereadable = file, err != nil || info.Mode().IsRegular() || info.IsDir()
+		defer pipe.Close()
+		text = pipe
+	} else if path != "-" {
+		document, err := source.Open(path, source.Turtle) // any syntax: this only unpacks and decodes
+		if err != nil {
+			_, err = s.load(ctx, []string{path}, options) // which fails likewise, and knows what to say
+			return err
+		}
+		defer document.Close()
+		text, isPipe = document, false
 	}
 
-	buffered := bufio.NewReader(stream)
+	buffered := bufio.NewReaderSize(text, headerLength)
 	written, err := taxonomy.Read(buffered)
-	switch {
-	case err == nil:
+	if err == nil {
 		s.files = []string{path}
 		s.study(written)
 		return nil
-	case !errors.Is(err, taxonomy.ErrOtherFormat):
+	} else if !errors.Is(err, taxonomy.ErrOtherFormat) {
 		return fmt.Errorf("%s: %w", path, err)
-	case !rereadable: // a pipe, whose start is in the buffer now
+	}
+
+	header, _ := buffered.Peek(headerLength)
+	marked := bytes.Contains(header, []byte(incompleteComment))
+	if isPipe { // its start is in the buffer now
 		path, options.Stdin = "-", buffered
 	}
-	_, err = s.load(ctx, []string{path}, options)
-	return err
+	if _, err := s.load(ctx, []string{path}, options); err != nil {
+		return err
+	}
+	s.ontology.Incomplete = s.ontology.Incomplete || marked
+	return nil
 }
+
+// A taxonomy that was written as RDF has this comment in its header if it is possibly incomplete.
+// Comments are no part of an ontology's logic, so loading does not bring it along.
+const (
+	incompleteComment = "possibly incomplete: part of the input could not be used"
+	headerLength      = 64 << 10
+)
