@@ -159,6 +159,7 @@ func TestTextStaysTextInFormatsThatAreShown(t *testing.T) {
 		{write(t, result, taxonomy.WriteOptions{Format: taxonomy.Tree}), `─ "'] ; </script><!-- ]]> &amp; \N *🦉*\n\r\t\u001B[2J` + "\n"},
 		{write(t, result, taxonomy.WriteOptions{Format: taxonomy.DOT}), `label="\"'] ; </script><!-- ]]> &amp;amp; \\N *🦉*\\n\\r\\t\\u001B[2J",`},
 		{write(t, result, taxonomy.WriteOptions{Format: taxonomy.HTML}), `\u003c/script\u003e\u003c!-- ]]\u003e`},
+		{write(t, result, taxonomy.WriteOptions{Format: taxonomy.RDFXML}), `*🦉*\n\r\t\u001B[2J</rdfs:label>`},
 		{capture(difference.WriteText), `*🦉*\n\r\t\u001B[2J`},
 		{capture(difference.WriteMarkdown), `- "'\] ; \</script\>\<\!-- \]\]\> \&amp; \\N \*🦉\*\\n`},
 		{capture(difference.WriteJSON), `*🦉*\n\r\t\u001b[2J"`},

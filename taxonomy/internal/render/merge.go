@@ -11,12 +11,12 @@ import (
 // Merged writes the triples of input, followed by the edges of d, which should be only the inferred ones.
 // With reduce it drops each asserted subclass edge that the result implies without it, unless that is annotated.
 func Merged(ctx context.Context, w io.Writer, d *Document, input *rdf.Graph, reduce bool, syntax rdf.Syntax) error {
-	b := &graphBuilder{Document: d, graph: copyOf(input)}
+	b := &graphBuilder{Document: d, graph: copyOf(input), syntax: syntax}
 	if reduce {
 		b.dropRedundant()
 	}
 	b.addHeader(b.retitle())
-	return b.finish(ctx, w, syntax)
+	return b.finish(ctx, w)
 }
 
 func copyOf(input *rdf.Graph) *rdf.Graph {

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/escape"
+	"owltax/internal/xml"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -37,18 +39,19 @@ func (k Kind) rdfTerms() (declaration, up, across string) {
 
 // RDF writes d as an ontology of its own.
 func RDF(ctx context.Context, w io.Writer, d *Document, syntax rdf.Syntax) error {
-	b := &graphBuilder{Document: d, graph: rdf.NewGraph()}
+	b := &graphBuilder{Document: d, graph: rdf.NewGraph(), syntax: syntax}
 	for _, name := range slices.Sorted(maps.Keys(d.Ontology.Prefixes)) {
 		b.graph.AddPrefix(name, d.Ontology.Prefixes[name])
 	}
 	b.addHeader(b.headerTerm())
-	return b.finish(ctx, w, syntax)
+	return b.finish(ctx, w)
 }
 
 // A graphBuilder adds a document's triples to a graph, in an order that depends on nothing but the IRIs.
 type graphBuilder struct {
 	*Document
 	graph     *rdf.Graph
+	syntax    rdf.Syntax
 	terms     [Individuals + 1][]rdf.Term // for each node, once it has been used
 	annotated []rdf.Triple
 }
@@ -71,7 +74,7 @@ func (b *graphBuilder) addHeader(header rdf.Term) {
 	}
 }
 
-func (b *graphBuilder) finish(ctx context.Context, w io.Writer, syntax rdf.Syntax) error {
+func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
 	for _, l := range b.Layers {
 		b.addLayer(ctx, l)
 	}
@@ -82,7 +85,7 @@ func (b *graphBuilder) finish(ctx context.Context, w io.Writer, syntax rdf.Synta
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
-	return rdf.Write(w, b.graph, syntax)
+	return rdf.Write(w, b.graph, b.syntax)
 }
 
 func (b *graphBuilder) suggestPrefix(name, namespace string) {
@@ -171,6 +174,10 @@ func (b *graphBuilder) labels(to []owl.Literal, iri string) []owl.Literal {
 }
 
 func (b *graphBuilder) literal(l owl.Literal) rdf.Term {
+	// XML has no way to hold most control characters, and one odd label should not stop a release.
+	if b.syntax == rdf.RDFXML && strings.ContainsFunc(l.Text, func(r rune) bool { return !xml.IsChar(r) }) {
+		l.Text = escape.Terminal(l.Text)
+	}
 	if l.Language != "" || l.Datatype == "" {
 		return b.graph.LanguageLiteral(l.Text, l.Language)
 	}
