@@ -25,7 +25,7 @@ func ToRDF(o *owl.Ontology) *rdf.Graph {
 			header.Args = append(header.Args, structure.NewIRI(o.VersionIRI))
 		}
 	}
-	encoder := triples.NewEncoder(g, nil)
+	encoder := triples.NewEncoder(g, rdf.ReadOptions{})
 	add := func(n structure.Node) {
 		if err := encoder.Add(&n); err != nil {
 			panic("translate: malformed axiom: " + err.Error())

@@ -19,12 +19,14 @@ func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOption
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
 		graph:    g,
-		encoder:  triples.NewEncoder(g, options.Retain),
+		encoder:  triples.NewEncoder(g, options),
 		keywords: structure.Keywords(),
 		prefixes: triples.StandardPrefixes(),
 	}
-	p.document()
-	return p.fault
+	if p.document(); p.fault != nil {
+		return p.fault
+	}
+	return p.encoder.Finish()
 }
 
 // A parser knows only how constructs nest. Which may stand where is for the encoder to check.

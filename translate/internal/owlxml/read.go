@@ -23,7 +23,7 @@ func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOption
 		tokens:   xml.NewTokenizer(ctx, r),
 		options:  options,
 		graph:    g,
-		encoder:  triples.NewEncoder(g, options.Retain),
+		encoder:  triples.NewEncoder(g, options),
 		keywords: structure.Keywords(),
 		prefixes: triples.StandardPrefixes(),
 		base:     newBase(options.Base),
@@ -86,7 +86,7 @@ func (p *parser) document() error {
 	if _, err := p.nextTag(); err != io.EOF {
 		return cmp.Or[error](err, p.errorf("found an element after the end of <Ontology>"))
 	}
-	return nil
+	return p.encoder.Finish()
 }
 
 func (p *parser) header() {

@@ -77,8 +77,10 @@ func (e *Encoder) irregularAxiom(s statement) {
 
 // assert adds the main triple of s, and reifies it if s is annotated (sections 2.2 and 2.3.1).
 func (e *Encoder) assert(s statement, subject, predicate, object rdf.Term) {
+	start := len(e.graph.Triples)
 	e.emit(s.Node, subject, predicate, object)
 	if len(s.annotations) == 0 || object == rdf.None {
+		e.noteAnnotation(s.Kind, start)
 		return
 	}
 	reified := word("owl:Axiom")
@@ -89,6 +91,7 @@ func (e *Encoder) assert(s statement, subject, predicate, object rdf.Term) {
 	e.add(s.Node, x, "owl:annotatedSource", subject)
 	e.add(s.Node, x, "owl:annotatedProperty", predicate)
 	e.add(s.Node, x, "owl:annotatedTarget", object)
+	e.noteAnnotation(s.Kind, start)
 	e.annotate(x, s)
 }
 

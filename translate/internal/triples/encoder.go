@@ -13,14 +13,15 @@ import (
 
 // An Encoder adds one ontology to a graph, piece by piece.
 type Encoder struct {
-	graph  *rdf.Graph
-	retain func(predicate rdf.Term) rdf.Retention
+	graph   *rdf.Graph
+	options rdf.ReadOptions
 
-	ontology   rdf.Term
-	words      map[word]rdf.Term
-	anonymous  map[string]rdf.Term
-	names      []nameState // by term
-	firstFault error
+	ontology    rdf.Term
+	words       map[word]rdf.Term
+	anonymous   map[string]rdf.Term
+	names       []nameState // by term
+	annotations []annotationRun
+	firstFault  error
 }
 
 // nameState is what the encoder remembers about an IRI.
@@ -29,9 +30,9 @@ type nameState struct {
 	retention rdf.Retention
 }
 
-// NewEncoder returns an encoder into g. It drops literals as [rdf.ReadOptions.Retain] does, unless retain is nil.
-func NewEncoder(g *rdf.Graph, retain func(predicate rdf.Term) rdf.Retention) *Encoder {
-	return &Encoder{graph: g, retain: retain, words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{}}
+// NewEncoder returns an encoder into g. Of the options it heeds Strict, Warn and Retain.
+func NewEncoder(g *rdf.Graph, options rdf.ReadOptions) *Encoder {
+	return &Encoder{graph: g, options: options, words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{}}
 }
 
 // Add adds the triples of n. The first tree is the Ontology, with no arguments but its IRI and version IRI,

@@ -82,6 +82,20 @@ func TestEachNameIsDeclaredOnceForEachKind(t *testing.T) {
 	}
 }
 
+func TestAnnotationsNeverTurnIntoAxioms(t *testing.T) {
+	warnings := 0
+	g, err := encode(t, `AnnotationAssertion(:p :a :b) AnnotationAssertion(:p :a "kept") SubClassOf(:A :B)
+		AnnotationAssertion(Annotation(:n "orphan") :p :a :c) AnnotationAssertion(:d :a "1") AnnotationAssertion(:d :a :kept)
+		AnnotationAssertion(rdfs:subClassOf :B :A) AnnotationAssertion(rdfs:seeAlso :B :A)
+		AnnotationPropertyDomain(:p :A) SubAnnotationPropertyOf(:n :d) ObjectPropertyAssertion(:p :i :j) FunctionalDataProperty(:d)`,
+		rdf.ReadOptions{Warn: func(*rdf.SyntaxError) { warnings++ }})
+	got := slices.DeleteFunc(sketch(g), func(line string) bool { return strings.Contains(line, " a ") })
+	want := []string{"A subClassOf B", "B seeAlso A", `[n "orphan"]`, "a d kept", `a p "kept"`, "i p j"}
+	if diff := cmp.Diff(want, got); diff != "" || err != nil || warnings != 3 {
+		t.Errorf("%d warnings, %v (-want +got):\n%s", warnings, err, diff)
+	}
+}
+
 func TestRetention(t *testing.T) {
 	const axioms = `AnnotationAssertion(:keep :s "1") AnnotationAssertion(:text :s "2") AnnotationAssertion(:triple :s "3")
 		AnnotationAssertion(:triple :s :v)`

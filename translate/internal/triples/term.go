@@ -120,12 +120,12 @@ func (e *Encoder) literal(n *structure.Node) rdf.Term {
 
 // object is term for the object of a triple. It returns [rdf.None] for a literal whose triple is not wanted.
 func (e *Encoder) object(predicate rdf.Term, n *structure.Node, want sort) rdf.Term {
-	if e.retain == nil || n.Kind != structure.Literal || want != literal && want != annotationValue || e.firstFault != nil {
+	if e.options.Retain == nil || n.Kind != structure.Literal || want != literal && want != annotationValue || e.firstFault != nil {
 		return e.term(n, want)
 	}
 	state := e.state(predicate)
 	if state.retention == rdf.Keep {
-		state.retention = e.retain(predicate)
+		state.retention = e.options.Retain(predicate)
 	}
 	switch state.retention {
 	case rdf.DropText:
