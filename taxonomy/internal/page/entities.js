@@ -92,9 +92,13 @@ function linkedEntity(hash) {
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[_:]/g, " ");
 let searchKeys;
 
+function prepareSearch() {
+  searchKeys ??= entities.map(({ label, name, iri }) => ({ label: fold(label), name: fold(name), iri: fold(iri) }));
+}
+
 // The entities that hold every word of the query, best first.
 function search(query) {
-  searchKeys ??= entities.map((entity) => ({ label: fold(entity.label), name: fold(entity.name), iri: fold(entity.iri) }));
+  prepareSearch();
   const phrase = fold(query).trim();
   const words = phrase.split(/\s+/);
   const [exact, start, inLabel, inIRI] = [[], [], [], []];

@@ -99,6 +99,7 @@ list.addEventListener("click", (event) => {
   if (onArrow || event.detail === 2) activate(row);
 });
 
+searchBox.addEventListener("focus", () => setTimeout(prepareSearch));
 searchBox.addEventListener("input", filter);
 onlyInferred.addEventListener("change", filter);
 searchBox.addEventListener("keydown", (event) => {

@@ -97,7 +97,8 @@ func Write(w io.Writer, h *Hierarchy) error {
 
 // digest names an inline element in a content security policy.
 func digest(content string) string {
-	sum := sha256.Sum256([]byte(content))
+	// A browser drops the carriage returns that a checkout on Windows may have added.
+	sum := sha256.Sum256([]byte(strings.ReplaceAll(content, "\r\n", "\n")))
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
