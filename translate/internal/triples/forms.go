@@ -10,7 +10,7 @@ import (
 type shape uint8
 
 const (
-	noShape shape = iota
+	_ shape = iota // of the leaves and entities
 
 	// Expressions, each of which is a blank node _:x.
 	inverse             // _:x owl:inverseOf first
