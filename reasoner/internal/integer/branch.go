@@ -100,6 +100,9 @@ func (b *search) branch(ctx context.Context, depth int) ([]*big.Int, error) {
 	if split == noUnknown {
 		return point, nil
 	}
+	if rounded := b.round(); rounded != nil {
+		return rounded, nil
+	}
 	at := point[split]
 	if b.thorough {
 		defer b.restoreBounds(slices.Clone(b.unknowns))
