@@ -33,6 +33,9 @@ type counting struct {
 	open    []Restriction // the demands that are not for one named value
 	decided []Range
 
+	narrow map[Range][]rowID // the restrictions on one named value, which concern no other cell
+	broad  []rowID           // the others
+
 	rows   []integer.Row // by rowID, then one for each decided set, then the stocks' sizes
 	shares []share
 	sizes  []uint64 // of the shares, once solved
@@ -40,7 +43,7 @@ type counting struct {
 
 // solve returns a solved counting, or nil if the group is unsatisfiable.
 func (t *Theory) solve(ctx context.Context, g problem) (*counting, error) {
-	c := &counting{Theory: t, limits: g.limits, decided: g.decided}
+	c := &counting{Theory: t, limits: g.limits, decided: g.decided, narrow: make(map[Range][]rowID)}
 	owed := make(map[Range][]owl.DataProperty)
 	for _, d := range g.demands {
 		if d.Count == 1 && t.isSingleton(d.Range) {
@@ -61,7 +64,12 @@ func (t *Theory) solve(ctx context.Context, g problem) (*counting, error) {
 		// The last cell is foreign, and a better example of an unknown datatype than an integer is.
 		c.cells = slices.Concat(c.cells[len(c.cells)-1:], c.cells[:len(c.cells)-1])
 	}
-	for _, r := range slices.Concat(c.limits, c.open) {
+	for i, r := range slices.Concat(c.limits, c.open) {
+		if t.isSingleton(r.Range) {
+			c.narrow[r.Range] = append(c.narrow[r.Range], rowID(i))
+		} else {
+			c.broad = append(c.broad, rowID(i))
+		}
 		c.rows = append(c.rows, integer.Row{AtMost: r.AtMost, Bound: r.Count})
 	}
 	for range c.decided {
@@ -84,14 +92,11 @@ func (c *counting) counters(of cell) [][]rowID {
 	ways := make([][]rowID, 1<<len(c.decided))
 	for inside := range ways {
 		s := sample{named: of.named, region: of.region, decided: c.decided, inside: uint32(inside)}
-		for i, limit := range c.limits {
-			if c.contains(limit.Range, &s) == yes {
-				ways[inside] = append(ways[inside], rowID(i))
-			}
-		}
-		for i, demand := range c.open {
-			if c.contains(demand.Range, &s) != no {
-				ways[inside] = append(ways[inside], rowID(len(c.limits)+i))
+		ways[inside] = slices.Clone(c.narrow[of.named])
+		for _, row := range c.broad {
+			r := c.restriction(row)
+			if holds := c.contains(r.Range, &s); holds == yes || holds == maybe && !r.AtMost {
+				ways[inside] = append(ways[inside], row)
 			}
 		}
 	}
@@ -165,7 +170,7 @@ func (c *counting) addShares(ctx context.Context, s *stock, inside uint32, count
 		}
 	}
 	// With supers first, a property is never added whose super was left out: that set comes up anyway.
-	useful = slices.Compact(useful)
+	useful = sortedSet(useful)
 	slices.SortStableFunc(useful, func(p, q owl.DataProperty) int { return len(c.Supers(p)) - len(c.Supers(q)) })
 
 	var choose func(chosen, omitted, rest []owl.DataProperty)

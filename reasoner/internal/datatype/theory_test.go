@@ -208,11 +208,11 @@ func TestManyValues(t *testing.T) {
 }
 
 func BenchmarkCheck(b *testing.B) {
-	for _, format := range []string{"p value %d", `p value "%d"^^xsd:date`, "p some xsd:int[> %d]"} {
+	for _, format := range []string{"p value %d", `p value "%d"^^xsd:date`, "p only (not {%d})"} {
 		for _, n := range []int{3, 100, 1000} {
 			b.Run(fmt.Sprintf(format, n), func(b *testing.B) {
 				f := newFixture(b, "p Range xsd:int or xsd:date", "p SubPropertyOf q", "Functional: r")
-				rs := manyValues(f, format, n, "r value 1", fmt.Sprintf("q max %d", n), "p value 0")
+				rs := manyValues(f, format, n, "r value 1", fmt.Sprintf("q max %d", n), "p some xsd:int")
 				for b.Loop() {
 					f.conflict(rs...)
 				}
