@@ -55,6 +55,15 @@ func (n *Names[E]) Add(iri string) E {
 	return e
 }
 
+// Grow makes room for about count more entities, which makes adding them quicker.
+func (n *Names[E]) Grow(count int) {
+	if count > len(n.byIRI) {
+		grown := make(map[string]E, len(n.byIRI)+count)
+		maps.Copy(grown, n.byIRI)
+		n.iris, n.byIRI = slices.Grow(n.iris, count), grown
+	}
+}
+
 // Fresh makes an anonymous entity that differs from all others.
 func (n *Names[E]) Fresh() E {
 	n.iris = append(n.iris, "")

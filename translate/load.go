@@ -25,13 +25,13 @@ func Load(ctx context.Context, paths []string, options Options) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	// Dropping annotations as they are read is a bet that none turns out to be data. It takes a second reading to
+	// Dropping annotations as they are read is a bet that none turns out to have a meaning. It takes a second reading to
 	// make good a lost bet, which a pipe would not allow.
 	if !options.KeepGraph && !slices.ContainsFunc(paths, isStream) {
 		l.filter = mapping.NewFilter(l.graph, options.KeepDefinitions)
 	}
 	result, err := l.load(ctx, paths)
-	if err == nil && l.filter != nil && l.filter.DroppedData(result.Ontology) {
+	if err == nil && l.filter != nil && l.filter.DroppedTooMuch(result.Ontology) {
 		if l, err = newLoader(options); err == nil {
 			result, err = l.load(ctx, paths)
 		}
@@ -115,7 +115,7 @@ func (l *loader) mapGraph(ctx context.Context) (*owl.Ontology, error) {
 	if l.options.Progress != nil {
 		l.options.Progress("mapping", 0, 0)
 	}
-	options := mapping.Options{Context: l.options.Context, KeepDefinitions: l.options.KeepDefinitions}
+	options := mapping.Options{Context: l.options.Context, Filter: l.filter, KeepDefinitions: l.options.KeepDefinitions}
 	for _, d := range l.documents {
 		options.Documents = append(options.Documents, mapping.Document{Name: d.name, End: d.end})
 	}
@@ -128,19 +128,31 @@ func (l *loader) mapGraph(ctx context.Context) (*owl.Ontology, error) {
 	for _, p := range problems {
 		l.warnings = append(l.warnings, Warning{WarningKind(p.Kind), p.Position, p.Message, p.Loss})
 	}
-	if l.options.Context == nil && isEmpty(o) {
-		l.warnings = append(l.warnings, Warning{
-			Kind:     EmptyOntology,
-			Position: owl.Position{File: l.documents[0].name},
-			Message:  "the ontology is empty, with no class, property, individual or axiom: check that this is the file you meant",
-		})
-	}
+	l.warnIfEmpty(o)
 	return o, nil
+}
+
+// warnIfEmpty warns of each document with no triples, or else of an ontology with nothing in it.
+func (l *loader) warnIfEmpty(o *owl.Ontology) {
+	warned, start := false, 0
+	warn := func(d *document, what string) {
+		l.warnings = append(l.warnings, Warning{Kind: EmptyOntology, Position: d.at(0, 0), Message: what + ": check that this is the file you meant"})
+		warned = true
+	}
+	for _, d := range l.documents {
+		if d.end == start {
+			warn(d, "the file is empty, or holds nothing but prefixes and annotations")
+		}
+		start = d.end
+	}
+	if !warned && l.options.Context == nil && isEmpty(o) {
+		warn(l.documents[0], "the ontology is empty, with no class, property, individual or axiom")
+	}
 }
 
 func isEmpty(o *owl.Ontology) bool {
 	builtIn := owl.NewVocabulary()
-	return len(o.Axioms) == 0 && o.Classes.Len() == builtIn.Classes.Len() && o.Individuals.Len() == 0 &&
+	return len(o.Axioms) == 0 && o.Classes.Len() == builtIn.Classes.Len() && o.Individuals.Len()+len(o.Datatypes)+len(o.AnnotationProperties) == 0 &&
 		o.ObjectProperties.Len() == builtIn.ObjectProperties.Len() && o.DataProperties.Len() == builtIn.DataProperties.Len()
 }
 

@@ -130,6 +130,23 @@ func TestDroppedAnnotationTurnsOutToBeData(t *testing.T) {
 	checkAxioms(t, mustLoad(t, Options{}, "o.ttl").Ontology, "x d 1 (data)")
 }
 
+// A file is read through the filter, and standard input without it.
+func TestFilterChangesNothing(t *testing.T) {
+	const annotated = `:note a owl:AnnotationProperty . :p a owl:ObjectProperty . :A rdfs:subClassOf :B ; :note "text" .
+		_:n a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty :note ; owl:annotatedTarget "text" ; :note :B , ( :C ) .
+		:A rdfs:label "a" . _:n :p :x .`
+	for _, c := range append(mappingCases(t), mappingCase{name: "annotated annotation", turtle: annotated}) {
+		t.Run(c.name, func(t *testing.T) {
+			inFolder(t, map[string]string{"o.ttl": c.turtle})
+			filtered, whole := mustLoad(t, Options{}, "o.ttl"), mustLoadTurtle(t, c.turtle, Options{})
+			checkAxioms(t, filtered.Ontology, printAxioms(whole.Ontology)...)
+			if len(filtered.Warnings) != len(whole.Warnings) {
+				t.Errorf("got the warnings %v, want %v", filtered.Warnings, whole.Warnings)
+			}
+		})
+	}
+}
+
 func TestLabelsAndDefinitions(t *testing.T) {
 	inFolder(t, map[string]string{"o.ttl": `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 		skos:definition a owl:AnnotationProperty .

@@ -11,6 +11,13 @@ import (
 // Other classes and individuals enter when an axiom uses them.
 func (m *mapper) declareEntities() {
 	o := m.ontology
+	declared := 0
+	for t, traits := range m.traits {
+		if traits&isClass != 0 && m.isIRI(rdf.Term(t)) {
+			declared++
+		}
+	}
+	o.Classes.Grow(declared)
 	for at, t := range m.all() {
 		if m.words[t.Predicate] != rdfType || !m.isIRI(t.Subject) {
 			continue
@@ -141,11 +148,17 @@ func (m *mapper) dataProperties(items ...member) (properties []owl.DataProperty,
 // checkKind reports a property that is used as a kind which it is not. Such a use is read as that of a second
 // property with the same name. That is sound, since what holds of either holds of the one that was meant.
 func (m *mapper) checkKind(property member, kind trait) {
-	if m.has(property.term, kind) || m.words[property.term] == misspelt || !m.firstTime(property.term, reportedKind) {
+	t := property.term
+	isSyntax := m.words[t].statesAxiom() || m.words[t].isPart() || m.words[t].isType()
+	if m.has(t, kind) && !isSyntax || m.words[t] == misspelt || !m.firstTime(t, reportedKind) {
+		return
+	}
+	if isSyntax {
+		m.lose(MixedKinds, property.at, "%s is part of OWL's syntax, and loses its meaning as the property of an axiom: use a property of your own", m.show(t))
 		return
 	}
 	m.lose(MixedKinds, property.at, "%s is %s, but is used here as %s, which is read as a separate property: use two names, or correct the declaration",
-		m.show(property.term), describeKind(m.traits[property.term]), describeKind(kind))
+		m.show(t), describeKind(m.traits[t]), describeKind(kind))
 }
 
 func describeKind(kinds trait) string {

@@ -164,11 +164,17 @@ func (m *mapper) kindByVocabulary(t rdf.Term) trait {
 	if m.has(t, usedLogically|hasDomainOrRange) {
 		return 0
 	}
+	iri := m.graph.Text(t)
+	if name, ok := strings.CutPrefix(iri, skosNamespace); ok {
+		if strings.HasSuffix(name, "Label") || strings.HasSuffix(name, "Note") || name == "note" || name == "definition" || name == "example" {
+			return isAnnotationProperty
+		}
+	}
 	for _, namespace := range [...]string{
 		"http://purl.org/dc/", "http://purl.org/vocab/vann/", "http://creativecommons.org/ns#",
-		"http://www.geneontology.org/formats/oboInOwl#", skosNamespace,
+		"http://www.geneontology.org/formats/oboInOwl#",
 	} {
-		if strings.HasPrefix(m.graph.Text(t), namespace) {
+		if strings.HasPrefix(iri, namespace) {
 			return isAnnotationProperty
 		}
 	}

@@ -113,7 +113,14 @@ func (m *mapper) checkSpelling() {
 				m.traits[t.Subject] |= lacksPart
 			}
 		}
-		if w := m.words[t.Predicate]; m.words[t.Object] == misspelt && (w.statesAxiom() || w.isPart() && !w.reifies()) {
+		w := m.words[t.Predicate]
+		if !w.statesAxiom() && (!w.isPart() || w.reifies()) {
+			continue
+		}
+		if m.words[t.Subject] == misspelt && w != rdfType {
+			m.reportMisspelling(at, t.Subject, true)
+		}
+		if m.words[t.Object] == misspelt {
 			m.reportMisspelling(at, t.Object, true)
 		}
 	}
