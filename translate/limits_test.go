@@ -8,10 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"owltax/internal/limits"
 	"owltax/owl"
 )
-
-const depthLimit = 100_000
 
 // chain writes n statements, each of which links the node _:nI to the next, and may name both several times.
 func chain(n int, format string) []string {
@@ -35,25 +34,25 @@ func wantLimit(t *testing.T, turtle, message string) {
 }
 
 func TestNestingUpToTheLimit(t *testing.T) {
-	o := mustLoadTurtle(t, ":A rdfs:subClassOf _:n0 ."+complements(depthLimit), Options{}).Ontology
+	o := mustLoadTurtle(t, ":A rdfs:subClassOf _:n0 ."+complements(limits.Depth), Options{}).Ontology
 	depth := 0
 	for e := o.Axioms[0].Classes[1]; e.Op == owl.ObjectComplementOf; e = e.Operands[0] {
 		depth++
 	}
-	if depth != depthLimit {
-		t.Errorf("depth = %d, want %d", depth, depthLimit)
+	if depth != limits.Depth {
+		t.Errorf("depth = %d, want %d", depth, limits.Depth)
 	}
 }
 
 func TestNestingPastTheLimit(t *testing.T) {
-	wantLimit(t, ":A rdfs:subClassOf _:n0 ."+complements(depthLimit+1), "nested more than")
+	wantLimit(t, ":A rdfs:subClassOf _:n0 ."+complements(limits.Depth+1), "nested more than")
 
-	fromInside := chain(depthLimit+1, ":A rdfs:subClassOf _:n%[1]d .")
+	fromInside := chain(limits.Depth+1, ":A rdfs:subClassOf _:n%[1]d .")
 	slices.Reverse(fromInside)
-	wantLimit(t, strings.Join(fromInside, "\n")+complements(depthLimit+1), "nested more than")
+	wantLimit(t, strings.Join(fromInside, "\n")+complements(limits.Depth+1), "nested more than")
 
-	wantLimit(t, "_:n0 a owl:SymmetricProperty ."+strings.Join(chain(depthLimit+1, "_:n%d owl:inverseOf _:n%d ."), "\n"), "nested more than")
-	wantLimit(t, ":d rdfs:range _:n0 ."+strings.Join(chain(depthLimit+1, "_:n%d owl:datatypeComplementOf _:n%d ."), "\n"), "nested more than")
+	wantLimit(t, "_:n0 a owl:SymmetricProperty ."+strings.Join(chain(limits.Depth+1, "_:n%d owl:inverseOf _:n%d ."), "\n"), "nested more than")
+	wantLimit(t, ":d rdfs:range _:n0 ."+strings.Join(chain(limits.Depth+1, "_:n%d owl:datatypeComplementOf _:n%d ."), "\n"), "nested more than")
 }
 
 func TestSharedNodesStayShared(t *testing.T) {
@@ -65,7 +64,7 @@ func TestSharedNodesStayShared(t *testing.T) {
 }
 
 func TestLongList(t *testing.T) {
-	const length = 2 * depthLimit
+	const length = 2 * limits.Depth
 	o := mustLoadTurtle(t, ":A owl:unionOf ("+strings.Repeat(" :B", length)+" ) .", Options{}).Ontology
 	if got := len(o.Axioms[0].Classes[1].Operands); got != length {
 		t.Errorf("got %d operands, want %d", got, length)

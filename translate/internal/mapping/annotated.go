@@ -1,6 +1,9 @@
 package mapping
 
-import "owltax/rdf"
+import (
+	"owltax/internal/limits"
+	"owltax/rdf"
+)
 
 // readAnnotatedAxioms looks at the nodes that carry an axiom's annotations (Mapping, table 17). Each repeats a
 // triple that the graph should also have. Where it has not, the axiom is taken from the repetition, as editors do.
@@ -65,7 +68,7 @@ func (f fingerprints) ofStatement(s statement) [3]uint64 {
 
 func (f fingerprints) of(t rdf.Term, depth int) uint64 {
 	m := f.m
-	if !m.isBlank(t) || m.firstPart[t] == noTriple || depth > maxDepth {
+	if !m.isBlank(t) || m.firstPart[t] == noTriple || depth > limits.Depth {
 		return uint64(t)
 	}
 	if hash, ok := f.known[t]; ok {

@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 
+	"owltax/internal/limits"
 	"owltax/owl"
 	"owltax/rdf"
 )
-
-// maxDepth bounds the nesting of expressions, so that code which recurses over them has stack enough.
-const maxDepth = 100_000
 
 // Many lists can share one long tail, and so say quadratically more than the file's size.
 // A budget of steps over the parts keeps time and memory linear. Real files take under five a triple.
@@ -88,7 +86,7 @@ func (m *mapper) revisit(node rdf.Term, at tripleID) {
 
 func (m *mapper) reach(depth uint32, at tripleID) {
 	m.nesting.deepest = max(m.nesting.deepest, depth)
-	if depth > maxDepth {
-		m.exceed(at, fmt.Sprintf("expressions are nested more than %d deep: give the inner ones names", maxDepth))
+	if depth > limits.Depth {
+		m.exceed(at, fmt.Sprintf("expressions are nested more than %d levels deep: define the inner ones as named classes or datatypes", limits.Depth))
 	}
 }
