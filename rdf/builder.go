@@ -15,11 +15,13 @@ type builder struct {
 	graph   *Graph
 	options ReadOptions
 	at      position // of the token in hand
-	dropped []Retention
+	filter
 
 	labels   table  // of the document's blank nodes
 	labelled []Term // by entry of labels
 	joined   []byte
+
+	stride int // the bytes that two cores share out at a time
 }
 
 type position struct {
@@ -27,7 +29,7 @@ type position struct {
 }
 
 func newBuilder(g *Graph, options ReadOptions) *builder {
-	return &builder{graph: g, options: options}
+	return &builder{graph: g, options: options, stride: 1 << 20}
 }
 
 // A bailout carries an error up through a recursive-descent reader, as a panic that never leaves the package.
@@ -75,46 +77,6 @@ func (b *builder) slip(format string, args ...any) {
 func (b *builder) add(subject, predicate, object Term, at position) {
 	g := b.graph
 	g.Triples = append(roomForOne(g.Triples), Triple{subject, predicate, object, at.line, at.column})
-}
-
-// retention says what to do with a literal that is the object of predicate.
-func (b *builder) retention(predicate Term) Retention {
-	if r := b.knownRetention(predicate); r != Keep || b.options.Retain == nil {
-		return r
-	}
-	r := b.options.Retain(predicate)
-	if r != Keep {
-		b.dropped = append(b.dropped, make([]Retention, max(0, int(predicate)+1-len(b.dropped)))...)
-		b.dropped[predicate] = r
-	}
-	return r
-}
-
-// knownRetention is retention without asking.
-func (b *builder) knownRetention(predicate Term) Retention {
-	if int(predicate) < len(b.dropped) {
-		return b.dropped[predicate]
-	}
-	return Keep
-}
-
-// literal returns the object of a triple that is retained so, and None if the triple is to be left out.
-func (b *builder) literal(r Retention, text string, q qualifier) Term {
-	switch r {
-	case DropTriple:
-		return None
-	case DropText:
-		return Omitted
-	}
-	b.checkEncoding(text)
-	return Term(b.graph.terms.intern(Literal, q, text))
-}
-
-// addLiteral adds a triple whose literal is at hand, as far as it is wanted.
-func (b *builder) addLiteral(subject, predicate Term, text string, q qualifier, at position) {
-	if object := b.literal(b.retention(predicate), text, q); object != None {
-		b.add(subject, predicate, object, at)
-	}
 }
 
 func (b *builder) checkEncoding(text string) {

@@ -65,6 +65,15 @@ type Graph struct {
 // NewGraph returns an empty graph.
 func NewGraph() *Graph {
 	g := new(Graph)
+	g.reset()
+	return g
+}
+
+// reset empties g of terms and triples, and keeps its memory.
+func (g *Graph) reset() {
+	g.Triples = g.Triples[:0]
+	g.terms.reset()
+	g.languages.reset()
 	g.terms.add(0, 0, "")
 	g.terms.add(Literal, qualifier(xsdString), "")
 	for _, name := range [...]string{"type", "first", "rest", "nil"} {
@@ -72,7 +81,6 @@ func NewGraph() *Graph {
 	}
 	g.IRI(xsdNamespace + "string")
 	g.IRI(rdfNamespace + "langString")
-	return g
 }
 
 // A qualifier is what a literal has besides its text: its datatype's Term, or languageBit and the
@@ -169,8 +177,9 @@ func (g *Graph) Datatype(t Term) Term {
 }
 
 // Language returns the language tag of a literal as it was written, or "".
-func (g *Graph) Language(t Term) string {
-	q := g.terms.entries[t].qualifier
+func (g *Graph) Language(t Term) string { return g.language(g.terms.entries[t].qualifier) }
+
+func (g *Graph) language(q qualifier) string {
 	if q&languageBit == 0 {
 		return ""
 	}

@@ -1,7 +1,7 @@
 package rdf
 
 import (
-	"context"
+	"bytes"
 	"errors"
 	"io"
 	"strconv"
@@ -20,6 +20,9 @@ type xmlReader struct {
 	ids    map[Term]bool
 	tag    xmlTag // the last start tag
 	text   []byte
+
+	root        xmlScope // inside rdf:RDF
+	indentation int      // of its latest child
 }
 
 // An xmlScope is what an element inherits from those around it.
@@ -35,8 +38,7 @@ type arc struct {
 	at                 position
 }
 
-func newXMLReader(ctx context.Context, b *builder, r io.Reader) *xmlReader {
-	tokens := xml.NewTokenizer(ctx, r)
+func newXMLReader(b *builder, tokens *xml.Tokenizer) *xmlReader {
 	tokens.Slip = func(e *xml.Error) error {
 		b.mark(e.Line, e.Column)
 		b.slip("%s", e.Message)
@@ -61,13 +63,51 @@ func (r *xmlReader) document() {
 		if scope = r.readTag(scope); r.tag.has != 0 {
 			r.slip("%v takes no attributes of RDF: remove them", r.tokens.Name())
 		}
-		for r.child() {
-			r.nodeElement(scope, arc{})
-		}
+		r.root = scope
+		r.nodeElements()
 	}
 	if _, err := r.tokens.Next(); err != io.EOF {
 		r.abort(err)
 	}
+}
+
+// 7.2.10 nodeElementList ::= ws* (nodeElement ws*)*
+func (r *xmlReader) nodeElements() {
+	scout := newScout(r.builder, r)
+	for r.child() {
+		r.indentation = int(r.at.column) - 1
+		first := len(r.graph.Triples)
+		node, scope := r.startNode(r.root, arc{})
+		anonymous := r.tag.has&^roleOrdinary.bit() == 0
+		if r.propertyElements(scope, node); anonymous {
+			r.dropIfUnwanted(node, first)
+		}
+		if in := r.tokens.Window(); in != nil {
+			scout.betweenStatements(in)
+		}
+	}
+}
+
+// statementEnd guesses that a child of the root ends at an end tag that is indented like the last child.
+func (r *xmlReader) statementEnd(text []byte) int {
+	end := 0
+	for line := range bytes.Lines(text) {
+		tag := bytes.TrimLeft(line, " \t")
+		if end > 0 && len(line)-len(tag) == r.indentation && bytes.HasPrefix(tag, []byte("</")) {
+			if i := bytes.IndexByte(line, '>'); i >= 0 {
+				return end + i + 1
+			}
+		}
+		end += len(line)
+	}
+	return -1
+}
+
+// fork leaves rdf:ID to the main reader, which alone can tell whether one is repeated.
+func (r *xmlReader) fork(b *builder, text []byte) fork {
+	f := newXMLReader(b, r.tokens.Fork(text))
+	f.root = xmlScope{r.root.base, b.graph.languageQualifier(r.graph.language(r.root.language))}
+	return fork{f.tokens.Window(), f.nodeElements, func() bool { return len(f.ids) == 0 && r.tokens.Join(f.tokens) }}
 }
 
 // nodeElement makes the node the object of in, if that has a subject.
@@ -159,7 +199,7 @@ func (r *xmlReader) contentProperty(scope xmlScope, out arc) {
 	r.text = r.text[:0]
 	kind, blank := r.token(r.tokens.Next()), true
 	if kind == xml.Text {
-		if blank = scan.IsBlank(r.tokens.Text()); r.knownRetention(out.predicate) == Keep {
+		if blank = scan.IsBlank(r.tokens.Text()); r.mayKeep(out.predicate) {
 			r.text = append(r.text, r.tokens.Text()...)
 		}
 		kind = r.token(r.tokens.Next())
@@ -243,7 +283,7 @@ func (r *xmlReader) parsedProperty(scope xmlScope, out arc) {
 
 func (r *xmlReader) completeWithLiteral(a arc, q qualifier) {
 	r.at = a.at
-	if object := r.literal(r.retention(a.predicate), scan.View(r.text), q); object != None {
+	if object := r.literal(r.retention(a.subject, a.predicate), scan.View(r.text), q); object != None {
 		r.complete(a, object)
 	}
 }

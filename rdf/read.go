@@ -4,6 +4,9 @@ import (
 	"context"
 	"fmt"
 	"io"
+
+	"owltax/internal/scan"
+	"owltax/internal/xml"
 )
 
 // A Syntax is a way to write a graph down.
@@ -33,6 +36,9 @@ const (
 	Keep       Retention = iota
 	DropText             // keep the triple, with [Omitted] as its object
 	DropTriple           // leave the triple out
+	// DropNode is DropTriple, and lets a reader leave out all the triples of the subject, if that is a blank
+	// node that has no label, is the object of nothing, and has no blank node as an object.
+	DropNode
 )
 
 // ReadOptions steer [Read]. The zero value reads Turtle, keeps everything and never touches the network.
@@ -44,13 +50,14 @@ type ReadOptions struct {
 	Strict bool
 	// Warn, if set, hears of each slip that has one obvious meaning, and was read that way.
 	Warn func(*SyntaxError)
-	// Retain, if set, is asked about the predicate of each triple whose object is a literal, in the order of
-	// the document, when the graph holds all the triples before it. Any answer but Keep must be final for
-	// that predicate: Read remembers it. Text that is not wanted is neither copied nor stored.
+	// Retain, if set, is asked about a predicate when it first has a literal object, at which time the graph
+	// holds the triples before that one. After Keep it is asked again now and then; any other answer is
+	// final. Text that is not wanted is neither copied nor stored.
 	Retain func(predicate Term) Retention
 	// LoadContext fetches a remote JSON-LD context. If it is nil, a document that needs one is an error.
 	LoadContext func(ctx context.Context, iri string) ([]byte, error)
-	// Workers is the number of cores that reading may use. The graph is the same for any number.
+	// Workers above 1 lets a second core share a large document. The graph is the same for any number, and
+	// the functions above are called on the caller's goroutine, except for LoadContext.
 	Workers int
 }
 
@@ -70,14 +77,17 @@ func (e *SyntaxError) Error() string {
 // Read adds the triples and prefixes of a UTF-8 document to g. Its blank nodes differ from all that g has.
 // The error is a [*SyntaxError], or comes from r, from LoadContext or from ctx; g then holds a part of the document.
 func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error {
-	b := newBuilder(g, options)
-	switch options.Syntax {
+	return newBuilder(g, options).read(ctx, r)
+}
+
+func (b *builder) read(ctx context.Context, r io.Reader) error {
+	switch b.options.Syntax {
 	case Turtle, NTriples:
-		return b.run(newTurtleReader(ctx, b, r).document)
+		return b.run(newTurtleReader(b, scan.NewWindow(ctx, r)).document)
 	case RDFXML:
-		return b.run(newXMLReader(ctx, b, r).document)
+		return b.run(newXMLReader(b, xml.NewTokenizer(ctx, r)).document)
 	case JSONLD:
 		return b.run(func() { readJSONLD(ctx, b, r) })
 	}
-	return fmt.Errorf("%v cannot be read: use Turtle, N-Triples, RDF/XML or JSON-LD", options.Syntax)
+	return fmt.Errorf("%v cannot be read: use Turtle, N-Triples, RDF/XML or JSON-LD", b.options.Syntax)
 }

@@ -2,6 +2,7 @@ package rdf
 
 import (
 	"hash/maphash"
+	"slices"
 	"unsafe"
 )
 
@@ -40,6 +41,12 @@ const (
 	initialSlots = 1 << 8
 )
 
+// reset empties t and keeps its memory, so it spoils the strings that t has handed out.
+func (t *table) reset() {
+	clear(t.slots)
+	t.entries, t.chunks, t.used = t.entries[:0], t.chunks[:0], 0
+}
+
 func (t *table) text(id entryID) string {
 	e := &t.entries[id]
 	if e.length == 0 {
@@ -69,7 +76,12 @@ func (t *table) add(kind Kind, q qualifier, text string) entryID {
 func (t *table) makeRoom(n int) {
 	if len(t.chunks) == 0 || len(t.chunks[t.open])+n > chunkSize {
 		t.open = uint32(len(t.chunks))
-		t.chunks = append(t.chunks, make([]byte, 0, chunkSize))
+		t.chunks = slices.Grow(t.chunks, 1)[:t.open+1]
+		if old := t.chunks[t.open]; cap(old) >= chunkSize { // from before a reset
+			t.chunks[t.open] = old[:0]
+		} else {
+			t.chunks[t.open] = make([]byte, 0, chunkSize)
+		}
 	}
 }
 

@@ -165,6 +165,7 @@ func (r *turtleReader) assumePrefix(name string) string {
 		if p.Name == name {
 			r.slip("the prefix %s: is not declared: add @prefix %[1]s: <%s> .", name, p.IRI)
 			r.namespaces[name] = p.IRI
+			r.directives++
 			r.graph.AddPrefix(name, p.IRI)
 			return p.IRI
 		}

@@ -1,8 +1,8 @@
 package rdf
 
 import (
-	"context"
-	"io"
+	"bytes"
+	"maps"
 	"strings"
 
 	"owltax/internal/limits"
@@ -17,16 +17,18 @@ type turtleReader struct {
 	ntriples   bool
 	base       string
 	namespaces map[string]string
+	directives int    // how often base and namespaces have changed
+	lastLine   uint32 // of the previous triple of N-Triples
 	depth      int
 	recent     recentNames
 	text       []byte // an IRI without its escapes
 	quoted     []byte // a string without its escapes
 }
 
-func newTurtleReader(ctx context.Context, b *builder, r io.Reader) *turtleReader {
+func newTurtleReader(b *builder, in scan.Window) *turtleReader {
 	return &turtleReader{
 		builder:    b,
-		in:         scan.NewWindow(ctx, r),
+		in:         in,
 		ntriples:   b.options.Syntax == NTriples,
 		base:       withoutFragment(b.options.Base),
 		namespaces: make(map[string]string),
@@ -38,21 +40,50 @@ func (r *turtleReader) document() {
 	if r.in.At("\uFEFF") {
 		r.in.Pos += len("\uFEFF")
 	}
+	r.statements()
+}
+
+func (r *turtleReader) statements() {
+	scout := newScout(r.builder, r)
 	for r.peek(); !r.atEnd(); r.peek() {
 		if r.ntriples {
 			r.line()
 		} else {
 			r.statement()
 		}
+		scout.betweenStatements(&r.in)
 	}
 	r.checkStream()
 }
 
-// line reads a statement of N-Triples, and what follows it up to the next.
+// statementEnd guesses that a statement ends where a line ends in a dot.
+func (r *turtleReader) statementEnd(text []byte) int {
+	for i := 0; ; {
+		dot := bytes.IndexByte(text[i:], '.')
+		if i += dot + 1; dot < 0 || i == len(text) {
+			return -1
+		}
+		if text[i] == '\n' || text[i] == '\r' {
+			return i
+		}
+	}
+}
+
+func (r *turtleReader) fork(b *builder, text []byte) fork {
+	f := newTurtleReader(b, scan.Over(text))
+	f.base, f.namespaces, f.directives = r.base, maps.Clone(r.namespaces), r.directives
+	before := r.directives
+	return fork{&f.in, f.statements, func() bool { return r.directives == before && f.directives == before }}
+}
+
+// line reads a statement of N-Triples.
 //
 //	triple ::= (IRIREF | BLANK_NODE_LABEL) IRIREF (IRIREF | BLANK_NODE_LABEL | literal) '.'
 func (r *turtleReader) line() {
 	first := r.at.line
+	if first == r.lastLine {
+		r.slip("a triple follows another on its line: in N-Triples, put each on its own")
+	}
 	r.require(`<_`, "a subject in N-Triples")
 	subject := r.resource("a subject")
 	r.require(`<`, "a predicate in N-Triples")
@@ -63,10 +94,7 @@ func (r *turtleReader) line() {
 	if r.at.line != first {
 		r.slip("a triple spans lines: in N-Triples, put each on one")
 	}
-	last := r.at.line
-	if r.peek(); !r.atEnd() && r.at.line == last {
-		r.slip("more follows a triple on its line: in N-Triples, put each on its own")
-	}
+	r.lastLine = r.at.line
 }
 
 // [2] statement ::= directive | triples '.'
@@ -75,10 +103,8 @@ func (r *turtleReader) statement() {
 	var subject Term
 	switch r.peek() {
 	case '[':
-		subject = r.graph.Blank()
-		if described := r.propertyList(subject); described && r.accept('.') {
-			return
-		}
+		r.anonymousStatement()
+		return
 	case '(':
 		subject = r.collection(None, None)
 	default:
@@ -88,6 +114,19 @@ func (r *turtleReader) statement() {
 		subject = r.resource("a subject")
 	}
 	r.predicateObjectList(subject)
+	r.endStatement()
+}
+
+func (r *turtleReader) anonymousStatement() {
+	subject, first := r.graph.Blank(), len(r.graph.Triples)
+	if described := r.propertyList(subject); !described || r.peek() != '.' {
+		r.predicateObjectList(subject)
+	}
+	r.endStatement()
+	r.dropIfUnwanted(subject, first)
+}
+
+func (r *turtleReader) endStatement() {
 	r.expect('.', `",", ";" or the "." that ends a statement`)
 }
 
@@ -120,6 +159,7 @@ func (r *turtleReader) directive() bool {
 		r.slip("write @%s in lower case", word)
 	}
 	r.in.Pos += len(word)
+	r.directives++
 	if isPrefix {
 		r.prefix()
 	} else {
@@ -199,7 +239,7 @@ func (r *turtleReader) object(subject, predicate Term) {
 	at := r.at
 	switch {
 	case c == '"' || c == '\'':
-		if object := r.quotedLiteral(r.retention(predicate)); object != None {
+		if object := r.quotedLiteral(r.retention(subject, predicate)); object != None {
 			r.add(subject, predicate, object, at)
 		}
 	case c == '[':

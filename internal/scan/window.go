@@ -118,6 +118,14 @@ func (w *Window) Advance(end int) {
 	w.Pos = end
 }
 
+// Skip moves Pos past the text of part, a window that has been read to its end, and whose text comes next.
+func (w *Window) Skip(part *Window) {
+	if part.line > 1 {
+		w.line, w.lineStart = w.line+part.line-1, w.Offset()+part.lineStart
+	}
+	w.Pos += len(part.Bytes)
+}
+
 // lineBreak counts LF, CR and CRLF as one line each.
 func (w *Window) lineBreak(i int) {
 	at := w.offset + int64(i)

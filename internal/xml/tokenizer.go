@@ -50,6 +50,7 @@ type Tokenizer struct {
 	open       []element
 	seenRoot   bool
 	selfClosed bool // the last Start owes its End
+	forked     bool // the input ends inside the root, as if it closed it
 	remarks    bool // whether remarks are tokens
 
 	line, column int
@@ -116,6 +117,10 @@ func (t *Tokenizer) next(skipSpace bool) (Kind, error) {
 		}
 		t.mark()
 		if !in.Need(2) && in.Pos == len(in.Bytes) {
+			if len(t.suspended) == 0 && t.forked && len(t.open) == 1 {
+				t.forked = false
+				return t.closeElement(), nil
+			}
 			if len(t.suspended) == 0 {
 				return 0, t.endOfInput()
 			}
