@@ -1,6 +1,7 @@
 package rdf
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -83,7 +84,9 @@ func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error
 func (b *builder) read(ctx context.Context, r io.Reader) error {
 	switch b.options.Syntax {
 	case Turtle, NTriples:
-		return b.run(newTurtleReader(b, scan.NewWindow(ctx, r)).document)
+		turtle := newTurtleReader(b, scan.NewWindow(ctx, r))
+		err := b.run(turtle.document)
+		return cmp.Or(turtle.in.Fault(), err) // a fault of the stream looks like its end to the reader
 	case RDFXML:
 		return b.run(newXMLReader(b, xml.NewTokenizer(ctx, r)).document)
 	case JSONLD:

@@ -96,7 +96,7 @@ var scoutGrammars = []struct {
 		"<C rdf:about='&e;a??'>\n <label>x??</label><note rdf:datatype='t??'>y</note>\n</C>\n",
 		"<C rdf:nodeID='b??'>\r\n <p rdf:parseType='Collection'><C/></p>\r\n</C><C/>\r\n",
 		"<Axiom>\n <source rdf:resource='a??'/><Target>t</Target><comment>c</comment>\n</Axiom>\n",
-		"<C xmlns='http://e?/' label='l'>\n</C>\n",
+		"<C xmlns='http://e?/' xmlns:e='e:' e:label='l'>\n</C>\n",
 	},
 	[]string{"<!--\n</C>\n<C>\n</C>\n-->\n", "<C rdf:ID='i?'>\n</C>\n", "&n;\n", "<C><p><C>\n</C></p><p><C>\n</C></p></C>\n", "stray\n"},
 }}

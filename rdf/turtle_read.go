@@ -53,7 +53,6 @@ func (r *turtleReader) statements() {
 		}
 		scout.betweenStatements(&r.in)
 	}
-	r.checkStream()
 }
 
 // statementEnd guesses that a statement ends where a line ends in a dot.
@@ -345,20 +344,12 @@ func (r *turtleReader) unexpected(what string) {
 	if len(rest) == 0 {
 		r.truncated("where " + what + " belongs")
 	}
-	if end == len(rest) {
-		r.checkStream()
+	if end == len(rest) && end < shown {
+		r.fail("expected %s, found %q at the very end: the file may have been cut off", what, rest)
 	}
 	r.fail("expected %s, found %q", what, rest[:min(end, shown)])
 }
 
 func (r *turtleReader) truncated(where string) {
-	r.checkStream()
 	r.fail("the file ends %s: it may have been cut off", where)
-}
-
-// checkStream fails if it was a fault that ended the input.
-func (r *turtleReader) checkStream() {
-	if err := r.in.Fault(); err != nil {
-		panic(bailout{err})
-	}
 }

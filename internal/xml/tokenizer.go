@@ -179,12 +179,16 @@ func (t *Tokenizer) mark() {
 	}
 }
 
-func (t *Tokenizer) errorf(format string, args ...any) *Error {
+// errorf puts a fault of the stream first, since that may be what has spoilt the token.
+func (t *Tokenizer) errorf(format string, args ...any) error {
+	if err := t.in.Fault(); err != nil {
+		return err
+	}
 	return &Error{t.line, t.column, fmt.Sprintf(format, args...)}
 }
 
 // errorAt is errorf for the byte at index i of the window.
-func (t *Tokenizer) errorAt(i int, format string, args ...any) *Error {
+func (t *Tokenizer) errorAt(i int, format string, args ...any) error {
 	t.in.Advance(i)
 	t.mark()
 	return t.errorf(format, args...)
@@ -194,9 +198,6 @@ func (t *Tokenizer) truncated(what string) error {
 	if len(t.suspended) > 0 {
 		return t.errorf("the text of an entity ends inside %s: close it there", what)
 	}
-	if err := t.in.Fault(); err != nil {
-		return err
-	}
 	return t.errorf("the file ends inside %s: it may have been cut off", what)
 }
 
@@ -204,5 +205,5 @@ func (t *Tokenizer) slip(format string, args ...any) error {
 	if t.Slip == nil {
 		return nil
 	}
-	return t.Slip(t.errorf(format, args...))
+	return t.Slip(&Error{t.line, t.column, fmt.Sprintf(format, args...)})
 }
