@@ -30,7 +30,8 @@ type document struct {
 	syntax source.Syntax
 
 	header mapping.Header
-	end    int // the index after its last triple
+	aside  []rdf.Triple // annotations that the mapping would take for axioms
+	end    int          // the index after its last triple
 }
 
 func (d *document) at(line, column int) owl.Position {
@@ -125,7 +126,8 @@ func (l *loader) read(ctx context.Context, d *document, r io.Reader, size int) e
 		}
 	}
 	start := len(l.graph.Triples)
-	if err := parse(ctx, l.graph, r, d.syntax, options); err != nil {
+	var err error
+	if d.aside, err = parse(ctx, l.graph, r, d.syntax, options); err != nil {
 		l.graph.Triples = l.graph.Triples[:start]
 		return d.explain(err)
 	}
@@ -153,13 +155,12 @@ func (d *document) explain(err error) error {
 }
 
 // parse reads a document in any syntax, compression and encoding into g.
-func parse(ctx context.Context, g *rdf.Graph, r io.Reader, syntax source.Syntax, options rdf.ReadOptions) error {
+func parse(ctx context.Context, g *rdf.Graph, r io.Reader, syntax source.Syntax, options rdf.ReadOptions) (aside []rdf.Triple, err error) {
 	text, err := source.New(r, syntax)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer text.Close()
-	read := rdf.Read
 	switch text.Syntax {
 	case source.NTriples:
 		options.Syntax = rdf.NTriples
@@ -167,26 +168,31 @@ func parse(ctx context.Context, g *rdf.Graph, r io.Reader, syntax source.Syntax,
 		options.Syntax = rdf.RDFXML
 	case source.JSONLD:
 		options.Syntax = rdf.JSONLD
-	case source.OWLXML:
-		read = owlxml.Read
-	case source.Functional:
-		read = functional.Read
 	}
-	if err := read(ctx, g, text, options); err != nil {
-		return err
+	switch text.Syntax {
+	case source.OWLXML:
+		aside, err = owlxml.Read(ctx, g, text, options)
+	case source.Functional:
+		aside, err = functional.Read(ctx, g, text, options)
+	default:
+		err = rdf.Read(ctx, g, text, options)
+	}
+	if err != nil {
+		return nil, err
 	}
 	if options.Warn != nil {
 		for _, w := range text.Warnings() {
 			options.Warn(&rdf.SyntaxError{Line: w.Line, Message: w.Message})
 		}
 	}
-	return nil
+	return aside, nil
 }
 
 // parseAlone reads as much of a document as it can into a graph of its own, for the resolver to look at.
 func parseAlone(ctx context.Context, r io.Reader, base string) (*rdf.Graph, error) {
 	g := rdf.NewGraph()
-	return g, parse(ctx, g, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1})
+	_, err := parse(ctx, g, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1})
+	return g, err
 }
 
 // A progressReader reports how much of a file has been read.

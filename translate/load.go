@@ -85,6 +85,7 @@ func (l *loader) load(ctx context.Context, paths []string) (*Result, error) {
 		}
 	}
 	g := l.graph
+	named := l.documents
 	namedTerms, namedTriples, namedPrefixes := g.TermCount(), len(g.Triples), len(g.Prefixes)
 	found, err := l.followImports(ctx)
 	if err != nil {
@@ -106,6 +107,9 @@ func (l *loader) load(ctx context.Context, paths []string) (*Result, error) {
 	}
 	o.Incomplete = slices.ContainsFunc(result.Warnings, func(w Warning) bool { return w.Loss })
 	if l.options.KeepGraph {
+		for _, d := range named {
+			g.Triples = append(g.Triples, d.aside...)
+		}
 		result.Graph = g
 	}
 	return result, nil

@@ -133,3 +133,15 @@ func TestUnusableExpressionsStayApart(t *testing.T) {
 		t.Errorf("got the classes %v", names)
 	}
 }
+
+func TestAnnotationWithAPunnedPropertyIsKeptButMeansNothing(t *testing.T) {
+	text := strings.NewReader(`Prefix(:=<urn:x:>) Ontology(AnnotationAssertion(:p :a :b) ObjectPropertyDomain(:p owl:Nothing))`)
+	result, err := translate.Load(t.Context(), []string{"-"}, translate.Options{Stdin: text, KeepGraph: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	kept := slices.ContainsFunc(result.Graph.Triples, func(t rdf.Triple) bool { return result.Graph.Text(t.Predicate) == "urn:x:p" })
+	if !kept || len(result.Ontology.Axioms) != 1 || len(result.Warnings) == 0 {
+		t.Errorf("kept: %v, axioms: %q, warnings: %v", kept, axiomLines(t, result.Ontology), result.Warnings)
+	}
+}

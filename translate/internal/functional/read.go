@@ -15,7 +15,8 @@ import (
 )
 
 // Read is [rdf.Read] for functional syntax. Of the options it heeds Base, Strict, Warn and Retain.
-func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) error {
+// It returns the triples that [triples.Encoder.Finish] keeps out of g.
+func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) (aside []rdf.Triple, err error) {
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
 		graph:    g,
@@ -24,7 +25,7 @@ func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOption
 		prefixes: triples.StandardPrefixes(),
 	}
 	if p.document(); p.fault != nil {
-		return p.fault
+		return nil, p.fault
 	}
 	return p.encoder.Finish()
 }

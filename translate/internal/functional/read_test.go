@@ -17,7 +17,8 @@ import (
 
 func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
 	g := rdf.NewGraph()
-	return g, Read(context.Background(), g, strings.NewReader(text), options)
+	_, err := Read(context.Background(), g, strings.NewReader(text), options)
+	return g, err
 }
 
 func TestTokensAndPositions(t *testing.T) {
@@ -99,13 +100,13 @@ func TestOutsideErrorsPassThrough(t *testing.T) {
 	cause := errors.New("stop")
 	for _, start := range []string{"Ontology(", `Ontology(Annotation(rdfs:label "a`, "Ontology(Sub", "Ontology()"} {
 		r := io.MultiReader(strings.NewReader(start), iotest.ErrReader(cause))
-		if err := Read(t.Context(), rdf.NewGraph(), r, rdf.ReadOptions{}); err != cause {
+		if _, err := Read(t.Context(), rdf.NewGraph(), r, rdf.ReadOptions{}); err != cause {
 			t.Errorf("a read that fails after %s: got %v", start, err)
 		}
 	}
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cancel(cause)
-	if err := Read(ctx, rdf.NewGraph(), strings.NewReader("Ontology()"), rdf.ReadOptions{}); err != cause {
+	if _, err := Read(ctx, rdf.NewGraph(), strings.NewReader("Ontology()"), rdf.ReadOptions{}); err != cause {
 		t.Errorf("a cancelled context: got %v", err)
 	}
 }

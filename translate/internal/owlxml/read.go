@@ -18,7 +18,8 @@ import (
 const owlNamespace = "http://www.w3.org/2002/07/owl#"
 
 // Read is [rdf.Read] for OWL/XML. Of the options it heeds Base, Strict, Warn and Retain.
-func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) error {
+// It returns the triples that [triples.Encoder.Finish] keeps out of g.
+func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) (aside []rdf.Triple, err error) {
 	p := parser{
 		tokens:   xml.NewTokenizer(ctx, r),
 		options:  options,
@@ -29,11 +30,13 @@ func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOption
 		base:     newBase(options.Base),
 	}
 	p.tokens.Slip = func(slip *xml.Error) error { return p.slip(syntaxError(slip)) }
-	err := p.document()
+	err = p.document()
 	if malformed, ok := errors.AsType[*xml.Error](err); ok {
-		return syntaxError(malformed)
+		return nil, syntaxError(malformed)
+	} else if err != nil {
+		return nil, err
 	}
-	return err
+	return p.encoder.Finish()
 }
 
 // A parser gives each element the shape that it has in functional syntax.
@@ -86,7 +89,7 @@ func (p *parser) document() error {
 	if _, err := p.nextTag(); err != io.EOF {
 		return cmp.Or[error](err, p.errorf("found an element after the end of <Ontology>"))
 	}
-	return p.encoder.Finish()
+	return nil
 }
 
 func (p *parser) header() {

@@ -20,7 +20,8 @@ func document(attributes, content string) string {
 func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
 	g := rdf.NewGraph()
 	options.Base = "file:///folder/file.owx"
-	return g, Read(context.Background(), g, strings.NewReader(text), options)
+	_, err := Read(context.Background(), g, strings.NewReader(text), options)
+	return g, err
 }
 
 func TestNames(t *testing.T) {

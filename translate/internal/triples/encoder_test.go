@@ -14,7 +14,8 @@ import (
 
 func encode(t *testing.T, axioms string, options rdf.ReadOptions) (*rdf.Graph, error) {
 	g := rdf.NewGraph()
-	return g, functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology(:o\n"+axioms+")"), options)
+	_, err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology(:o\n"+axioms+")"), options)
+	return g, err
 }
 
 func mustEncode(t *testing.T, axioms string) []string {
@@ -101,7 +102,7 @@ func TestRetention(t *testing.T) {
 		AnnotationAssertion(:triple :s :v)`
 	g := rdf.NewGraph()
 	retentions := map[rdf.Term]rdf.Retention{g.IRI("urn:x#text"): rdf.DropText, g.IRI("urn:x#triple"): rdf.DropTriple}
-	err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology("+axioms+")"),
+	_, err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology("+axioms+")"),
 		rdf.ReadOptions{Retain: func(p rdf.Term) rdf.Retention { return retentions[p] }})
 	got := slices.DeleteFunc(sketch(g), func(line string) bool { return line[0] != 's' })
 	if want := []string{`s keep "1"`, `s text ""`, "s triple v"}; err != nil || !slices.Equal(got, want) {

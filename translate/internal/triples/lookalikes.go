@@ -10,7 +10,7 @@ import (
 
 // An annotation means nothing. But if its property is also an object or data property, or is a word such as
 // rdfs:subClassOf, then its triple is that of an axiom, which the author did not state. OWL 2 DL forbids such
-// properties for this reason (Structural Specification, sections 5.5 and 5.8.1), and their annotations are left out.
+// properties for this reason (Structural Specification, sections 5.5 and 5.8.1), and their annotations are set aside.
 
 // An annotationRun is the main triple of an annotation, or of an axiom about annotation properties, with its reification.
 type annotationRun struct {
@@ -25,8 +25,9 @@ func (e *Encoder) noteAnnotation(kind structure.Kind, start int) {
 	}
 }
 
-// Finish ends the ontology. It takes back, with a warning, each annotation that would pass for an axiom.
-func (e *Encoder) Finish() error {
+// Finish ends the ontology. It takes each annotation that would pass for an axiom out of the graph, with a warning,
+// and returns its triples.
+func (e *Encoder) Finish() (aside []rdf.Triple, err error) {
 	g := e.graph
 	warned := map[rdf.Term]bool{}
 	kept, next := 0, 0 // the triples from next on have yet to be moved down to kept
@@ -39,21 +40,22 @@ func (e *Encoder) Finish() error {
 		if !warned[property] {
 			warned[property] = true
 			slip := &rdf.SyntaxError{Line: int(main.Line), Column: int(main.Column), Message: fmt.Sprintf(
-				"%.200q has a logical meaning, so its uses as an annotation property are left out: give those a property of their own",
+				"%.200q has a logical meaning, so in RDF its annotations would pass for axioms: give them a property of their own",
 				g.Text(property))}
 			if e.options.Strict {
-				return slip
+				return nil, slip
 			} else if e.options.Warn != nil {
 				e.options.Warn(slip)
 			}
 		}
+		aside = append(aside, g.Triples[run.start:run.end]...)
 		kept += copy(g.Triples[kept:], g.Triples[next:run.start])
 		next = int(run.end)
 	}
 	if next > 0 {
 		g.Triples = append(g.Triples[:kept], g.Triples[next:]...)
 	}
-	return nil
+	return aside, nil
 }
 
 // logicalProperty returns the property that would make an axiom of t, or [rdf.None].

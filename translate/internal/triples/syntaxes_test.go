@@ -17,13 +17,13 @@ import (
 )
 
 func TestBothSyntaxesGiveTheSameGraph(t *testing.T) {
-	read := func(name string, reader func(context.Context, *rdf.Graph, io.Reader, rdf.ReadOptions) error) []string {
+	read := func(name string, reader func(context.Context, *rdf.Graph, io.Reader, rdf.ReadOptions) ([]rdf.Triple, error)) []string {
 		text, err := os.ReadFile("../../testdata/" + name)
 		if err != nil {
 			t.Fatal(err)
 		}
 		g := rdf.NewGraph()
-		if err := reader(t.Context(), g, iotest.OneByteReader(bytes.NewReader(text)), rdf.ReadOptions{Strict: true}); err != nil {
+		if _, err := reader(t.Context(), g, iotest.OneByteReader(bytes.NewReader(text)), rdf.ReadOptions{Strict: true}); err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
 		return slices.Compact(sketch(g))
