@@ -113,7 +113,6 @@ func (l *loader) read(ctx context.Context, d *document, r io.Reader, size int) e
 		slips = append(slips, Warning{Kind: SyntaxSlip, Position: d.at(e.Line, e.Column), Message: e.Message})
 	}}
 	if l.filter != nil {
-		l.filter.StartDocument()
 		options.Retain = l.filter.Retain
 	}
 	if l.options.Imports != ImportsIgnore {

@@ -25,13 +25,13 @@ func Load(ctx context.Context, paths []string, options Options) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	// Dropping annotations as they are read is a bet that none turns out to have a meaning. It takes a second reading to
+	// Dropping annotations as they are read is a bet that none turns out to be data. It takes a second reading to
 	// make good a lost bet, which a pipe would not allow.
 	if !options.KeepGraph && !slices.ContainsFunc(paths, isStream) {
 		l.filter = mapping.NewFilter(l.graph, options.KeepDefinitions)
 	}
 	result, err := l.load(ctx, paths)
-	if err == nil && l.filter != nil && l.filter.DroppedTooMuch(result.Ontology) {
+	if err == nil && l.filter != nil && l.filter.DroppedData(result.Ontology) {
 		if l, err = newLoader(options); err == nil {
 			result, err = l.load(ctx, paths)
 		}
@@ -119,7 +119,7 @@ func (l *loader) mapGraph(ctx context.Context) (*owl.Ontology, error) {
 	if l.options.Progress != nil {
 		l.options.Progress("mapping", 0, 0)
 	}
-	options := mapping.Options{Context: l.options.Context, Filter: l.filter, KeepDefinitions: l.options.KeepDefinitions}
+	options := mapping.Options{Context: l.options.Context, KeepDefinitions: l.options.KeepDefinitions}
 	for _, d := range l.documents {
 		options.Documents = append(options.Documents, mapping.Document{Name: d.name, End: d.end})
 	}

@@ -134,6 +134,7 @@ func TestDroppedAnnotationTurnsOutToBeData(t *testing.T) {
 func TestFilterChangesNothing(t *testing.T) {
 	const annotated = `:note a owl:AnnotationProperty . :p a owl:ObjectProperty . :A rdfs:subClassOf :B ; :note "text" .
 		_:n a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty :note ; owl:annotatedTarget "text" ; :note :B , ( :C ) .
+		[ a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty :note ; owl:annotatedTarget "text" ; :p :x ; :undeclared :y ] .
 		:A rdfs:label "a" . _:n :p :x .`
 	for _, c := range append(mappingCases(t), mappingCase{name: "annotated annotation", turtle: annotated}) {
 		t.Run(c.name, func(t *testing.T) {

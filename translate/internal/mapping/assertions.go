@@ -17,6 +17,10 @@ func (m *mapper) readAssertion(s statement) {
 	switch {
 	case m.has(s.subject, isAxiom) && !m.has(s.subject, isIndividual): // an annotation of that axiom
 	case fits:
+		if m.has(s.predicate, isAnnotationProperty) && m.firstTime(s.predicate, reportedKind) {
+			m.warn(MixedKinds, s.at, "%s is both an annotation property and %s, and its triples are read as assertions: use two names",
+				m.show(s.predicate), describeKind(m.kindForValue(s.object)))
+		}
 		m.assert(owl.ObjectPropertyAssertion, owl.DataPropertyAssertion, s)
 	case m.has(s.predicate, isAnnotationProperty) || m.has(s.subject, isOntology):
 	case m.isLiteral(s.object):

@@ -27,6 +27,10 @@ func (m *mapper) declareEntities() {
 			if m.has(t.Subject, isClass) && m.words[t.Subject] == ordinary {
 				m.class(member{t.Subject, at})
 			}
+		case objectPropertyType, dataPropertyType:
+			if m.traits[t.Subject]&logicalProperty == logicalProperty && m.firstTime(t.Subject, reportedKind) {
+				m.warn(MixedKinds, at, "%s is both an object property and a data property, so each use is read by its values: use two names", m.show(t.Subject))
+			}
 		case individualType:
 			m.individual(t.Subject)
 		}

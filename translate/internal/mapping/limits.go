@@ -44,7 +44,7 @@ func (m *mapper) step(at tripleID) bool {
 	if m.steps--; m.steps%stepsBetweenChecks == 0 {
 		m.checkContext()
 		if m.steps <= 0 {
-			m.exceed(at, "lists or expressions are shared so heavily that reading them would exhaust memory: give the shared parts names")
+			m.exceed(at, "lists or expressions are shared so heavily, or one node holds so many, that reading them would take too long: give the parts names of their own")
 		}
 	}
 	return m.err == nil

@@ -26,8 +26,6 @@ type Options struct {
 	Documents []Document
 	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.
 	Context *owl.Ontology
-	// Filter is the one through which the graph was read, if any.
-	Filter *Filter
 	// KeepDefinitions fills the ontology's Definitions.
 	KeepDefinitions bool
 }

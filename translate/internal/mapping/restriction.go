@@ -91,6 +91,9 @@ func (m *mapper) constraint(property member, at tripleID) *owl.ClassExpr {
 		if filler, calledFor, ok = m.qualifier(property.term, at); !ok {
 			return m.unusableClass(BrokenExpression, node, "a qualified cardinality must say what it counts: give it one owl:onClass or owl:onDataRange")
 		}
+		if filler.term == rdf.None && m.traits[property.term]&logicalProperty == logicalProperty {
+			return m.unusableClass(MixedKinds, node, "a cardinality on %s could count individuals or data values: use two names, or say which with owl:onClass or owl:onDataRange", m.show(property.term))
+		}
 	}
 	if m.kindOfUse(property.term, calledFor) == isDataProperty {
 		c.Op = formOf(w).data

@@ -93,9 +93,6 @@ func declaredBy(w word) trait {
 
 // readDeclarations notes what each term is said to be: by rdf:type, by the specifications, or by the context.
 func (m *mapper) readDeclarations() {
-	if m.options.Filter != nil {
-		m.options.Filter.restore(m.traits)
-	}
 	for _, t := range m.all() {
 		if m.words[t.Predicate] == rdfType {
 			m.traits[t.Subject] |= declaredBy(m.words[t.Object])
