@@ -1,0 +1,124 @@
+package absorb
+
+import (
+	"context"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/datatype"
+	"owltax/reasoner/internal/role"
+	"owltax/reasoner/internal/tuning"
+)
+
+// An inclusion is the axiom sub ⊑ super.
+type inclusion struct{ sub, super concept.ID }
+
+// A compiler holds the work in progress of [Compile].
+type compiler struct {
+	*Rules
+	ontology *owl.Ontology
+	disabled tuning.Switches
+	axiom    *owl.Axiom // the one being read, for losses
+	lost     map[Loss]bool
+	interned map[*owl.ClassExpr]concept.ID
+	// uncountable gives the name that stands in for each cardinality on a role that is not simple.
+	uncountable map[concept.ID]concept.ID
+
+	// What the axioms say.
+	inclusions   []inclusion
+	equivalences []inclusion
+	disjoints    [][]concept.ID
+	toldRanges   []Move
+	keyAxioms    []keyAxiom
+	declared     [][]concept.ID    // toldRanges by role
+	told         table[concept.ID] // each name's told conjuncts
+
+	// How it is absorbed.
+	definition map[concept.ID]concept.ID // of each lazily unfolded name
+	alias      map[concept.ID]concept.ID // a class that can serve as the trigger of its own definition
+	relaxed    map[concept.ID]concept.ID
+	triggers   map[concept.ID]concept.ID
+	joins      map[[2]concept.ID]concept.ID
+	popularity map[concept.ID]uint32
+	hasValue   map[owl.DataProperty]concept.ID
+	rangeSeen  map[Move]bool
+	chainsOf   map[owl.Role][]role.Chain
+
+	// The rules so far.
+	reached      []bool
+	unexplored   []concept.ID
+	ownRanges    [][]concept.ID
+	unary        []entry[concept.ID]
+	binary       []entry[Pair]
+	universal    []entry[Move]
+	alternatives []entry[concept.ID]
+	memberships  []entry[concept.ID]
+	announced    []entry[owl.Class]
+}
+
+// Compile turns o into rules. What lies outside OWL 2 DL is weakened soundly and listed in Rules.Losses.
+func Compile(ctx context.Context, o *owl.Ontology, disabled tuning.Switches) (*Rules, error) {
+	// One more individual and one more property stand ready for the top property.
+	c := &compiler{
+		Rules: &Rules{
+			Concepts: concept.NewStore(o.Classes.Len(), o.Individuals.Len()+1),
+			Roles:    role.NewBox(o.ObjectProperties.Len() + 1),
+			Theory:   datatype.NewTheory(o),
+			Classes:  o.Classes.Len(), Individuals: o.Individuals.Len(),
+		},
+		ontology: o, disabled: disabled,
+		lost: map[Loss]bool{}, uncountable: map[concept.ID]concept.ID{}, interned: map[*owl.ClassExpr]concept.ID{},
+		definition: map[concept.ID]concept.ID{}, alias: map[concept.ID]concept.ID{},
+		relaxed: map[concept.ID]concept.ID{}, triggers: map[concept.ID]concept.ID{},
+		joins: map[[2]concept.ID]concept.ID{}, popularity: map[concept.ID]uint32{},
+		hasValue: map[owl.DataProperty]concept.ID{}, rangeSeen: map[Move]bool{}, chainsOf: map[owl.Role][]role.Chain{},
+	}
+	c.Losses = append(c.Losses, c.Theory.Losses()...)
+	c.ownRanges = make([][]concept.ID, c.Roles.Len())
+	for _, stage := range []func(context.Context){
+		c.readRoleAxioms, c.readAxioms, c.chooseDefinitions, c.absorbAxioms, c.compileKeys, c.explore, c.tabulate,
+	} {
+		if stage(ctx); ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
+	}
+	return c.Rules, nil
+}
+
+// lose reports that the current axiom cannot be used whole.
+func (c *compiler) lose(reason string) {
+	if loss := (Loss{Axiom: c.axiom, Reason: reason}); reason != "" && !c.lost[loss] {
+		c.lost[loss] = true
+		c.Losses = append(c.Losses, loss)
+	}
+}
+
+// imply adds the rule premise → conclusion.
+func (c *compiler) imply(premise, conclusion concept.ID) {
+	for _, part := range c.Concepts.Split(concept.And, conclusion) {
+		if part != concept.Top && part != premise {
+			c.unary = append(c.unary, entry[concept.ID]{premise, c.reach(part)})
+		}
+	}
+}
+
+// implyJointly adds the rule a ⊓ b → conclusion.
+func (c *compiler) implyJointly(a, b, conclusion concept.ID) {
+	c.reach(conclusion)
+	c.binary = append(c.binary, entry[Pair]{a, Pair{b, conclusion}}, entry[Pair]{b, Pair{a, conclusion}})
+}
+
+// fresh returns a new name of the given kind.
+func (c *compiler) fresh(kind Kind) concept.ID {
+	name := c.Concepts.Fresh()
+	c.rule(name).Kind = kind
+	return name
+}
+
+// rule returns the entry of id in Rules.Of, which stays valid until the next concept is made.
+func (c *compiler) rule(id concept.ID) *Rule {
+	if missing := c.Concepts.Len() - len(c.Of); missing > 0 {
+		c.Of = append(c.Of, make([]Rule, missing)...)
+	}
+	return &c.Of[id]
+}

@@ -1,0 +1,130 @@
+package absorb
+
+import (
+	"context"
+	"slices"
+
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/tuning"
+)
+
+// chooseDefinitions decides how each A ≡ C is used.
+//
+// If C has a trigger, the definition is two deterministic rules. If not, C ⊑ A would be a choice, and
+// lazy unfolding avoids that:
+//
+//	A → C        ¬A → ¬C
+//
+// A then holds wherever C does, whether or not it is in the label. That is sound only if nothing else is
+// said of A, and C does not depend on A through other such names. Nor can A be a trigger.
+func (c *compiler) chooseDefinitions(context.Context) {
+	c.indexTold()
+	if !c.disabled.Has(tuning.LazyUnfolding) {
+		c.findLazyNames()
+	}
+	for _, e := range c.equivalences {
+		if _, lazy := c.definition[e.sub]; lazy {
+			c.imply(e.sub, e.super)
+			c.imply(e.sub.Not(), e.super.Not())
+			continue
+		}
+		c.include(e.sub, e.super)
+		c.include(e.super, e.sub)
+		if _, taken := c.alias[e.super]; !taken && c.isClass(e.sub) {
+			c.alias[e.super] = e.sub
+		}
+	}
+}
+
+func (c *compiler) indexTold() {
+	var entries []entry[concept.ID]
+	for _, list := range [][]inclusion{c.inclusions, c.equivalences} {
+		for _, i := range list {
+			if c.isClass(i.sub) {
+				for _, part := range c.Concepts.Split(concept.And, i.super) {
+					entries = append(entries, entry[concept.ID]{i.sub, part})
+				}
+			}
+		}
+	}
+	c.told = newTable(2*c.Classes, entries)
+}
+
+// toldSearchLimit bounds the search of toldBelow, whose failure only costs speed.
+const toldSearchLimit = 200
+
+// toldBelow reports whether the conjunction of from lies under goal by told inclusions,
+// without those of the names to avoid.
+func (c *compiler) toldBelow(from []concept.ID, goal concept.ID, avoid func(concept.ID) bool) bool {
+	known := slices.Clone(from)
+	for i := 0; i < len(known) && len(known) < toldSearchLimit; i++ {
+		if c.isClass(known[i]) && !avoid(known[i]) {
+			for _, next := range c.told.at(known[i]) {
+				if !slices.Contains(known, next) {
+					known = append(known, next)
+				}
+			}
+		}
+	}
+	return !slices.ContainsFunc(c.Concepts.Split(concept.And, goal), func(part concept.ID) bool {
+		return part != concept.Top && !slices.Contains(known, part)
+	})
+}
+
+// findLazyNames fills c.definition.
+func (c *compiler) findLazyNames() {
+	sole := map[concept.ID]concept.ID{} // each name with one definition and nothing else said of it
+	spoilt := map[concept.ID]bool{}
+	for _, e := range c.equivalences {
+		if _, second := sole[e.sub]; second || !c.isClass(e.sub) || c.isClass(e.super) {
+			spoilt[e.sub], spoilt[e.super] = true, true
+		}
+		sole[e.sub] = e.super
+	}
+	for _, members := range c.disjoints {
+		for _, member := range members {
+			spoilt[member] = true
+		}
+	}
+	// Editors often assert a parent that the definition implies. That says nothing new.
+	hasDefinition := func(name concept.ID) bool { _, ok := sole[name]; return ok }
+	for _, i := range c.inclusions {
+		if body, ok := sole[i.sub]; ok && !spoilt[i.sub] && !c.toldBelow(c.Concepts.Split(concept.And, body), i.super, hasDefinition) {
+			spoilt[i.sub] = true
+		}
+	}
+
+	// The search goes depth first, so a name is settled before any definition that uses it is looked at.
+	const open, done = 1, 2
+	state := make([]uint8, c.Concepts.Len()/2)
+	var visit func(id concept.ID)
+	visit = func(id concept.ID) {
+		if state[id>>1] == open && c.isClass(id) {
+			spoilt[id] = true
+		}
+		body, defined := sole[id]
+		if defined = defined && !spoilt[id]; state[id>>1] == done || c.isClass(id) && !defined {
+			return
+		}
+		state[id>>1] = open
+		switch c.Concepts.Op(id) {
+		case concept.And:
+			for _, operand := range c.Concepts.Operands(id) {
+				visit(operand.Positive())
+			}
+		case concept.AtMost:
+			visit(c.Concepts.Filler(id).Positive())
+		case concept.Name:
+			if defined {
+				if visit(body.Positive()); !spoilt[id] && !c.exact(body) {
+					c.definition[id] = body
+				}
+			}
+		}
+		state[id>>1] = done
+	}
+	for _, e := range c.equivalences {
+		visit(e.sub.Positive())
+	}
+	c.inclusions = slices.DeleteFunc(c.inclusions, func(i inclusion) bool { _, lazy := c.definition[i.sub]; return lazy })
+}

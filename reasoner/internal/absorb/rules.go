@@ -1,0 +1,137 @@
+// Package absorb compiles an ontology into rules that fire only where they matter.
+//
+// Read as it stands, each axiom C ⊑ D puts the disjunction ¬C ⊔ D on every node of the tableau. Absorption
+// instead derives a name, the trigger of C, wherever C holds, and hangs D on that name. What remains are
+// unary rules (A → B), binary rules (A ⊓ B → C), restrictions, and the few choices that are real.
+package absorb
+
+import (
+	"slices"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/datatype"
+	"owltax/reasoner/internal/role"
+)
+
+// A Kind tells what a concept demands of its node, beyond what its unary and binary rules add.
+type Kind uint8
+
+// The kinds of concept. One that the rules can never derive is Plain, whatever its constructor.
+const (
+	Plain   Kind = iota
+	Choice       // one of its Disjuncts holds
+	All          // each of its Moves holds
+	AtLeast      // ≥n Role.Filler, which is ∃ for n = 1
+	AtMost       // ≤n Role.Filler, for n ≥ 1
+	Nominal      // the node is that individual
+	Self         // the node has a loop along Role
+	Data         // a restriction for the datatype theory
+	Group        // one of a set of disjoint concepts holds, and so no other may
+)
+
+// Traits are facts about a concept that let the engines skip work.
+type Traits uint8
+
+// The traits.
+const (
+	Paired    Traits = 1 << iota // it has binary rules
+	Counted                      // it is the Filler of an AtMost that is not Guessed
+	Guessed                      // an AtMost whose Filler can hold without being in a label
+	Refutes                      // it can rule out a disjunct of some Choice
+	Downward                     // an All that can follow an edge in the direction in which an AtLeast made it
+	Upward                       // an All that can follow such an edge backwards
+	Demanded                     // it is the Filler of an AtLeast
+	Candidate                    // it announces classes that may hold without being in a label
+)
+
+// A Rule is what the engines need to know of one concept.
+type Rule struct {
+	Kind   Kind
+	Traits Traits
+	Role   owl.Role
+	Filler concept.ID
+}
+
+// A Pair is the binary rule: this concept ⊓ Partner → Result.
+type Pair struct{ Partner, Result concept.ID }
+
+// A Move says that every neighbour along Role is in Target.
+type Move struct {
+	Role   owl.Role
+	Target concept.ID
+}
+
+// A Link is an asserted edge between individuals.
+type Link struct {
+	Role     owl.Role
+	From, To owl.Individual
+}
+
+// A Loss is an axiom that was weakened or left out.
+type Loss = datatype.Loss
+
+// Rules is a compiled ontology. It never changes, so all workers share it.
+type Rules struct {
+	Concepts *concept.Store
+	Roles    *role.Box
+	Theory   *datatype.Theory
+	Of       []Rule // by concept
+	Losses   []Loss
+
+	Classes     int
+	Individuals int
+	Links       []Link
+	Keys        []Key
+	Named       concept.ID // holds of the named individuals, if there are keys
+	// UsesNominals is false if the individuals can affect no class, short of making the ontology inconsistent.
+	UsesNominals bool
+
+	implied    table[concept.ID]
+	pairs      table[Pair]
+	moves      table[Move]
+	disjuncts  table[concept.ID]
+	groups     table[concept.ID]
+	candidates table[owl.Class]
+	ranges     [][]concept.ID
+	loops      [][]concept.ID
+	families   []owl.Role
+}
+
+// Implied returns what follows from c alone. What follows from Top holds everywhere.
+func (r *Rules) Implied(c concept.ID) []concept.ID { return r.implied.at(c) }
+
+// Pairs returns the binary rules that c takes part in, sorted by partner.
+func (r *Rules) Pairs(c concept.ID) []Pair { return r.pairs.at(c) }
+
+// PairsWith returns the rules in pairs that have the given partner.
+func PairsWith(pairs []Pair, partner concept.ID) []Pair {
+	from, _ := slices.BinarySearchFunc(pairs, partner, func(p Pair, c concept.ID) int { return int(p.Partner) - int(c) })
+	to := from
+	for to < len(pairs) && pairs[to].Partner == partner {
+		to++
+	}
+	return pairs[from:to]
+}
+
+// Moves returns the demands of an All. There are several where it stands for a state of a role's automaton.
+func (r *Rules) Moves(c concept.ID) []Move { return r.moves.at(c) }
+
+// Disjuncts returns the alternatives of a Choice, the most harmless first.
+func (r *Rules) Disjuncts(c concept.ID) []concept.ID { return r.disjuncts.at(c) }
+
+// Groups returns the Groups that c is a member of. Each joins c in the label.
+func (r *Rules) Groups(c concept.ID) []concept.ID { return r.groups.at(c) }
+
+// Candidates returns the lazily unfolded classes that may hold where c does, and nowhere else.
+// Any other class holds in a model that the engines build only if it is in the label.
+func (r *Rules) Candidates(c concept.ID) []owl.Class { return r.candidates.at(c) }
+
+// Range returns what holds at the end of an edge along s. For its start, ask about the inverse.
+func (r *Rules) Range(s owl.Role) []concept.ID { return r.ranges[s] }
+
+// Loop returns the self restrictions that a loop along s satisfies.
+func (r *Rules) Loop(s owl.Role) []concept.ID { return r.loops[s] }
+
+// Family returns the same role for any two roles that merging could put on one edge.
+func (r *Rules) Family(s owl.Role) owl.Role { return r.families[s] }

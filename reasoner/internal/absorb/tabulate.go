@@ -1,0 +1,129 @@
+package absorb
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/concept"
+)
+
+// tabulate packs the rules into the tables that the engines read.
+func (c *compiler) tabulate(context.Context) {
+	c.rule(concept.Top)
+	c.linkDataTriggers()
+	n := c.Concepts.Len()
+	slices.SortStableFunc(c.binary, func(a, b entry[Pair]) int { return cmp.Compare(a.item.Partner, b.item.Partner) })
+	c.implied, c.pairs, c.moves = newTable(n, c.unary), newTable(n, c.binary), newTable(n, c.universal)
+	c.disjuncts, c.groups, c.candidates = newTable(n, c.alternatives), newTable(n, c.memberships), newTable(n, c.announced)
+	for _, e := range c.binary {
+		c.Of[e.owner].Traits |= Paired
+	}
+	for _, e := range c.alternatives {
+		c.Of[e.item.Not()].Traits |= Refutes
+		for _, group := range c.Groups(e.item) {
+			c.Of[group].Traits |= Refutes
+		}
+	}
+	c.tabulateRoles()
+	c.findFamilies()
+	c.markDirections()
+}
+
+// linkDataTriggers derives ∃p.⊤ from each restriction that demands a value of p or of a property under it.
+func (c *compiler) linkDataTriggers() {
+	for id, rule := range c.Of {
+		if id := concept.ID(id); rule.Kind == Data && id.Negated() {
+			for _, p := range c.Theory.Supers(c.Concepts.Restriction(id).Property) {
+				if name, ok := c.hasValue[p]; ok {
+					c.imply(id, name)
+				}
+			}
+		}
+	}
+}
+
+// tabulateRoles hands each role the ranges and self restrictions of the roles above it.
+func (c *compiler) tabulateRoles() {
+	self := map[owl.ObjectProperty]concept.ID{}
+	for id, rule := range c.Of {
+		if rule.Kind == Self {
+			self[rule.Role.Property()] = concept.ID(id)
+		}
+	}
+	c.ranges, c.loops = make([][]concept.ID, c.Roles.Len()), make([][]concept.ID, c.Roles.Len())
+	for r := range owl.Role(c.Roles.Len()) {
+		for _, super := range c.Roles.Supers(r) {
+			c.ranges[r] = append(c.ranges[r], c.ownRanges[super]...)
+			if id, ok := self[super.Property()]; ok {
+				c.loops[r] = append(c.loops[r], id)
+			}
+		}
+		slices.Sort(c.ranges[r])
+		c.ranges[r] = slices.Compact(c.ranges[r])
+	}
+}
+
+// markDirections tells for each All which way it can travel along the edges that an AtLeast makes.
+// It needs the families, as merging can give an edge further roles.
+func (c *compiler) markDirections() {
+	made := make([]bool, c.Roles.Len())
+	for _, rule := range c.Of {
+		if rule.Kind == AtLeast {
+			made[rule.Role] = true
+		}
+	}
+	// An edge made along r gains t⁻ when its end has ≤n s with r⁻ ⊑ s and t ⊑ s, and makes an edge along t.
+	forwards := make([]bool, c.Roles.Len())
+	for r, isMade := range made {
+		forwards[c.families[r]] = forwards[c.families[r]] || isMade
+	}
+	followed := make([]bool, c.Roles.Len())
+	for r := range owl.Role(c.Roles.Len()) {
+		if made[r] || made[r.Inverse()] && forwards[c.families[r]] {
+			for _, super := range c.Roles.Supers(r) {
+				followed[super] = true
+			}
+		}
+	}
+	for _, e := range c.universal {
+		if followed[e.item.Role] {
+			c.Of[e.owner].Traits |= Downward
+		}
+		if followed[e.item.Role.Inverse()] {
+			c.Of[e.owner].Traits |= Upward
+		}
+	}
+}
+
+// findFamilies joins each role with those above it that an AtMost counts along, in either direction.
+func (c *compiler) findFamilies() {
+	counted := make([]bool, c.Roles.Len())
+	for _, rule := range c.Of {
+		if rule.Kind == AtMost {
+			counted[rule.Role], counted[rule.Role.Inverse()] = true, true
+		}
+	}
+	c.families = make([]owl.Role, c.Roles.Len())
+	for r := range c.families {
+		c.families[r] = owl.Role(r)
+	}
+	find := func(r owl.Role) owl.Role {
+		for c.families[r] != r {
+			c.families[r] = c.families[c.families[r]]
+			r = c.families[r]
+		}
+		return r
+	}
+	for r := range owl.Role(c.Roles.Len()) {
+		for _, super := range c.Roles.Supers(r) {
+			if counted[super] {
+				c.families[find(r)] = find(super)
+			}
+		}
+	}
+	for r := range c.families {
+		c.families[r] = find(owl.Role(r))
+	}
+}

@@ -1,0 +1,157 @@
+// Package role works out what the property axioms mean for edges: which role lies under which, which roles
+// are simple or disjoint, and which paths of edges add up to a role.
+package role
+
+import (
+	"slices"
+
+	"owltax/owl"
+)
+
+// A Chain states that a path along Links implies Super. Transitivity is the chain r∘r ⊑ r.
+type Chain struct {
+	Links []owl.Role
+	Super owl.Role
+	Axiom *owl.Axiom
+}
+
+// A Box holds the role axioms. Add them all, call [Box.Close], and only then ask questions.
+// Every axiom is stored for the inverse roles too.
+type Box struct {
+	above, below [][]owl.Role // as told
+	chains       [][]Chain    // by their super-role
+	disjoint     [][]owl.Role // as told; after Close, with those of all super-roles
+	used         []bool       // by property: can an edge carry it?
+
+	supers   [][]owl.Role // reflexive, transitive and sorted
+	filter   []uint64     // bit s%64 is set for each super-role s
+	leader   []owl.Role   // the least equivalent role
+	complex  []bool
+	live     []bool // some edge may imply this role
+	circuit  []circuitID
+	automata map[owl.Role]Automaton
+}
+
+// NewBox returns a box without axioms for the given number of properties.
+func NewBox(properties int) *Box {
+	n := 2 * properties
+	return &Box{
+		above: make([][]owl.Role, n), below: make([][]owl.Role, n), disjoint: make([][]owl.Role, n),
+		chains: make([][]Chain, n), used: make([]bool, properties), automata: make(map[owl.Role]Automaton),
+	}
+}
+
+// Len returns the number of roles.
+func (b *Box) Len() int { return len(b.above) }
+
+// Include adds sub ⊑ super.
+func (b *Box) Include(sub, super owl.Role) {
+	for range 2 {
+		b.above[sub] = append(b.above[sub], super)
+		b.below[super] = append(b.below[super], sub)
+		sub, super = sub.Inverse(), super.Inverse()
+	}
+}
+
+// AddChain adds a chain of two or more links.
+func (b *Box) AddChain(c Chain) {
+	mirror := Chain{Super: c.Super.Inverse(), Axiom: c.Axiom}
+	for _, link := range slices.Backward(c.Links) {
+		mirror.Links = append(mirror.Links, link.Inverse())
+	}
+	b.chains[c.Super] = append(b.chains[c.Super], c)
+	b.chains[mirror.Super] = append(b.chains[mirror.Super], mirror)
+}
+
+// Separate makes r and s disjoint.
+func (b *Box) Separate(r, s owl.Role) {
+	for range 2 {
+		b.disjoint[r] = append(b.disjoint[r], s)
+		b.disjoint[s] = append(b.disjoint[s], r)
+		r, s = r.Inverse(), s.Inverse()
+	}
+}
+
+// Use records that an edge may carry r. Paths along roles that no edge implies are left out of the automata.
+func (b *Box) Use(r owl.Role) { b.used[r.Property()] = true }
+
+// Close derives the role hierarchy. It returns the chains that are not regular, and so are followed only in part.
+func (b *Box) Close() (irregular []Chain) {
+	n := b.Len()
+	b.supers, b.filter, b.leader = make([][]owl.Role, n), make([]uint64, n), make([]owl.Role, n)
+	b.complex, b.live = make([]bool, n), make([]bool, n)
+	seen := make([]bool, n)
+	for r := range owl.Role(n) {
+		b.supers[r] = reach(r, b.above, seen)
+		for _, s := range b.supers[r] {
+			b.filter[r] |= 1 << (s % 64)
+			b.complex[s] = b.complex[s] || len(b.chains[r]) > 0
+			b.live[s] = b.live[s] || b.used[r.Property()]
+		}
+	}
+	for r := range owl.Role(n) {
+		b.leader[r] = b.supers[r][slices.IndexFunc(b.supers[r], func(s owl.Role) bool { return b.Implies(s, r) })]
+	}
+	return b.findIrregular()
+}
+
+// InheritDisjointness hands each role the roles that its super-roles exclude. Call it after the last [Box.Separate].
+func (b *Box) InheritDisjointness() {
+	told := b.disjoint
+	b.disjoint = make([][]owl.Role, len(told))
+	for r, supers := range b.supers {
+		for _, s := range supers {
+			b.disjoint[r] = append(b.disjoint[r], told[s]...)
+		}
+	}
+}
+
+// reach returns, sorted, the roles that steps lead to from r. It leaves seen all false.
+func reach(r owl.Role, steps [][]owl.Role, seen []bool) []owl.Role {
+	found := []owl.Role{r}
+	seen[r] = true
+	for i := 0; i < len(found); i++ {
+		for _, s := range steps[found[i]] {
+			if !seen[s] {
+				seen[s] = true
+				found = append(found, s)
+			}
+		}
+	}
+	for _, s := range found {
+		seen[s] = false
+	}
+	slices.Sort(found)
+	return found
+}
+
+// Implies reports whether r ⊑ s by the role hierarchy.
+func (b *Box) Implies(r, s owl.Role) bool {
+	return b.filter[r]>>(s%64)&1 != 0 && slices.Contains(b.supers[r], s)
+}
+
+// Supers returns r and the roles above it.
+func (b *Box) Supers(r owl.Role) []owl.Role { return b.supers[r] }
+
+// Simple reports whether only a single edge can imply r (OWL 2 Structural Specification, section 11.1).
+func (b *Box) Simple(r owl.Role) bool { return !b.complex[r] }
+
+// Excludes reports whether r is disjoint from any role.
+func (b *Box) Excludes(r owl.Role) bool { return len(b.disjoint[r]) > 0 }
+
+// Disjoint reports whether no pair can be in both r and s.
+func (b *Box) Disjoint(r, s owl.Role) bool {
+	return slices.ContainsFunc(b.disjoint[r], func(excluded owl.Role) bool { return b.Implies(s, excluded) })
+}
+
+// ChainsUnder returns the chains whose super-role is r or lies under it.
+func (b *Box) ChainsUnder(r owl.Role) []Chain {
+	if b.Simple(r) {
+		return nil
+	}
+	var chains []Chain
+	for _, sub := range reach(r, b.below, make([]bool, b.Len())) {
+		chains = append(chains, b.chains[sub]...)
+	}
+	return chains
+}

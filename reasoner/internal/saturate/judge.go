@@ -1,0 +1,180 @@
+package saturate
+
+import (
+	"cmp"
+	"slices"
+
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/datatype"
+)
+
+// judge marks as open each context that does not stand for a model.
+func (s *saturation) judge() error {
+	if err := s.each(s.contexts, func(w *worker, c *Context) { c.open = !c.empty && !w.holds(c) }); err != nil {
+		return err
+	}
+	var open []*Context
+	for _, c := range s.contexts {
+		if c.open {
+			open = append(open, c)
+		}
+	}
+	for i := 0; i < len(open); i++ {
+		for _, from := range open[i].sources {
+			from := s.contexts[from.context]
+			// A source is stale if its link has moved on.
+			if !from.open && slices.ContainsFunc(from.links, func(l link) bool { return l.target == open[i] }) {
+				from.open, open = true, append(open, from)
+			}
+		}
+	}
+	return s.each(s.contexts, func(_ *worker, c *Context) {
+		c.sources = nil
+		slices.SortFunc(c.links, func(a, b link) int { return cmp.Compare(a.demand, b.demand) })
+	})
+}
+
+// holds reports whether every fact of c is true of an element whose neighbours are the targets of its links.
+func (w *worker) holds(c *Context) bool {
+	if c.partial {
+		return false
+	}
+	for _, fact := range c.special {
+		switch rule := w.rules.Of[fact]; rule.Kind {
+		case absorb.Nominal:
+			return false
+		case absorb.Choice:
+			if !slices.ContainsFunc(w.rules.Disjuncts(fact), c.label.Has) {
+				return false
+			}
+		case absorb.Self:
+			if w.rules.Roles.Excludes(rule.Role) || slices.ContainsFunc(c.special, func(other concept.ID) bool {
+				limit := w.rules.Of[other]
+				return limit.Kind == absorb.AtMost &&
+					(w.rules.Roles.Implies(rule.Role, limit.Role) || w.rules.Roles.Implies(rule.Role.Inverse(), limit.Role))
+			}) {
+				return false
+			}
+		}
+	}
+	for _, members := range w.bundles(c.links) {
+		for n, i := range members {
+			if !w.roomInTarget(c, members, c.links[i]) {
+				return false
+			}
+			for _, j := range members[:n] {
+				if w.rules.Roles.Disjoint(c.links[i].role, c.links[j].role) {
+					return false
+				}
+			}
+		}
+	}
+	return !c.limited || w.withinLimits(c)
+}
+
+// roomInTarget reports whether each ≤ of l's target still holds with c as a neighbour.
+// The members are the links of l's bundle.
+func (w *worker) roomInTarget(c *Context, members []int, l link) bool {
+	if !l.target.limited {
+		return true
+	}
+	var replaced []link // the target's successors whose place c takes
+	for _, i := range members {
+		replaced = append(replaced, w.linksBack(c, c.links[i])...)
+	}
+	for _, back := range replaced {
+		hasRole := func(i int) bool { return c.links[i].role == back.role.Inverse() }
+		if !c.label.Has(w.rules.Of[back.demand].Filler) || !slices.ContainsFunc(members, hasRole) {
+			return false
+		}
+	}
+	for _, fact := range l.target.special {
+		limit := w.rules.Of[fact]
+		if limit.Kind != absorb.AtMost || !w.rules.Roles.Implies(l.role.Inverse(), limit.Role) || !mayCount(limit, c) {
+			continue
+		}
+		room := w.rules.Concepts.Count(fact) - 1
+		for _, m := range l.target.links {
+			if w.rules.Roles.Implies(m.role, limit.Role) && mayCount(limit, m.target) && !slices.Contains(replaced, m) {
+				taken := max(1, w.rules.Concepts.Count(l.target.links[m.bundle].demand))
+				if taken > room {
+					return false
+				}
+				room -= taken
+			}
+		}
+	}
+	return true
+}
+
+// withinLimits reports whether c can have its successors without exceeding a ≤, and notes which are tight.
+func (w *worker) withinLimits(c *Context) bool {
+	bundles := w.bundles(c.links)
+	need := make([]uint64, len(c.links)) // how many successors each bundle stands for
+	fixed := make([]bool, len(c.links))
+	for _, l := range c.links {
+		need[l.bundle] = max(need[l.bundle], w.rules.Concepts.Count(l.demand))
+	}
+	w.index(c.links)
+	var counted []bundleID
+	for _, fact := range c.special {
+		if w.rules.Of[fact].Kind != absorb.AtMost {
+			continue
+		}
+		counted = counted[:0]
+		for _, i := range w.countedBy(w.rules.Of[fact], c.links) {
+			counted = append(counted, c.links[i].bundle)
+		}
+		slices.Sort(counted)
+		counted = slices.Compact(counted)
+		limit := w.rules.Concepts.Count(fact)
+		if total(need, counted) > limit {
+			// A successor with a larger label can also be one of those that a weaker ≥ asks for.
+			slices.SortStableFunc(counted, func(a, b bundleID) int { return c.links[b].target.label.Len() - c.links[a].target.label.Len() })
+			for n, weak := range counted {
+				if fixed[weak] || len(bundles[weak]) > 1 {
+					continue
+				}
+				fixed[weak] = true
+				wanted := w.rules.Of[c.links[weak].demand]
+				for _, strong := range counted[:n] {
+					if l := c.links[strong]; w.rules.Roles.Implies(l.role, wanted.Role) && l.target.label.Has(wanted.Filler) {
+						need[weak] -= min(need[weak], need[strong])
+						fixed[strong] = true
+					}
+				}
+			}
+		}
+		if used := total(need, counted); used > limit {
+			return false
+		} else if used == limit {
+			c.tight = append(c.tight, fact)
+		}
+	}
+	return true
+}
+
+// total adds up the needs of some bundles, and stops short of overflow.
+func total(need []uint64, bundles []bundleID) (sum uint64) {
+	for _, b := range bundles {
+		sum = min(sum+need[b], 1<<63)
+	}
+	return sum
+}
+
+// dataFits reports whether the data restrictions of c can hold together.
+func (w *worker) dataFits(c *Context) bool {
+	var restrictions []datatype.Restriction
+	for _, fact := range c.special {
+		if w.rules.Of[fact].Kind == absorb.Data {
+			restrictions = append(restrictions, w.rules.Concepts.Restriction(fact))
+		}
+	}
+	if len(restrictions) == 0 {
+		return true
+	}
+	// The only error is the end of the context, which also ends the saturation.
+	conflict, _ := w.rules.Theory.Check(w.ctx, restrictions)
+	return conflict == nil
+}

@@ -1,0 +1,197 @@
+// Package saturate derives all that follows without a choice, for every class at once.
+//
+// It keeps one context for each class and each filler, shared by all that need it, in the manner of
+// Kazakov's "Consequence-Driven Reasoning for Horn SHIQ Ontologies". Two steps take turns:
+//
+//   - Spreading applies the unary and binary rules, links contexts, and sends facts back along links.
+//   - A review of each changed context merges successors under ≤1, and works out what the context demands
+//     of them. A shared context never learns that: the link moves to one with a larger core.
+//
+// Every label is sound. A context in which nothing was left unchecked is also complete, and needs no tableau.
+package saturate
+
+import (
+	"context"
+	"encoding/binary"
+	"slices"
+	"sync"
+
+	"owltax/internal/parallel"
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+)
+
+// Larger cores can multiply without bound. Their labels may hold this many facts, and this many more for
+// each fact of the first contexts. Past that, what would need another is left to the tableau.
+const (
+	budgetBase   = 30_000_000
+	budgetFactor = 4
+)
+
+// smallJob is the number of contexts below which a second goroutine costs more than it saves.
+const smallJob = 200
+
+// A Graph is the result of saturation. It never changes, so all workers share it.
+type Graph struct {
+	byCore   []*Context // for each concept, the context with just that core, if there is one
+	contexts []*Context
+}
+
+// Of returns the context whose core is c alone, or nil. Each class and each filler has one, unless g is nil.
+func (g *Graph) Of(c concept.ID) *Context {
+	if g == nil {
+		return nil
+	}
+	return g.byCore[c]
+}
+
+// Len returns the number of contexts.
+func (g *Graph) Len() int {
+	if g == nil {
+		return 0
+	}
+	return len(g.contexts)
+}
+
+// A saturation is the work in progress of [Run].
+type saturation struct {
+	*Graph
+	ctx     context.Context
+	rules   *absorb.Rules
+	workers []*worker
+
+	mutex    sync.Mutex // guards the following while contexts are reviewed
+	extended map[string]*Context
+	newborn  []birth
+	budget   int
+}
+
+// A birth is a context that has yet to copy the label of a weaker one.
+type birth struct{ context, from *Context }
+
+// Run saturates the classes and fillers of an ontology.
+func Run(ctx context.Context, rules *absorb.Rules, workers int) (*Graph, error) {
+	s := &saturation{Graph: &Graph{}, ctx: ctx, rules: rules, extended: map[string]*Context{}}
+	for range workers {
+		s.workers = append(s.workers, &worker{saturation: s})
+	}
+	s.makeFirstContexts()
+	if err := s.each(s.contexts, (*worker).wake); err != nil {
+		return nil, err
+	}
+	s.budget = budgetBase
+	for _, c := range s.contexts {
+		s.budget += budgetFactor * c.label.Len()
+	}
+	for due := s.dueForReview(); len(due) > 0; due = s.dueForReview() {
+		if err := s.each(due, (*worker).review); err != nil {
+			return nil, err
+		}
+		if err := s.each(s.carryOutReviews(), (*worker).wake); err != nil {
+			return nil, err
+		}
+	}
+	return s.Graph, s.judge()
+}
+
+// each shares contexts among the workers.
+func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error {
+	return parallel.Each(s.ctx, min(len(s.workers), 1+len(contexts)/smallJob), len(contexts), func(worker, i int) error {
+		do(s.workers[worker], contexts[i])
+		return nil
+	})
+}
+
+func (s *saturation) makeFirstContexts() {
+	var cores []concept.ID
+	for class := range owl.Class(s.rules.Classes) {
+		cores = append(cores, concept.OfClass(class))
+	}
+	for id, rule := range s.rules.Of {
+		if rule.Kind == absorb.AtLeast {
+			cores = append(cores, rule.Filler)
+		}
+		for _, disjunct := range s.rules.Disjuncts(concept.ID(id)) {
+			if op := s.rules.Concepts.Op(disjunct); op == concept.And || op == concept.AtLeast || op == concept.Nominal {
+				cores = append(cores, disjunct)
+			}
+		}
+	}
+	slices.Sort(cores)
+	cores = slices.Compact(cores)
+	s.byCore = make([]*Context, len(s.rules.Of))
+	slab := make([]Context, len(cores))
+	for i, core := range cores {
+		c := &slab[i]
+		c.id, c.inbox = ContextID(i), append([]concept.ID{core}, s.rules.Implied(concept.Top)...)
+		s.byCore[core] = c
+		s.contexts = append(s.contexts, c)
+	}
+}
+
+// extend returns the context for a sorted core, which must entail that of from. It returns nil once the budget is spent.
+func (s *saturation) extend(core []concept.ID, from *Context) *Context {
+	key := make([]byte, 0, 256)
+	for _, c := range core {
+		key = binary.LittleEndian.AppendUint32(key, uint32(c))
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	c, ok := s.extended[string(key)]
+	if !ok && s.budget > 0 {
+		s.budget -= from.label.Len() + len(core) + 8*len(from.links) + 64
+		c = &Context{id: ContextID(len(s.contexts)), inbox: slices.Clone(core)}
+		s.extended[string(key)] = c
+		s.contexts = append(s.contexts, c)
+		s.newborn = append(s.newborn, birth{c, from})
+	}
+	return c
+}
+
+// dueForReview returns the contexts that changed, and those whose ≤1 merges could be affected.
+func (s *saturation) dueForReview() []*Context {
+	var due []*Context
+	for _, w := range s.workers {
+		due, w.changed = append(due, w.changed...), w.changed[:0]
+	}
+	addSources := func(matters func(target, source *Context) bool) {
+		for _, c := range due {
+			if len(c.counted) == 0 && !c.limited {
+				continue
+			}
+			for _, from := range c.sources {
+				if from := s.contexts[from.context]; !from.changed && matters(c, from) {
+					from.changed, due = true, append(due, from)
+				}
+			}
+		}
+	}
+	addSources(func(target, source *Context) bool { return source.limited && len(target.counted) > 0 })
+	addSources(func(target, _ *Context) bool { return target.limited })
+	for _, c := range due {
+		c.changed = false
+	}
+	return due
+}
+
+// carryOutReviews applies what the reviews found, and returns the contexts that now have work to do.
+// Reviews only read, so that they can look at each other's contexts without locks.
+func (s *saturation) carryOutReviews() (woken []*Context) {
+	for _, w := range s.workers {
+		for _, f := range w.findings {
+			if f.links != nil {
+				f.context.links, f.context.attached = f.links, 0
+			}
+			f.context.inbox = append(f.context.inbox, f.facts...)
+			woken = append(woken, f.context)
+		}
+		w.findings = nil
+	}
+	for _, b := range s.newborn {
+		b.context.inherit(b.from)
+		woken = append(woken, b.context)
+	}
+	s.newborn = s.newborn[:0]
+	return woken
+}

@@ -1,0 +1,219 @@
+package tableau
+
+import (
+	"slices"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/tuning"
+)
+
+// Large numbers are not met with nodes. The neighbours of a node fall into parts, by which demands they
+// serve and which limits they escape. An integer program finds a size for each part, and one proxy node
+// stands for each that is not empty. If a proxy clashes, its pattern is barred and the program runs again.
+//
+// This is done for one family of roles at a time. The parent, the node itself and the roots are fixed
+// neighbours: each counts once, for what it is.
+
+const (
+	fewNeighbours   = 3  // up to this many are always made one by one
+	manyNeighbours  = 64 // more than this many never are
+	fewRestrictions = 10 // in between, arithmetic needs at most this many: the parts are their subsets
+)
+
+// A census lists the number restrictions of a node in one family, and its fixed neighbours there.
+type census struct {
+	node            nodeID
+	family          owl.Role
+	demands, limits []factID
+	fixed           []neighbour
+	barred          []factID
+}
+
+func (t *Tableau) isTallied(x nodeID, r owl.Role) bool {
+	return t.nodes[x].arithmetic && t.noted(fact{kind: tallied, node: x, role: t.rules.Family(r)}) != 0
+}
+
+// leftToArithmetic reports whether the family of a demand is tallied, and makes it so if the demand is large.
+func (t *Tableau) leftToArithmetic(x nodeID, demand factID) bool {
+	r, count := t.ruleOf(demand).Role, t.countOf(demand)
+	if t.isTallied(x, r) {
+		return true
+	}
+	if count <= fewNeighbours || t.disabled.Has(tuning.Arithmetic) {
+		return false
+	}
+	c := t.takeCensus(x, t.rules.Family(r))
+	if count <= manyNeighbours && len(c.limits) > 0 && len(c.demands)+len(c.limits) > fewRestrictions {
+		return false
+	}
+	t.note(fact{kind: tallied, node: x, role: c.family})
+	t.edit(x).arithmetic = true
+	t.rebalance(x)
+	return true
+}
+
+// rebalance makes x look at its tallied families again.
+func (t *Tableau) rebalance(x nodeID) {
+	if n := t.nodes[x]; n.arithmetic && !n.unbalanced {
+		t.edit(x).unbalanced = true
+		t.schedule(x)
+	}
+}
+
+func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
+	n, c := t.nodes[x], &census{node: x, family: family}
+	foreign := func(f factID) bool { return t.rules.Family(t.ruleOf(f).Role) != family }
+	c.demands = slices.DeleteFunc(slices.Clone(n.demands), foreign)
+	c.limits = slices.DeleteFunc(slices.Clone(n.limits), foreign)
+	for _, e := range n.edges {
+		if t.rules.Family(e.role) == family && t.alive(e.to) && !t.isChild(x, e.to) && t.reliable(x, e.to) &&
+			!slices.ContainsFunc(c.fixed, func(y neighbour) bool { return y.node == e.to }) {
+			c.fixed = append(c.fixed, neighbour{e.to, e.fact})
+		}
+	}
+	for _, id := range n.notes {
+		// A pattern from before x became a root did not speak of its parent, which is no longer fixed.
+		if f := t.facts[id]; f.kind == barred && f.role == family && id > n.promoted {
+			c.barred = append(c.barred, id)
+		}
+	}
+	return c
+}
+
+// balance takes one step for the first tallied family of x whose restrictions do not hold.
+func (t *Tableau) balance(x nodeID) {
+	for _, id := range t.nodes[x].notes {
+		if t.facts[id].kind != tallied {
+			continue
+		}
+		c := t.takeCensus(x, t.facts[id].role)
+		if t.keepEscapes(c) {
+			return
+		}
+		if !t.balanced(c) {
+			t.pruneChildren(c)
+			t.repopulate(c)
+			return
+		}
+	}
+	t.edit(x).unbalanced = false
+}
+
+// keepEscapes puts each proxy outside the filler of any limit that it is to escape, and whose role reaches it.
+// It reports whether that was news.
+func (t *Tableau) keepEscapes(c *census) bool {
+	before := len(t.facts)
+	for _, f := range c.limits {
+		limit := t.ruleOf(f)
+		for _, y := range t.neighbours(c.node, limit.Role, func(y nodeID) bool { return t.isChild(c.node, y) }) {
+			if escape := t.noted(fact{kind: part, node: y.node, concept: t.facts[f].concept}); escape != 0 {
+				t.add(y.node, limit.Filler.Not(), escape, y.edge)
+			}
+		}
+	}
+	return len(t.facts) > before
+}
+
+func (t *Tableau) balanced(c *census) bool {
+	for _, f := range c.demands {
+		demand := t.ruleOf(f)
+		serving := t.neighbours(c.node, demand.Role, func(y nodeID) bool { return t.reliable(c.node, y) && t.has(y, demand.Filler) })
+		// A child in another family could be merged away unnoticed.
+		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return !t.inFamily(c, y.node) })
+		if t.weigh(serving) < t.countOf(f) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(c.limits, func(f factID) bool { return t.weigh(t.countedBy(c.node, t.ruleOf(f))) > t.countOf(f) })
+}
+
+func (t *Tableau) inFamily(c *census, y nodeID) bool {
+	return slices.ContainsFunc(t.nodes[y].edges, func(e edge) bool {
+		return e.to == c.node && t.rules.Family(e.role.Inverse()) == c.family
+	})
+}
+
+// pruneChildren removes the children in the family. They may have met other demands too.
+func (t *Tableau) pruneChildren(c *census) {
+	for _, e := range t.nodes[c.node].edges {
+		if t.rules.Family(e.role) == c.family && t.alive(e.to) && t.isChild(c.node, e.to) {
+			t.prune(e.to)
+			t.edit(c.node).nextDemand = 0
+		}
+	}
+}
+
+// repopulate makes proxies that meet the census. If there are none, it guesses something that makes a fixed
+// neighbour more useful. If nothing is left to guess, the restrictions cannot be met.
+func (t *Tableau) repopulate(c *census) {
+	parts, solved := t.solve(c)
+	for _, p := range parts {
+		t.newProxy(c, p)
+	}
+	if solved || t.err != nil {
+		return
+	}
+	x := c.node
+	why := t.join(0, slices.Concat(c.demands, c.limits, c.barred)...)
+	for i, y := range c.fixed {
+		for _, z := range c.fixed[:i] {
+			if t.separated(y.node, z.node) == 0 {
+				t.guessSame(y.node, z.node)
+				return
+			}
+		}
+		for _, f := range c.limits {
+			if limit := t.ruleOf(f); t.counts(x, limit, y.node) {
+				if !t.decided(limit, y.node) {
+					return
+				}
+				why = t.join(why, t.edgeBetween(x, y.node, limit.Role), t.lookup(y.node, limit.Filler))
+			}
+		}
+		for _, f := range c.demands {
+			demand, id := t.ruleOf(f), t.facts[f].concept
+			refusal := t.noted(fact{kind: unserving, node: x, other: y.node, concept: id})
+			if why = t.join(why, refusal); refusal == 0 && !t.serves(x, demand, y.node) {
+				guess := t.guess(guess{kind: guessServes, node: x, other: y.node, concept: id})
+				t.connect(x, y.node, demand.Role, guess, 0)
+				t.add(y.node, demand.Filler, guess, 0)
+				return
+			}
+		}
+		why = t.join(why, y.edge)
+	}
+	t.clash(why, t.whyAllDiffer(c.fixed))
+}
+
+// newProxy guesses that a part has members, and makes the node that stands for them.
+func (t *Tableau) newProxy(c *census, p proxyPart) {
+	if t.clashed {
+		return
+	}
+	guess := t.guess(guess{kind: guessPart, node: c.node, other: t.nodeCount, concept: p.serves[0]})
+	first := t.rules.Of[p.serves[0]].Filler
+	y := t.newNode(c.node, first, t.contexts.Of(first))
+	t.nodes[y].weight, t.nodes[y].burdened = p.size, true
+	for i, id := range slices.Concat(p.serves, p.escapes) {
+		// Each trait gets a fact of its own, so that a clash tells which of them it needs.
+		trait := t.note(fact{kind: part, node: y, concept: id, because: [2]factID{guess}})
+		if i < len(p.serves) {
+			t.connect(c.node, y, t.rules.Of[id].Role, trait, 0)
+			t.add(y, t.rules.Of[id].Filler, trait, 0)
+		}
+		if i == 0 {
+			t.introduce(y, trait, 0)
+		}
+	}
+	t.tellParent(y)
+	for _, z := range c.fixed {
+		t.separate(y, z.node, guess)
+	}
+}
+
+// A proxyPart is a set of neighbours that serve the same demands and escape the same limits.
+type proxyPart struct {
+	serves, escapes []concept.ID
+	size            uint64
+}

@@ -1,0 +1,138 @@
+package tableau
+
+import (
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/tuning"
+)
+
+type guessKind uint8
+
+// What a guess assumes. [Tableau.reverse] gives the opposite of each.
+const (
+	guessDisjunct guessKind = iota // node is in concept
+	guessMember                    // the same, but not to satisfy a choice
+	guessSame                      // node and other are one element
+	guessServes                    // other is one of the neighbours that the demand concept asks of node
+	guessPart                      // node has a further neighbour like the proxy other
+)
+
+type guess struct {
+	before      mark
+	kind        guessKind
+	node, other nodeID
+	concept     concept.ID
+}
+
+// guess opens a new level, and returns the reason for what the caller assumes.
+func (t *Tableau) guess(g guess) factID {
+	g.before = t.mark()
+	t.guesses = append(t.guesses, g)
+	t.Stats.Guesses++
+	return t.record(fact{kind: guessed, level: level(len(t.guesses))})
+}
+
+// backjump returns to the latest guess that the clash rests on, and reverses it. The guesses in between
+// had no part in the clash, so their other cases would meet it again.
+// If that guess is not above floor, backjump only returns its level.
+func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
+	for _, f := range t.conflict {
+		culprit = max(culprit, t.facts[f].level)
+	}
+	target := culprit
+	if t.disabled.Has(tuning.Backjumping) {
+		target = level(len(t.guesses))
+	}
+	if t.Trace != nil {
+		t.traceClash(target)
+	}
+	if target <= floor {
+		t.analyse(t.testStart.facts, 0)
+		return culprit, false
+	}
+	t.Stats.Backjumps++
+	g := t.guesses[target-1]
+	reasons, pattern := t.analyse(g.before.facts, g.other)
+	t.restore(g.before)
+	t.reverse(g, t.join(0, reasons...), pattern)
+	return 0, true
+}
+
+// reverse states the opposite of a guess that has failed for the given reason.
+// For a disjunct that is semantic branching.
+func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
+	because := [2]factID{why}
+	switch {
+	case g.kind == guessDisjunct && t.disabled.Has(tuning.SemanticBranching):
+		t.note(fact{kind: failed, node: g.node, concept: g.concept, because: because})
+	case g.kind == guessDisjunct || g.kind == guessMember:
+		t.failures[g.concept]++
+		t.add(g.node, g.concept.Not(), why, 0)
+	case g.kind == guessSame:
+		t.separate(g.node, g.other, why)
+	case g.kind == guessServes:
+		t.note(fact{kind: unserving, node: g.node, other: g.other, concept: g.concept, because: because})
+	case g.kind == guessPart:
+		t.patterns[t.note(fact{kind: barred, node: g.node, role: t.rules.Family(t.rules.Of[g.concept].Role), because: because})] = pattern
+	}
+}
+
+// analyse traces the clash back, latest fact first, to the facts before cut that it rests on. It also
+// returns the concepts of those part notes on proxy that it passed. The reasons are valid until the next call.
+//
+// At each moment the facts reached, the frontier, cannot hold together. So when they all lie
+// in one label, that is a lesson for every node.
+func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern []concept.ID) {
+	if missing := len(t.facts) - len(t.marked); missing > 0 {
+		t.marked = append(t.marked, make([]bool, missing)...)
+	}
+	t.frontier = t.frontier[:0]
+	var size int32
+	reach := func(ids []factID) {
+		for _, id := range ids {
+			if id != 0 && !t.marked[id] {
+				t.marked[id] = true
+				t.frontier = append(t.frontier, id)
+				t.tallyOf(id).tally++
+				size++
+			}
+		}
+	}
+	leave := func(id factID) {
+		t.marked[id] = false
+		t.tallyOf(id).tally--
+		size--
+	}
+	reach(t.conflict)
+	general := !t.disabled.Has(tuning.Caching)
+	for id := factID(len(t.facts)) - 1; id >= cut; id-- {
+		if !t.marked[id] {
+			continue
+		}
+		f := &t.facts[id]
+		leave(id)
+		reach(f.because[:])
+		general = general && f.flags&assumed == 0
+		if f.kind == part && f.node == proxy {
+			pattern = append(pattern, f.concept)
+		}
+		if general && f.flags&generative != 0 && t.nodes[f.node].tally == size {
+			t.learn(f.because[0])
+		}
+	}
+	reasons = t.frontier[:0]
+	for _, id := range t.frontier {
+		if t.marked[id] {
+			leave(id)
+			reasons = append(reasons, id)
+		}
+	}
+	return reasons, pattern
+}
+
+// tallyOf returns the node whose label a fact describes, or else the unused node 0.
+func (t *Tableau) tallyOf(id factID) *node {
+	if f := &t.facts[id]; f.kind == inLabel || f.kind == inContext {
+		return t.nodes[f.node]
+	}
+	return t.nodes[0]
+}

@@ -1,0 +1,147 @@
+package tableau
+
+import (
+	"context"
+	"slices"
+
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/saturate"
+)
+
+// crowd is the number of edges from which a node no longer searches its children for one that meets an ∃.
+const crowd = 64
+
+// generate is the ∃-rule and the ≥-rule, for all the demands of x that are due.
+//
+//	x:≥n r.C    x lacks n different r-neighbours in C
+//	─────────────────────────────────────────────────
+//	   x ─r→ yᵢ    yᵢ:C    yᵢ ≠ yⱼ    for n new yᵢ
+func (t *Tableau) generate(x nodeID) {
+	n := t.nodes[x]
+	due := n.demands[n.nextDemand:]
+	t.edit(x).nextDemand = uint32(len(n.demands))
+	settled := len(n.edges)
+	for _, f := range due {
+		rule, count := t.ruleOf(f), t.countOf(f)
+		searched := n.edges
+		if len(searched) > settled+crowd {
+			searched = searched[:settled]
+		}
+		switch {
+		case t.clashed || t.err != nil:
+			return
+		case t.leftToArithmetic(x, f):
+		case count == 1 && t.rules.Of[rule.Filler].Kind == absorb.Nominal:
+			o, why := t.current(individualNode(t.rules.Concepts.Individual(rule.Filler)))
+			t.connect(x, o, rule.Role, t.join(f, why), 0)
+		case t.met(x, searched, rule, count), t.recall(x, t.facts[f].concept):
+		default:
+			first := t.nodeCount
+			for i := uint64(0); i < count && t.err == nil; i++ {
+				y := t.newSuccessor(x, f)
+				for z := first; z < y; z++ {
+					t.separate(z, y, t.join(t.nodes[z].edges[0].fact, t.nodes[y].edges[0].fact))
+					t.err = context.Cause(t.ctx)
+				}
+			}
+		}
+	}
+}
+
+// met reports whether the edges lead to enough neighbours that meet a demand, and that no merge can make fewer.
+func (t *Tableau) met(x nodeID, edges []edge, demand absorb.Rule, count uint64) bool {
+	var found []nodeID
+	for _, e := range edges {
+		if !t.rules.Roles.Implies(e.role, demand.Role) || !t.alive(e.to) || !t.reliable(x, e.to) {
+			continue
+		}
+		y := t.nodes[e.to]
+		if !t.has(e.to, demand.Filler) {
+			if y.status != unexpanded || y.context == nil || !y.context.Label().Has(demand.Filler) {
+				continue
+			}
+			// In the label it survives a merge.
+			t.add(e.to, demand.Filler, y.origin, 0)
+		}
+		if count == 1 {
+			return true
+		}
+		if !slices.ContainsFunc(found, func(z nodeID) bool { return z == e.to || t.separated(z, e.to) == 0 }) {
+			found = append(found, e.to)
+		}
+	}
+	return uint64(len(found)) >= count
+}
+
+// newSuccessor makes one of the successors that a demand of x asks for.
+func (t *Tableau) newSuccessor(x nodeID, demand factID) nodeID {
+	n, rule := t.nodes[x], t.ruleOf(demand)
+	var known *saturate.Context
+	if n.context != nil {
+		known = n.context.Successor(t.facts[demand].concept)
+	}
+	if known == nil {
+		y := t.newNode(x, rule.Filler, t.contexts.Of(rule.Filler))
+		edge := t.connect(x, y, rule.Role, demand, generative)
+		t.introduce(y, t.join(edge, t.add(y, rule.Filler, edge, 0)), 0)
+		t.tellParent(y)
+		return y
+	}
+	y := t.newNode(x, rule.Filler, known)
+	edge := t.connect(x, y, rule.Role, demand, generative|inherited)
+	t.add(y, rule.Filler, edge, 0)
+	t.introduce(y, edge, n.origin)
+	return y
+}
+
+// introduce records why a new node satisfies the core of its context, and gives it the facts that its parent counts.
+func (t *Tableau) introduce(y nodeID, why, also factID) {
+	n := t.nodes[y]
+	t.schedule(y)
+	if n.context == nil {
+		n.origin = t.join(why, also)
+		return
+	}
+	n.origin = t.record(fact{kind: inContext, node: y, because: [2]factID{why, also}})
+	if n.context.Empty() {
+		t.clash(n.origin)
+	}
+	t.addAll(y, n.context.Counted(), n.origin)
+}
+
+// tellParent applies the ∀s of a new node's context to its parent.
+func (t *Tableau) tellParent(y nodeID) {
+	if n := t.nodes[y]; n.context != nil {
+		for _, all := range n.context.Upward() {
+			t.move(y, n.edges[0], t.rules.Moves(all), n.origin)
+		}
+	}
+}
+
+// expand lets the rules fire in the label of x, which so far has only collected facts.
+func (t *Tableau) expand(x nodeID) {
+	n := t.nodes[x]
+	if n.status != unexpanded {
+		return
+	}
+	p := t.edit(x)
+	p.status, p.cover, p.blocker = expanded, nil, 0
+	if !n.root {
+		n.earlier, t.latest[n.key] = t.latest[n.key], x
+		t.expanded = append(t.expanded, x)
+	}
+	collected := n.label
+	if n.context == nil {
+		t.addAll(x, t.rules.Implied(concept.Top), n.origin)
+	} else {
+		for c := range n.context.Label().All() {
+			t.addFlagged(x, c, n.origin, 0, seeded)
+		}
+	}
+	for _, f := range collected {
+		if f < t.applied && t.alive(x) && !t.clashed {
+			t.applyConcept(f)
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package tableau
+
+import (
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+)
+
+// individualNode returns the node that was made for a. The individuals' nodes come first.
+func individualNode(a owl.Individual) nodeID { return nodeID(a) + 1 }
+
+// identify is the o-rule. It reports whether x is gone as a result.
+//
+//	x:{a}    y:{a}
+//	──────────────
+//	    x = y
+func (t *Tableau) identify(x nodeID, nominal concept.ID, f factID) bool {
+	if o, why := t.current(individualNode(t.rules.Concepts.Individual(nominal))); o != x {
+		t.merge(x, o, t.join(f, why, t.lookup(o, nominal)))
+	}
+	return !t.alive(x)
+}
+
+// merge makes two nodes one. A root survives a tree node, and otherwise the older survives, which keeps
+// the trees intact. The other's subtree goes: the survivor grows it again as far as it needs it.
+func (t *Tableau) merge(x, into nodeID, why factID) {
+	if unequal := t.separated(x, into); unequal != 0 {
+		t.clash(why, unequal)
+		return
+	}
+	if a, b := t.nodes[x].root, t.nodes[into].root; a && !b || a == b && x < into {
+		x, into = into, x
+	}
+	if t.Trace != nil {
+		t.Trace(Event{Kind: Merged, Node: Node(x), Other: Node(into)})
+	}
+	n := t.nodes[x]
+	wasExpanded := n.status == expanded
+	t.prune(x)
+	n.mergedInto, n.mergedBy = into, why // prune has made the edit
+	t.nodes[into].burdened = true
+	for _, f := range n.label {
+		// A Group comes back with its member, after the check for a rival.
+		if c := t.facts[f].concept; t.rules.Of[c].Kind != absorb.Group {
+			t.add(into, c, f, why)
+		}
+	}
+	for _, e := range n.edges {
+		if e.to == x {
+			t.connect(into, into, e.role, t.join(e.fact, why), 0)
+		} else if t.alive(e.to) {
+			t.connect(into, e.to, e.role, t.join(e.fact, why), 0)
+			t.unsettle(e.to)
+		}
+	}
+	for _, f := range n.unequal {
+		if other := t.facts[f].node + t.facts[f].other - x; t.alive(other) && t.separated(into, other) == 0 {
+			t.separate(into, other, t.join(f, why))
+		}
+	}
+	if wasExpanded {
+		t.expand(into)
+	}
+}
+
+// prune removes x and the tree below it.
+func (t *Tableau) prune(x nodeID) {
+	t.edit(x).status = gone
+	for _, e := range t.nodes[x].edges {
+		if t.alive(e.to) && t.isChild(x, e.to) {
+			t.prune(e.to)
+		}
+	}
+}

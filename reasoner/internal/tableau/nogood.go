@@ -1,0 +1,54 @@
+package tableau
+
+import (
+	"slices"
+
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/saturate"
+)
+
+// A nogood is a set of concepts that no element satisfies, because some successor then fails.
+type nogood struct {
+	context  *saturate.Context // if set, its core is part of the set
+	concepts []concept.ID
+}
+
+// nogoodsPerDemand bounds the search before each new successor. The oldest make way.
+const nogoodsPerDemand = 128
+
+// learn stores the frontier of the running analysis, which lies in one label and holds the given demand.
+func (t *Tableau) learn(demand factID) {
+	var lesson nogood
+	for _, id := range t.frontier {
+		if f := &t.facts[id]; t.marked[id] && f.kind == inContext {
+			lesson.context = t.nodes[f.node].context
+		} else if t.marked[id] {
+			lesson.concepts = append(lesson.concepts, f.concept)
+		}
+	}
+	c := t.facts[demand].concept
+	known := t.nogoods[c]
+	t.nogoods[c] = append(known[max(0, len(known)+1-nogoodsPerDemand):], lesson)
+}
+
+// recall clashes if the successor for a demand of x is known to fail, and reports whether it did.
+func (t *Tableau) recall(x nodeID, demand concept.ID) bool {
+	n := t.nodes[x]
+	for _, lesson := range t.nogoods[demand] {
+		if lesson.context != nil && lesson.context != n.context ||
+			slices.ContainsFunc(lesson.concepts, func(c concept.ID) bool { return !t.has(x, c) }) {
+			continue
+		}
+		var why factID
+		if lesson.context != nil {
+			why = n.origin
+		}
+		for _, c := range lesson.concepts {
+			why = t.join(why, t.lookup(x, c))
+		}
+		t.Stats.CacheHits++
+		t.clash(why)
+		return true
+	}
+	return false
+}

@@ -1,0 +1,180 @@
+package tableau
+
+import (
+	"context"
+	"iter"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/concept"
+)
+
+// The graph is built in layers. The individuals come first, and are completed once. A test adds its subject
+// on top, and so wakes only the nodes that it disturbs. A probe adds one more concept on top of a test.
+// A layer never reverses a guess of the one below.
+type layers struct {
+	withIndividuals bool
+	loaded          bool
+	testStart       mark // where the individuals' layer ends
+	unfinished      bool // a test has had to take back some of that layer
+	subject         nodeID
+}
+
+// A Subject is what a test is about: some instance of a class, or an individual.
+type Subject struct {
+	concept    concept.ID
+	individual bool
+}
+
+// InstanceOf returns the subject "some element of c".
+func InstanceOf(c concept.ID) Subject { return Subject{concept: c} }
+
+// Individual returns the subject a, for a tableau that holds the individuals.
+func (s *Shared) Individual(a owl.Individual) Subject {
+	return Subject{s.rules.Concepts.Nominal(a), true}
+}
+
+// Test reports whether there is a model in which the subject exists and is in also, which may be Top.
+// If there is, the graph stands for it until the next test.
+func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (bool, error) {
+	t.ctx = ctx
+	if !t.rewind() {
+		return false, t.err
+	}
+	t.Stats.Tests++
+	for attempt := 0; ; attempt++ {
+		t.testStart = t.mark()
+		t.place(subject)
+		t.assume(also)
+		complete, culprit := t.run(level(len(t.guesses)))
+		if complete {
+			t.storeModels(t.testStart.nodes)
+		}
+		if complete || culprit == 0 {
+			return complete, t.err
+		}
+		// The clash rests on a guess about the individuals. That has to be made anew, with the subject in view.
+		t.restore(t.guesses[(culprit-1)>>(2*(attempt/2))].before)
+		t.unfinished = true
+	}
+}
+
+// rewind returns to a complete graph of the individuals alone, and reports whether there is one.
+func (t *Tableau) rewind() bool {
+	if t.loaded {
+		t.restore(t.testStart)
+	} else {
+		t.testStart = t.mark()
+		t.loadIndividuals()
+	}
+	t.subject = 0
+	if t.unfinished {
+		if complete, _ := t.run(0); !complete {
+			t.restore(t.testStart)
+			return false
+		}
+		if !t.loaded {
+			t.storeModels(1)
+		}
+	}
+	t.loaded, t.unfinished = true, false
+	return true
+}
+
+func (t *Tableau) loadIndividuals() {
+	if !t.withIndividuals {
+		return
+	}
+	t.unfinished = true
+	for a := range owl.Individual(t.rules.Individuals) {
+		nominal := t.rules.Concepts.Nominal(a)
+		x := t.newNode(0, nominal, nil)
+		t.nodes[x].origin = t.addFlagged(x, nominal, 0, 0, assumed)
+		t.expand(x)
+	}
+	for _, l := range t.rules.Links {
+		t.connect(individualNode(l.From), individualNode(l.To), l.Role, 0, assumed)
+	}
+}
+
+func (t *Tableau) isIndividual(x nodeID) bool {
+	return t.withIndividuals && int(x) <= t.rules.Individuals
+}
+
+// place sets t.subject, and makes its node if it is not an individual's.
+func (t *Tableau) place(subject Subject) {
+	if subject.individual {
+		t.subject = individualNode(t.rules.Concepts.Individual(subject.concept))
+		return
+	}
+	t.subject = t.newNode(0, subject.concept, t.contexts.Of(subject.concept))
+	t.introduce(t.subject, t.addFlagged(t.subject, subject.concept, 0, 0, assumed), 0)
+	t.expand(t.subject)
+}
+
+func (t *Tableau) assume(c concept.ID) {
+	x, why := t.current(t.subject)
+	if c != concept.Top {
+		t.nodes[x].burdened = true
+		t.addFlagged(x, c, why, 0, assumed)
+	}
+}
+
+// A Verdict is the outcome of a probe.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Undecided  Verdict = iota // it takes a test of its own
+	Possible                  // the subject can be in the concept
+	Impossible                // it cannot
+)
+
+// Probe tries to put the subject of the last test, which succeeded, in c as well, without going back on
+// any guess. That does the work of merging pseudo-models, with all the rules at hand. It leaves the graph as it was.
+func (t *Tableau) Probe(ctx context.Context, c concept.ID) (Verdict, error) {
+	t.ctx = ctx
+	before := t.mark()
+	defer t.restore(before)
+	t.assume(c)
+	complete, culprit := t.run(level(len(t.guesses)))
+	switch {
+	case complete:
+		t.storeModels(before.nodes)
+		return Possible, nil
+	case t.err == nil && culprit == 0:
+		return Impossible, nil
+	}
+	return Undecided, t.err
+}
+
+// Label yields the concepts of the subject of the last test, and whether each rests on no guess.
+func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
+	x, why := t.current(t.subject)
+	return func(yield func(concept.ID, bool) bool) {
+		for _, f := range t.nodes[x].label {
+			if !yield(t.facts[f].concept, max(t.facts[f].level, t.facts[why].level) == 0) {
+				return
+			}
+		}
+	}
+}
+
+// firstDisturbed returns the first node whose stand-in may have gone stale. The individuals' trees are as
+// they were when complete, as long as the layers above have only attached edges to roots.
+func (t *Tableau) firstDisturbed() nodeID {
+	old := t.testStart.nodes
+	if t.unfinished || old == 1 {
+		return 1
+	}
+	for _, f := range t.facts[t.testStart.facts:] {
+		if f.kind == inLabel && f.node < old {
+			return 1
+		}
+	}
+	for _, e := range t.edits[t.testStart.edits:] {
+		if e.node < old && !t.nodes[e.node].root || e.node < old && e.was.root != t.nodes[e.node].root {
+			return 1
+		}
+	}
+	return old
+}
