@@ -4,8 +4,14 @@ package reasoner
 import (
 	"context"
 	"errors"
+	"fmt"
+	"runtime"
+	"slices"
 
+	"owltax/internal/oracle"
 	"owltax/owl"
+	"owltax/reasoner/internal/examine"
+	"owltax/reasoner/internal/tuning"
 )
 
 // ErrInconsistent is the error of a service that has no useful answer for an ontology without a model.
@@ -28,37 +34,83 @@ type Stats struct {
 }
 
 // A Reasoner answers questions about one ontology. It is safe for concurrent use.
+// When a context ends, the method that it was given to returns its cause.
 type Reasoner struct {
 	ontology *owl.Ontology
 	options  Options
+	engine   *examine.Engine
 }
 
 // New prepares to reason about o, which must not change afterwards.
+// It already derives all that follows without a case distinction.
 func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, error) {
-	return &Reasoner{o, options}, nil
+	workers := options.Workers
+	if workers <= 0 {
+		workers = runtime.GOMAXPROCS(0)
+	}
+	engine, err := examine.New(ctx, o, workers, tuning.Switches(options.Disabled))
+	if err != nil {
+		return nil, err
+	}
+	return &Reasoner{o, options, engine}, nil
 }
 
 // Ontology returns the ontology that r reasons about.
 func (r *Reasoner) Ontology() *owl.Ontology { return r.ontology }
 
 // Losses lists the axioms outside OWL 2 DL, which r has weakened.
-func (r *Reasoner) Losses() []Loss { return nil }
+func (r *Reasoner) Losses() []Loss {
+	var losses []Loss
+	for _, loss := range r.engine.Rules.Losses {
+		losses = append(losses, Loss(loss))
+	}
+	return losses
+}
 
-// Incomplete reports whether part of the input was lost.
-func (r *Reasoner) Incomplete() bool { return r.ontology.Incomplete }
+// Incomplete reports whether part of the input was lost. "Inconsistent", "unsatisfiable" and
+// "entailed" are still certain then, but their opposites are not.
+func (r *Reasoner) Incomplete() bool { return r.ontology.Incomplete || len(r.engine.Rules.Losses) > 0 }
 
 // Stats counts the work done so far.
-func (r *Reasoner) Stats() Stats { return Stats{} }
+func (r *Reasoner) Stats() Stats {
+	s, contexts := r.engine.Stats()
+	return Stats{s.Tests, s.Nodes, s.Guesses, s.Backjumps, s.CacheHits, uint64(contexts)}
+}
+
+// Oracle is how package taxonomy questions r. Its result is of no use elsewhere, and may change.
+func (r *Reasoner) Oracle() oracle.Oracle { return r.engine }
 
 // Consistent reports whether the ontology has a model.
-func (r *Reasoner) Consistent(ctx context.Context) (bool, error) { return false, errors.ErrUnsupported }
+func (r *Reasoner) Consistent(ctx context.Context) (bool, error) { return r.engine.Consistent(ctx) }
 
-// Satisfiable reports whether c can have an instance.
+// Satisfiable reports whether c can have an instance. In an inconsistent ontology no class can.
 func (r *Reasoner) Satisfiable(ctx context.Context, c owl.Class) (bool, error) {
-	return false, errors.ErrUnsupported
+	empty, err := r.Subsumes(ctx, owl.Nothing, c)
+	return !empty && err == nil, err
 }
 
 // Subsumes reports whether every instance of sub must be an instance of super.
+// In an inconsistent ontology that holds of any two classes.
 func (r *Reasoner) Subsumes(ctx context.Context, super, sub owl.Class) (bool, error) {
-	return false, errors.ErrUnsupported
+	if int(max(super, sub)) >= r.engine.Rules.Classes {
+		return false, fmt.Errorf("class %d is not in the ontology's vocabulary", max(super, sub))
+	}
+	if consistent, err := r.Consistent(ctx); !consistent {
+		return err == nil, err
+	}
+	examiner := r.engine.Examiner()
+	defer examiner.Close()
+	sketch, err := examiner.Class(ctx, sub)
+	switch {
+	case err != nil:
+		return false, err
+	case !sketch.Satisfiable, super == owl.Thing, slices.Contains(sketch.Known, super):
+		return true, nil
+	case !slices.Contains(sketch.Possible, super):
+		return false, nil
+	}
+	return examiner.Under(ctx, super)
 }
+
+// Options returns the options that r was made with.
+func (r *Reasoner) Options() Options { return r.options }

@@ -2,9 +2,10 @@ package taxonomy
 
 import (
 	"context"
-	"errors"
 
+	"owltax/owl"
 	"owltax/reasoner"
+	"owltax/taxonomy/internal/hierarchy"
 )
 
 // Options say what [Classify] infers besides the class hierarchy.
@@ -18,5 +19,71 @@ type Options struct {
 
 // Classify computes the taxonomy of r's ontology. If that has no model, the error is [reasoner.ErrInconsistent].
 func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxonomy, error) {
-	return nil, errors.ErrUnsupported
+	options.report("checking consistency")(0, 0)
+	if consistent, err := r.Consistent(ctx); err != nil {
+		return nil, err
+	} else if !consistent {
+		return nil, reasoner.ErrInconsistent
+	}
+	o := r.Ontology()
+	classes := named(&o.Classes, owl.Nothing+1)
+	h, err := hierarchy.Compute(ctx, r.Oracle(), classes, o.Classes.Len(), options.report("classifying"))
+	if err != nil {
+		return nil, err
+	}
+	places, err := h.Places(ctx)
+	if err != nil {
+		return nil, err
+	}
+	groups := [][]owl.Class{{owl.Thing}}
+	groupOf := make([]groupID, o.Classes.Len())
+	var unsatisfiable []owl.Class
+	for i, c := range classes {
+		switch leader := places[c].Leader; {
+		case !h.Satisfiable(c):
+			unsatisfiable = append(unsatisfiable, c)
+		case leader == c:
+			groupOf[c], groups = groupID(len(groups)), append(groups, classes[i:i+1:i+1])
+		default:
+			groups[groupOf[leader]] = append(groups[groupOf[leader]], c)
+		}
+	}
+	parents := make([][]groupID, len(groups))
+	for g, members := range groups {
+		for _, parent := range places[members[0]].Parents {
+			parents[g] = append(parents[g], groupOf[parent])
+		}
+	}
+	t := build(o, groups, parents, unsatisfiable)
+	t.incomplete, t.hasTypes, t.hasProperties = r.Incomplete(), options.Types, options.Properties
+	if options.Types {
+		err = t.inferTypes(ctx, h, func(leader owl.Class) []owl.Class { return groups[groupOf[leader]] }, options.report("finding types"))
+	}
+	if options.Properties && err == nil {
+		err = t.inferProperties(ctx, r, options.report("classifying properties"))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// report returns the function that tells of one phase's progress.
+func (o Options) report(phase string) func(done, total int) {
+	return func(done, total int) {
+		if o.Progress != nil {
+			o.Progress(phase, done, total)
+		}
+	}
+}
+
+// named returns the entities from first on that have a name.
+func named[E ~uint32](names *owl.Names[E], first E) []E {
+	entities := make([]E, 0, names.Len())
+	for e := first; int(e) < names.Len(); e++ {
+		if !names.Anonymous(e) {
+			entities = append(entities, e)
+		}
+	}
+	return entities
 }

@@ -36,6 +36,15 @@ func NewShared(rules *absorb.Rules, contexts *saturate.Graph, disabled tuning.Sw
 // Stats counts the work of a tableau.
 type Stats struct{ Tests, Nodes, Guesses, Backjumps, CacheHits uint64 }
 
+// Add adds more to s.
+func (s *Stats) Add(more Stats) {
+	s.Tests += more.Tests
+	s.Nodes += more.Nodes
+	s.Guesses += more.Guesses
+	s.Backjumps += more.Backjumps
+	s.CacheHits += more.CacheHits
+}
+
 // A Tableau runs one test after another, on one goroutine. After an error it is of no further use.
 type Tableau struct {
 	*Shared
@@ -91,6 +100,9 @@ func (s *Shared) New(withIndividuals bool) *Tableau {
 	}
 }
 
+// Usable reports whether t has met no error.
+func (t *Tableau) Usable() bool { return t.err == nil }
+
 // run applies rules until the graph is complete, or a clash rests on no guess above floor.
 // It returns whether the graph is complete, and if not, the level of that clash.
 func (t *Tableau) run(floor level) (complete bool, culprit level) {
@@ -103,7 +115,7 @@ func (t *Tableau) run(floor level) (complete bool, culprit level) {
 				return false, culprit
 			}
 		} else if !t.step() {
-			return true, 0
+			return t.err == nil, 0
 		}
 	}
 	return false, 0

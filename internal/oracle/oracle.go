@@ -1,0 +1,45 @@
+// Package oracle is the small interface through which package taxonomy questions package reasoner.
+package oracle
+
+import (
+	"context"
+
+	"owltax/owl"
+)
+
+// An Oracle answers for one consistent ontology.
+type Oracle interface {
+	// Strategy says how the hierarchy is to be searched.
+	Strategy() Strategy
+	// Told appends the classes that the axioms put directly above c.
+	Told(c owl.Class, to []owl.Class) []owl.Class
+	// Examiner returns an examiner for one goroutine. Close it after use.
+	Examiner() Examiner
+}
+
+// A Strategy holds the options that concern the search rather than the tests.
+type Strategy struct {
+	Workers           int
+	ToldSubsumers     bool
+	EnhancedTraversal bool
+}
+
+// An Examiner looks at one class or individual at a time, its subject.
+type Examiner interface {
+	// Class makes c the subject.
+	Class(ctx context.Context, c owl.Class) (Sketch, error)
+	// Individual makes a the subject.
+	Individual(ctx context.Context, a owl.Individual) (Sketch, error)
+	// Under reports whether the subject, which is satisfiable, lies under super.
+	Under(ctx context.Context, super owl.Class) (bool, error)
+	// Same returns the individuals that the subject must be.
+	Same(ctx context.Context) ([]owl.Individual, error)
+	Close()
+}
+
+// A Sketch is what one model says of a subject. A class in neither list is not above it, apart from owl:Thing.
+// The lists are valid until the next subject.
+type Sketch struct {
+	Satisfiable     bool
+	Known, Possible []owl.Class
+}

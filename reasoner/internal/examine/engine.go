@@ -1,0 +1,121 @@
+// Package examine puts the engines together. It answers from saturation where it can, then from a model
+// that it already has, and only then with a test of its own.
+package examine
+
+import (
+	"context"
+	"sync"
+
+	"owltax/internal/oracle"
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/saturate"
+	"owltax/reasoner/internal/tableau"
+	"owltax/reasoner/internal/tuning"
+)
+
+// An Engine is the [oracle.Oracle] of one ontology. It is safe for concurrent use.
+type Engine struct {
+	Rules    *absorb.Rules
+	contexts *saturate.Graph
+	shared   *tableau.Shared
+	disabled tuning.Switches
+	workers  int
+
+	mutex      sync.Mutex
+	idle       map[bool][]*tableau.Tableau // by whether they hold the individuals
+	stats      tableau.Stats
+	consistent *bool // nil until known
+}
+
+// New compiles and saturates an ontology.
+func New(ctx context.Context, o *owl.Ontology, workers int, disabled tuning.Switches) (*Engine, error) {
+	rules, err := absorb.Compile(ctx, o, disabled)
+	if err != nil {
+		return nil, err
+	}
+	e := &Engine{Rules: rules, disabled: disabled, workers: workers, idle: map[bool][]*tableau.Tableau{}}
+	if !disabled.Has(tuning.Saturation) {
+		if e.contexts, err = saturate.Run(ctx, rules, workers); err != nil {
+			return nil, err
+		}
+	}
+	e.shared = tableau.NewShared(rules, e.contexts, disabled)
+	return e, nil
+}
+
+// Stats returns the work of the tableaux that are not in use, and the number of saturated contexts.
+func (e *Engine) Stats() (tableau.Stats, int) {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	return e.stats, e.contexts.Len()
+}
+
+// Consistent reports whether the ontology has a model.
+func (e *Engine) Consistent(ctx context.Context) (bool, error) {
+	e.mutex.Lock()
+	known := e.consistent
+	e.mutex.Unlock()
+	if known != nil {
+		return *known, nil
+	}
+	withIndividuals := e.Rules.Individuals > 0
+	t := e.borrow(withIndividuals)
+	consistent, err := t.Test(ctx, tableau.InstanceOf(concept.Top), concept.Top)
+	e.giveBack(t, withIndividuals)
+	if err != nil {
+		return false, err
+	}
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	e.consistent = &consistent
+	return consistent, nil
+}
+
+// Strategy implements [oracle.Oracle].
+func (e *Engine) Strategy() oracle.Strategy {
+	return oracle.Strategy{
+		Workers:           e.workers,
+		ToldSubsumers:     !e.disabled.Has(tuning.ToldSubsumers),
+		EnhancedTraversal: !e.disabled.Has(tuning.EnhancedTraversal),
+	}
+}
+
+// Told implements [oracle.Oracle].
+func (e *Engine) Told(c owl.Class, to []owl.Class) []owl.Class {
+	for _, implied := range e.Rules.Implied(concept.OfClass(c)) {
+		if super, ok := e.Rules.Concepts.Class(implied); ok {
+			to = append(to, super)
+		}
+	}
+	return to
+}
+
+// Examiner implements [oracle.Oracle].
+func (e *Engine) Examiner() oracle.Examiner { return &examiner{Engine: e} }
+
+// borrow returns a tableau that nobody else uses.
+func (e *Engine) borrow(withIndividuals bool) *tableau.Tableau {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	idle := e.idle[withIndividuals]
+	if len(idle) == 0 {
+		return e.shared.New(withIndividuals)
+	}
+	e.idle[withIndividuals] = idle[:len(idle)-1]
+	return idle[len(idle)-1]
+}
+
+// giveBack keeps a tableau, which may be nil, with all that it has learnt.
+func (e *Engine) giveBack(t *tableau.Tableau, withIndividuals bool) {
+	if t == nil {
+		return
+	}
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	e.stats.Add(t.Stats)
+	if t.Stats = (tableau.Stats{}); t.Usable() {
+		e.idle[withIndividuals] = append(e.idle[withIndividuals], t)
+	}
+}

@@ -1,0 +1,189 @@
+package examine
+
+import (
+	"context"
+
+	"owltax/internal/oracle"
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/tableau"
+	"owltax/reasoner/internal/tuning"
+)
+
+// An examiner keeps a model of its subject in one tableau, and runs any test that would spoil it in another.
+type examiner struct {
+	*Engine
+	main, spare     *tableau.Tableau
+	withIndividuals bool
+
+	subject  tableau.Subject
+	modelled bool // main holds a model of the subject
+	sketch   oracle.Sketch
+
+	// A class can be above the subject only if it shows in every model. Each model seen gets the next
+	// number, and lastSeen gives a class's last model before the first that lacked it.
+	models     modelNumber
+	firstModel modelNumber
+	lastSeen   []modelNumber
+}
+
+type modelNumber uint32
+
+func (x *examiner) Close() {
+	x.giveBack(x.main, x.withIndividuals)
+	x.giveBack(x.spare, x.withIndividuals)
+	x.main, x.spare = nil, nil
+}
+
+// turnTo changes the subject. Without nominals, consistent individuals have no bearing on a class.
+func (x *examiner) turnTo(subject tableau.Subject, withIndividuals bool) {
+	if withIndividuals != x.withIndividuals {
+		x.Close()
+	}
+	x.subject, x.withIndividuals, x.modelled = subject, withIndividuals, false
+	x.sketch = oracle.Sketch{Satisfiable: true, Known: x.sketch.Known[:0], Possible: x.sketch.Possible[:0]}
+	x.models++
+	x.firstModel = x.models
+}
+
+func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error) {
+	x.turnTo(tableau.InstanceOf(concept.OfClass(c)), x.Rules.UsesNominals)
+	switch saturated := x.contexts.Of(concept.OfClass(c)); {
+	case saturated != nil && saturated.Empty():
+		return oracle.Sketch{}, nil
+	case saturated != nil && saturated.Closed():
+		x.note(concept.Top, true)
+		for fact := range saturated.Label().All() {
+			x.note(fact, true)
+		}
+		return x.sketch, nil
+	}
+	return x.sketchModel(ctx)
+}
+
+func (x *examiner) Individual(ctx context.Context, a owl.Individual) (oracle.Sketch, error) {
+	x.turnTo(x.shared.Individual(a), true)
+	return x.sketchModel(ctx)
+}
+
+func (x *examiner) sketchModel(ctx context.Context) (oracle.Sketch, error) {
+	if satisfiable, err := x.model(ctx); !satisfiable {
+		return oracle.Sketch{}, err
+	}
+	if x.disabled.Has(tuning.ModelSubsumers) {
+		for c := owl.Nothing + 1; int(c) < x.Rules.Classes; c++ {
+			x.suspect(c)
+		}
+		return x.sketch, nil
+	}
+	x.note(concept.Top, true)
+	for fact, certain := range x.main.Label() {
+		x.note(fact, certain)
+	}
+	return x.sketch, nil
+}
+
+// model makes sure that x.main holds a model of the subject, if there is one.
+func (x *examiner) model(ctx context.Context) (satisfiable bool, err error) {
+	if x.main == nil {
+		x.main = x.borrow(x.withIndividuals)
+	}
+	if !x.modelled {
+		x.modelled, err = x.main.Test(ctx, x.subject, concept.Top)
+	}
+	return x.modelled, err
+}
+
+// note enters one fact of the subject's label in the sketch.
+func (x *examiner) note(fact concept.ID, certain bool) {
+	if c, ok := x.Rules.Concepts.Class(fact); ok && c != owl.Thing {
+		if certain {
+			x.sketch.Known = append(x.sketch.Known, c)
+		} else {
+			x.suspect(c)
+		}
+	}
+	if x.Rules.Of[fact].Traits&absorb.Candidate != 0 {
+		for _, c := range x.Rules.Candidates(fact) {
+			x.suspect(c)
+		}
+	}
+}
+
+func (x *examiner) suspect(c owl.Class) {
+	if x.lastSeen == nil {
+		x.lastSeen = make([]modelNumber, x.Rules.Classes)
+	}
+	if x.lastSeen[c] != x.models {
+		x.lastSeen[c] = x.models
+		x.sketch.Possible = append(x.sketch.Possible, c)
+	}
+}
+
+func (x *examiner) Under(ctx context.Context, super owl.Class) (bool, error) {
+	if x.lastSeen != nil && x.firstModel <= x.lastSeen[super] && x.lastSeen[super] < x.models {
+		return false, nil
+	}
+	return x.entails(ctx, concept.OfClass(super))
+}
+
+// entails reports whether the subject is in c in every model.
+func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
+	if !x.disabled.Has(tuning.ModelReuse) {
+		if _, err := x.model(ctx); err != nil {
+			return false, err
+		}
+		if verdict, err := x.main.Probe(ctx, c.Not()); verdict != tableau.Undecided || err != nil {
+			return verdict == tableau.Impossible, err
+		}
+	}
+	if x.spare == nil {
+		x.spare = x.borrow(x.withIndividuals)
+	}
+	refuted, err := x.spare.Test(ctx, x.subject, c.Not())
+	if refuted && x.lastSeen != nil && !x.disabled.Has(tuning.ModelSubsumers) {
+		x.confirmSuspects()
+	}
+	return !refuted && err == nil, err
+}
+
+// confirmSuspects keeps only the possible classes that also show in the spare tableau's model.
+func (x *examiner) confirmSuspects() {
+	x.models++
+	confirm := func(fact concept.ID) {
+		if c, ok := x.Rules.Concepts.Class(fact); ok && x.lastSeen[c] == x.models-1 {
+			x.lastSeen[c] = x.models
+		}
+		for _, c := range x.Rules.Candidates(fact) {
+			if x.lastSeen[c] == x.models-1 {
+				x.lastSeen[c] = x.models
+			}
+		}
+	}
+	confirm(concept.Top)
+	for fact := range x.spare.Label() {
+		confirm(fact)
+	}
+}
+
+func (x *examiner) Same(ctx context.Context) ([]owl.Individual, error) {
+	if satisfiable, err := x.model(ctx); !satisfiable {
+		return nil, err
+	}
+	var nominals []concept.ID
+	for fact := range x.main.Label() {
+		if x.Rules.Of[fact].Kind == absorb.Nominal {
+			nominals = append(nominals, fact)
+		}
+	}
+	var same []owl.Individual
+	for _, nominal := range nominals {
+		if entailed, err := x.entails(ctx, nominal); err != nil {
+			return nil, err
+		} else if entailed {
+			same = append(same, x.Rules.Concepts.Individual(nominal))
+		}
+	}
+	return same, nil
+}

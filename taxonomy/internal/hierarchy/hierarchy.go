@@ -1,0 +1,126 @@
+// Package hierarchy finds all the classes above each class and individual, with as few tests as it can,
+// and reduces them to the direct ones.
+package hierarchy
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+
+	"owltax/internal/oracle"
+	"owltax/internal/parallel"
+	"owltax/owl"
+)
+
+// progressStep is how many subjects are done between two reports.
+const progressStep = 64
+
+// A Hierarchy knows the subsumers of a chosen set of classes among each other.
+type Hierarchy struct {
+	oracle   oracle.Oracle
+	strategy oracle.Strategy
+	chosen   []bool        // by class
+	told     [][]owl.Class // by class
+	above    [][]owl.Class // by class: its subsumers with itself and without Thing; nil if it is unsatisfiable
+	finished []atomic.Bool // by class: its entry in above may be read
+	places   []Place
+}
+
+// Compute finds the subsumers of Thing and of the given classes, which lie below bound.
+func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound int, progress func(done, total int)) (*Hierarchy, error) {
+	h := &Hierarchy{
+		oracle: o, strategy: o.Strategy(), chosen: make([]bool, bound), told: make([][]owl.Class, bound),
+		above: make([][]owl.Class, bound), finished: make([]atomic.Bool, bound),
+	}
+	var told []owl.Class
+	for _, c := range classes {
+		from := len(told)
+		told = o.Told(c, told)
+		h.chosen[c], h.told[c] = true, told[from:]
+	}
+	order := h.parentsFirst(classes)
+	err := h.each(ctx, len(order), progress, func(s *search, i int) error {
+		c := order[i]
+		sketch, err := s.examiner.Class(ctx, c)
+		if err == nil && sketch.Satisfiable {
+			h.above[c], err = s.subsumers(ctx, c, sketch)
+		}
+		h.finished[c].Store(err == nil)
+		return err
+	})
+	return h, err
+}
+
+// each shares jobs among the workers, each with a search of its own.
+func (h *Hierarchy) each(ctx context.Context, jobs int, progress func(done, total int), do func(*search, int) error) error {
+	searches := make([]*search, h.strategy.Workers)
+	var reporting sync.Mutex
+	progress(0, jobs)
+	err := parallel.Each(ctx, len(searches), jobs, func(worker, job int) error {
+		if searches[worker] == nil {
+			searches[worker] = &search{Hierarchy: h, examiner: h.oracle.Examiner(), standing: make([]standing, len(h.chosen))}
+		}
+		if job%progressStep == 0 && reporting.TryLock() {
+			progress(job, jobs)
+			reporting.Unlock()
+		}
+		return do(searches[worker], job)
+	})
+	for _, s := range searches {
+		if s != nil {
+			s.examiner.Close()
+		}
+	}
+	return err
+}
+
+// parentsFirst orders Thing and the classes so that a class mostly finds its told subsumers finished.
+func (h *Hierarchy) parentsFirst(classes []owl.Class) []owl.Class {
+	order := append(make([]owl.Class, 0, 1+len(classes)), owl.Thing)
+	seen := make([]bool, len(h.chosen))
+	var visit func(c owl.Class)
+	visit = func(c owl.Class) {
+		if !seen[c] && h.chosen[c] {
+			seen[c] = true
+			for _, parent := range h.told[c] {
+				visit(parent)
+			}
+			order = append(order, c)
+		}
+	}
+	for _, c := range classes {
+		visit(c)
+	}
+	return order
+}
+
+// Satisfiable reports whether c can have an instance.
+func (h *Hierarchy) Satisfiable(c owl.Class) bool { return h.above[c] != nil }
+
+// Above returns the chosen classes that subsume the satisfiable class c, with c itself unless it is Thing.
+func (h *Hierarchy) Above(c owl.Class) []owl.Class { return h.above[c] }
+
+// A Realisation is what is known of one individual.
+type Realisation struct {
+	Types []owl.Class // the leaders of its most specific classes, without Thing
+	Same  []owl.Individual
+}
+
+// Realise finds the classes of each of the individuals. It comes after [Hierarchy.Places].
+func (h *Hierarchy) Realise(ctx context.Context, individuals []owl.Individual, progress func(done, total int)) ([]Realisation, error) {
+	result := make([]Realisation, len(individuals))
+	err := h.each(ctx, len(individuals), progress, func(s *search, i int) error {
+		sketch, err := s.examiner.Individual(ctx, individuals[i])
+		if err != nil {
+			return err
+		}
+		types, err := s.subsumers(ctx, owl.Thing, sketch)
+		if err != nil {
+			return err
+		}
+		result[i].Types = s.lowest(types, owl.Thing)
+		result[i].Same, err = s.examiner.Same(ctx)
+		return err
+	})
+	return result, err
+}
