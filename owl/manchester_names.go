@@ -47,6 +47,7 @@ func (m *Manchester) indexDatatypes() map[string]bool {
 		dateTime dateTimeStamp date time duration gYear gYearMonth gMonth gMonthDay gDay`) {
 		known[xsd+name] = true
 	}
+	maps.Copy(known, m.ontology.Datatypes)
 	for _, r := range AtomicRanges(m.ontology.Axioms) {
 		known[r.Datatype] = true
 		for _, value := range r.Values {
