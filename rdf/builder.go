@@ -79,9 +79,11 @@ func (b *builder) add(subject, predicate, object Term, at position) {
 	g.Triples = append(roomForOne(g.Triples), Triple{subject, predicate, object, at.line, at.column})
 }
 
+const notUTF8 = "the text is not UTF-8: save the file in that encoding"
+
 func (b *builder) checkEncoding(text string) {
 	if !utf8.ValidString(text) {
-		b.fail("the text is not UTF-8: save the file in that encoding")
+		b.fail(notUTF8)
 	}
 }
 

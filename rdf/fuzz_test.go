@@ -70,6 +70,7 @@ func FuzzRDFXML(f *testing.F) {
 
 func FuzzJSONLD(f *testing.F) {
 	fuzzReader(f, rdf.JSONLD, jsonSampler, `{"@context": ["a", {"@import": "b"}]}`,
+		strings.ReplaceAll(`{"@context": {"n": "e:long/"}, "n:p": 1}`, "long", strings.Repeat("x", 2048)),
 		`{"@context": {"@vocab": "e:", "@base": "../x", "m": {"@container": ["@index", "@set"]}, "n": "@nest", "T": {"@context": {"@language": "de"}}},
 		"@type": "T", "m": {"k": 1}, "n": {"p": "x"}, "@included": [{"@id": "y", "p": {"@set": [null]}}]}`)
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"unicode/utf8"
 
 	"github.com/piprate/json-gold/ld"
 
@@ -83,6 +84,9 @@ func parseJSON(text []byte) (any, error) {
 		w.Advance(max(0, offset))
 		line, column := w.Position()
 		return &SyntaxError{line, column, message}
+	}
+	if !utf8.Valid(text) {
+		return nil, &SyntaxError{Message: notUTF8}
 	}
 	if offset := tooDeepAt(text); offset >= 0 {
 		return nil, errorAt(offset, fmt.Sprintf("JSON nested more than %d levels deep: give the inner nodes an @id, and put them in a @graph", limits.JSONDepth))

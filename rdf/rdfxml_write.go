@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"owltax/internal/limits"
 	"owltax/internal/scan"
 	"owltax/internal/xml"
 )
@@ -69,7 +70,7 @@ func (w *xmlWriter) namePredicate(predicate Term) error {
 		name = w.elementName(text)
 	}
 	if name == "" {
-		return fmt.Errorf("RDF/XML cannot express the predicate %.200q, which is reserved or does not end in an XML name: rename it, or write Turtle", text)
+		return fmt.Errorf("RDF/XML cannot express the predicate %.200q, which is reserved, is too long, or does not end in an XML name: rename it, or write Turtle", text)
 	}
 	w.elements[predicate] = name
 	return nil
@@ -83,7 +84,7 @@ func namespaceOf(iri string) string {
 		return ""
 	}
 	namespace := iri[:len(iri)-len(tail)+start]
-	if namespace == xmlnsNamespace { // no prefix may be bound to it
+	if namespace == xmlnsNamespace || len(namespace) > limits.Namespace { // no prefix may be bound to it
 		return ""
 	}
 	return namespace

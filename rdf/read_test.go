@@ -108,6 +108,7 @@ var faults = []struct {
 	{rdf.RDFXML, `<!DOCTYPE a [<!ENTITY x SYSTEM "read_test.go">]>` + inRDF("<C><p>&x;</p></C>"), "2:7: &x; is an external entity"},
 	{rdf.JSONLD, "{\n\"a\" 1}", "2:5: this is not valid JSON"},
 	{rdf.JSONLD, `{"a": [`, "the file ends"},
+	{rdf.JSONLD, "{\"e:\xbf\": 1}", "not UTF-8"},
 	{rdf.JSONLD, `{} {}`, "1:3: more follows"},
 	{rdf.JSONLD, `{"@id": 1}`, "invalid @id value"},
 }

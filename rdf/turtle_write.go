@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"owltax/internal/iri"
+	"owltax/internal/limits"
 )
 
 // A turtleWriter writes Turtle, or its subset N-Triples.
@@ -31,7 +32,7 @@ func newTurtleWriter(out *output, g *Graph, prefixes []Prefix) *turtleWriter {
 func usablePrefixes(prefixes []Prefix, validName func(string) bool) []Prefix {
 	taken := make(map[string]bool)
 	return slices.DeleteFunc(slices.Clone(prefixes), func(p Prefix) bool {
-		if taken[p.Name] || !validName(p.Name) || !iri.IsAbsolute(p.IRI) || strings.ContainsFunc(p.IRI, isOddInIRI) {
+		if taken[p.Name] || !validName(p.Name) || !iri.IsAbsolute(p.IRI) || len(p.IRI) > limits.Namespace || strings.ContainsFunc(p.IRI, isOddInIRI) {
 			return true
 		}
 		taken[p.Name] = true
