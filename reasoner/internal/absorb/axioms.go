@@ -102,6 +102,7 @@ func (c *compiler) readAssertion(a *owl.Axiom) {
 	case owl.DataPropertyAssertion, owl.NegativeDataPropertyAssertion:
 		value, problem := c.Theory.Value(*a.Value)
 		c.lose(problem)
+		c.rememberRange(value, &owl.DataRange{Op: owl.DataOneOf, Values: []owl.Literal{*a.Value}})
 		has := s.DataAtLeast(1, a.DataProperties[0], value)
 		if a.Kind == owl.NegativeDataPropertyAssertion {
 			has = has.Not()

@@ -73,6 +73,9 @@ func Compile(ctx context.Context, o *owl.Ontology, disabled tuning.Switches) (*R
 		joins: map[[2]concept.ID]concept.ID{}, popularity: map[concept.ID]uint32{},
 		hasValue: map[owl.DataProperty]concept.ID{}, rangeSeen: map[Move]bool{}, chainsOf: map[owl.Role][]role.Chain{},
 	}
+	if disabled.Has(tuning.Terseness) {
+		c.meanings, c.dataRanges = map[concept.ID]concept.ID{}, map[datatype.Range]*owl.DataRange{}
+	}
 	c.Losses = append(c.Losses, c.Theory.Losses()...)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	for _, stage := range []func(context.Context){

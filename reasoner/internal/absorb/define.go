@@ -19,7 +19,7 @@ import (
 // said of A, and C does not depend on A through other such names. Nor can A be a trigger.
 func (c *compiler) chooseDefinitions(context.Context) {
 	c.indexTold()
-	if !c.disabled.Has(tuning.LazyUnfolding) {
+	if !c.disabled.Has(tuning.LazyUnfolding | tuning.Terseness) {
 		c.findLazyNames()
 	}
 	for _, e := range c.equivalences {

@@ -86,6 +86,7 @@ func (c *compiler) convert(e *owl.ClassExpr) concept.ID {
 func (c *compiler) convertData(e *owl.ClassExpr) concept.ID {
 	values, problem := c.Theory.Range(e.Range)
 	c.lose(problem)
+	c.rememberRange(values, e.Range)
 	atLeast := func(n uint64, values datatype.Range) concept.ID {
 		return c.Concepts.DataAtLeast(n, e.DataProperty, values)
 	}

@@ -96,6 +96,10 @@ type Rules struct {
 	ranges     [][]concept.ID
 	loops      [][]concept.ID
 	families   []owl.Role
+
+	// Only without tuning.Terseness:
+	meanings   map[concept.ID]concept.ID
+	dataRanges map[datatype.Range]*owl.DataRange
 }
 
 // Implied returns what follows from c alone. What follows from Top holds everywhere.

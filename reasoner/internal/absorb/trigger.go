@@ -72,6 +72,7 @@ func (c *compiler) trigger(id concept.ID) concept.ID {
 	}
 	if name, ok = c.alias[id]; !ok {
 		name = s.Fresh()
+		c.mean(name, id)
 	}
 	c.triggers[id] = name
 	switch s.Op(id) {

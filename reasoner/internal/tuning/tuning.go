@@ -17,6 +17,10 @@ const (
 	ModelSubsumers
 	ModelReuse
 	Arithmetic
+
+	// Terseness has no name for users. Without it every class is in the label wherever it holds,
+	// and the rules remember what their own names stand for, so that a model can be shown.
+	Terseness
 )
 
 // Names returns the name of each optimisation, from the lowest bit up.
@@ -27,5 +31,5 @@ func Names() []string {
 	}
 }
 
-// Has reports whether the set holds s.
+// Has reports whether the set holds any of s.
 func (set Switches) Has(s Switches) bool { return set&s != 0 }

@@ -1,0 +1,107 @@
+package tableau
+
+import (
+	"slices"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/datatype"
+)
+
+// A Folded is a complete graph in which each blocked node has made way for its blocker.
+type Folded struct {
+	Subject  Node
+	Elements []Element
+	Edges    []Edge
+	// Exact is false if folding has broken a restriction, or a loop passes through counted elements.
+	// The graph then only stands for a model: the one that results from unfolding its loops.
+	Exact bool
+}
+
+// An Element is a node of a [Folded] graph.
+type Element struct {
+	Node   Node
+	Count  uint64 // how many of it each copy of its parent has
+	Label  []concept.ID
+	Values []datatype.Restriction
+}
+
+// An Edge is an edge of a [Folded] graph.
+type Edge struct {
+	From, To Node
+	Role     owl.Role
+	Back     bool // it led to a blocked node
+}
+
+// Fold returns the model of the last test, which succeeded. It needs a graph without covers,
+// and so a tableau without saturation and caching.
+func (t *Tableau) Fold() Folded {
+	subject, _ := t.current(t.subject)
+	f := Folded{Subject: Node(subject), Exact: true}
+	present := func(x nodeID) bool { return t.alive(x) && !t.hidden(x) }
+	folded := map[nodeID][]edge{}
+	for x := nodeID(1); x < t.nodeCount; x++ {
+		n := t.nodes[x]
+		if !present(x) || n.blocker != 0 {
+			continue
+		}
+		f.Elements = append(f.Elements, Element{Node(x), n.weight, t.conceptsOf(n.label), t.restrictions(t.conceptsOf(n.data))})
+		for _, e := range n.edges {
+			to := t.nodes[e.to]
+			if !present(e.to) || to.blocker != 0 && to.parent != x {
+				continue
+			}
+			if to.blocker != 0 {
+				f.Exact = f.Exact && !t.multiplied(e.to) && !t.multiplied(to.blocker)
+				e.to = to.blocker
+				folded[e.to] = append(folded[e.to], edge{x, e.role.Inverse(), e.fact})
+			}
+			folded[x] = append(folded[x], e)
+			if to.blocker != 0 || t.facts[e.fact].node == x && t.facts[e.fact].role == e.role {
+				f.Edges = append(f.Edges, Edge{Node(x), Node(e.to), e.role, to.blocker != 0})
+			}
+		}
+	}
+	for x, edges := range folded {
+		f.Exact = f.Exact && t.survivesFolding(x, edges)
+	}
+	return f
+}
+
+// multiplied reports whether x or a node above it is a proxy for several elements.
+func (t *Tableau) multiplied(x nodeID) bool {
+	for n := t.nodes[x]; !n.root; n = t.nodes[n.parent] {
+		if n.weight > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// survivesFolding reports whether the label of x is true of an element with just the given edges.
+func (t *Tableau) survivesFolding(x nodeID, edges []edge) bool {
+	for _, e := range edges {
+		if e.to == x && slices.ContainsFunc(t.rules.Loop(e.role), func(self concept.ID) bool { return !t.has(x, self) }) ||
+			slices.ContainsFunc(edges, func(other edge) bool { return other.to == e.to && t.rules.Roles.Disjoint(e.role, other.role) }) {
+			return false
+		}
+	}
+	for _, f := range slices.Concat(t.nodes[x].demands, t.nodes[x].limits) {
+		rule := t.ruleOf(f)
+		var count uint64
+		var seen []nodeID
+		for _, e := range edges {
+			counts := t.has(e.to, rule.Filler) || rule.Kind == absorb.AtMost && t.mayCount(rule, e.to)
+			if counts && t.rules.Roles.Implies(e.role, rule.Role) && !slices.Contains(seen, e.to) {
+				if seen, count = append(seen, e.to), count+1; t.isChild(x, e.to) {
+					count = min(count+t.nodes[e.to].weight-1, 1<<63)
+				}
+			}
+		}
+		if rule.Kind == absorb.AtMost && count > t.countOf(f) || rule.Kind == absorb.AtLeast && count < t.countOf(f) {
+			return false
+		}
+	}
+	return true
+}
