@@ -3,6 +3,8 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -36,13 +38,17 @@ var errFinding error = exit{status: statusFinding}
 
 // conclude prints the error with which a command ended, if any, and returns the status.
 // Any error but an exit and reasoner.ErrInconsistent means trouble.
-func (s *session) conclude(cmd *cobra.Command, err error) status {
+func (s *session) conclude(cmd *cobra.Command, args []string, err error) status {
 	if err == nil {
 		return statusDone
 	}
 	if !s.started {
 		for line := range strings.Lines("owltax: " + strings.TrimSpace(err.Error())) {
 			fmt.Fprintln(s.stderr, escape.Terminal(strings.Trim(line, "\t\n")))
+		}
+		if !cmd.HasParent() && len(args) > 0 && isFile(args[0]) {
+			s.files = args[:1]
+			fmt.Fprintf(s.stderr, "To classify that file, run: %s\n", s.commandLine("classify"))
 		}
 		fmt.Fprintf(s.stderr, "Run '%s --help' for usage.\n", cmd.CommandPath())
 		return statusTrouble
@@ -61,6 +67,11 @@ func (s *session) conclude(cmd *cobra.Command, err error) status {
 	return statusTrouble
 }
 
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
 // describeTrouble returns whole lines.
 func (s *session) describeTrouble(err error) string {
 	if strict, ok := errors.AsType[*translate.StrictError](err); ok {
@@ -68,6 +79,9 @@ func (s *session) describeTrouble(err error) string {
 	}
 	if syntax, ok := errors.AsType[*translate.SyntaxError](err); ok {
 		return escape.Terminal(fmt.Sprintf("%s: error: %s", syntax.Position, syntax.Message)) + "\n"
+	}
+	if file, ok := errors.AsType[*translate.FileError](err); ok && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Sprintf("owltax: cannot read %s: there is no such file, so check the path\n", escape.Terminal(file.Path))
 	}
 	return "owltax: " + escape.Terminal(err.Error()) + "\n"
 }

@@ -17,7 +17,7 @@ var version, commit string
 func main() {
 	s := newSession(os.Stdin, os.Stdout, os.Stderr)
 	cmd, err := rootCommand(s).ExecuteC()
-	os.Exit(int(s.conclude(cmd, err)))
+	os.Exit(int(s.conclude(cmd, os.Args[1:], err)))
 }
 
 func rootCommand(s *session) *cobra.Command {

@@ -116,7 +116,6 @@ func (s *session) classify(ctx context.Context, options taxonomy.Options) (*taxo
 	if err != nil {
 		return nil, err
 	}
-	s.phase("classifying")
 	options.Progress = s.meter.advance
 	s.taxonomy, err = taxonomy.Classify(ctx, r, options)
 	return s.taxonomy, err

@@ -15,10 +15,14 @@ import (
 // interval is short enough that a program which does nothing but allocate gains only a few megabytes in it.
 const interval = 2 * time.Millisecond
 
-// Watch blocks until the memory that the runtime holds passes limit, or ctx is done, and reports whether
-// it was the former. Meanwhile the garbage collector aims below the limit, so that garbage alone does not trip it.
+// codeSize is about what the program's own pages take, which the runtime does not count.
+const codeSize Size = 12 << 20
+
+// Watch blocks until the process is about to take more than limit, or ctx is done, and reports whether
+// it was the former. Meanwhile the garbage collector aims lower still, so that garbage alone does not trip it.
 func Watch(ctx context.Context, limit Size) bool {
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(int64(limit - limit/5)))
+	limit -= min(codeSize, limit/4) + limit/32 // the rest is for what is allocated until the process has ended
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(int64(limit - limit/6)))
 	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
 	ticker := time.NewTicker(interval)
 	defer ticker.Stop()

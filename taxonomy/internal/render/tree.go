@@ -20,6 +20,9 @@ func Tree(ctx context.Context, w io.Writer, d *Document) error {
 		fmt.Fprintf(out, "(%s)\n\n", incompleteNote)
 	}
 	for i, l := range d.Layers {
+		if l.len() == 0 {
+			continue
+		}
 		if i > 0 {
 			out.WriteString("\n")
 		}
