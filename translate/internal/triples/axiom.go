@@ -79,7 +79,8 @@ func (e *Encoder) irregularAxiom(s statement) {
 func (e *Encoder) assert(s statement, subject, predicate, object rdf.Term) {
 	start := len(e.graph.Triples)
 	e.emit(s.Node, subject, predicate, object)
-	if len(s.annotations) == 0 || object == rdf.None {
+	if len(s.annotations) == 0 || object == rdf.None ||
+		e.graph.Kind(object) == rdf.Literal && e.retention(e.word("owl:annotatedTarget")) == rdf.DropNode {
 		e.noteAnnotation(s.Kind, start)
 		return
 	}
@@ -106,7 +107,7 @@ func (e *Encoder) annotate(x rdf.Term, s statement) {
 func (e *Encoder) annotation(subject rdf.Term, n *structure.Node) {
 	if s := split(n); e.takes(s, 2) {
 		property := e.term(&s.args[0], annotationProperty)
-		e.assert(s, subject, property, e.object(property, &s.args[1], annotationValue))
+		e.assert(s, subject, property, e.annotationValue(property, &s.args[1]))
 	}
 }
 
@@ -172,7 +173,7 @@ func (e *Encoder) assertion(s statement, f *form) {
 		e.assert(s, e.term(subject, individual), predicate, e.term(object, literal))
 	case annotationProperty:
 		predicate := e.term(property, annotationProperty)
-		e.assert(s, e.term(subject, annotationSubject), predicate, e.object(predicate, object, annotationValue))
+		e.assert(s, e.term(subject, annotationSubject), predicate, e.annotationValue(predicate, object))
 	}
 }
 

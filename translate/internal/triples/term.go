@@ -118,19 +118,24 @@ func (e *Encoder) literal(n *structure.Node) rdf.Term {
 	return e.graph.Literal(lexical, rdf.None)
 }
 
-// object is term for the object of a triple. It returns [rdf.None] for a literal whose triple is not wanted.
-func (e *Encoder) object(predicate rdf.Term, n *structure.Node, want sort) rdf.Term {
-	if e.options.Retain == nil || n.Kind != structure.Literal || want != literal && want != annotationValue || e.firstFault != nil {
-		return e.term(n, want)
-	}
+// retention tells how much is wanted of the literals that predicate has as objects.
+func (e *Encoder) retention(predicate rdf.Term) rdf.Retention {
 	state := e.state(predicate)
-	if state.retention == rdf.Keep {
+	if state.retention == rdf.Keep && e.options.Retain != nil && e.firstFault == nil {
 		state.retention = e.options.Retain(predicate)
 	}
-	switch state.retention {
+	return state.retention
+}
+
+// annotationValue is term for the value of an annotation. It returns [rdf.None] for a literal whose triple is not wanted.
+func (e *Encoder) annotationValue(predicate rdf.Term, n *structure.Node) rdf.Term {
+	if n.Kind != structure.Literal {
+		return e.term(n, annotationValue)
+	}
+	switch e.retention(predicate) {
 	case rdf.DropText:
 		return rdf.Omitted
-	case rdf.DropTriple:
+	case rdf.DropTriple, rdf.DropNode:
 		return rdf.None
 	}
 	return e.literal(n)
