@@ -35,8 +35,11 @@ func corpusFile(t testing.TB, name string) ([]byte, rdf.Syntax) {
 // labelsOnly keeps about the literals that classification needs.
 func labelsOnly(g *rdf.Graph) func(rdf.Term) rdf.Retention {
 	return func(predicate rdf.Term) rdf.Retention {
-		if strings.HasSuffix(g.Text(predicate), "#label") {
+		switch iri := g.Text(predicate); {
+		case strings.HasSuffix(iri, "#label"):
 			return rdf.Keep
+		case strings.HasSuffix(iri, "#annotatedTarget"):
+			return rdf.DropNode
 		}
 		return rdf.DropTriple
 	}
@@ -46,13 +49,16 @@ func BenchmarkRead(b *testing.B) {
 	for _, name := range []string{"chebi-105.ttl.gz", "go-2013.owl.gz", "galen-el.ttl.gz", "foodon.owl.gz"} {
 		b.Run(name, func(b *testing.B) {
 			text, syntax := corpusFile(b, "large/"+name)
-			for _, literals := range []string{"all", "labels"} {
-				b.Run(literals, func(b *testing.B) {
+			for _, c := range []struct {
+				literals string
+				workers  int
+			}{{"all", 1}, {"all", 2}, {"labels", 1}, {"labels", 2}} {
+				b.Run(fmt.Sprintf("literals=%s/workers=%d", c.literals, c.workers), func(b *testing.B) {
 					b.SetBytes(int64(len(text)))
 					b.ReportAllocs()
 					for b.Loop() {
-						g, options := rdf.NewGraph(), rdf.ReadOptions{Syntax: syntax, Base: "http://example.org/"}
-						if literals == "labels" {
+						g, options := rdf.NewGraph(), rdf.ReadOptions{Syntax: syntax, Base: "http://example.org/", Workers: c.workers}
+						if c.literals == "labels" {
 							options.Retain = labelsOnly(g)
 						}
 						if err := rdf.Read(context.Background(), g, bytes.NewReader(text), options); err != nil {

@@ -98,6 +98,8 @@ var faults = []struct {
 	{rdf.Turtle, "<e:a> <e:p> <e:b .\n<e:c> <e:p> 1 .", "1:13: this IRI is not closed"},
 	{rdf.Turtle, "<e:a> <e:p> \"\xff\" .", "1:13: the text is not UTF-8"},
 	{rdf.Turtle, "@prefix : <e:" + strings.Repeat("x", 2047) + "> .", "longer than 2,048 bytes"},
+	{rdf.Turtle, "<e:a> <e:p>\u00A01 .", "no-break space"},
+	{rdf.RDFXML, inRDF("<C\u00A0e:p='1'/>"), "2:2: \"C\\u00a0e:p='1'\" holds a no-break space"},
 	{rdf.NTriples, "<e:a> a <e:b> .", "1:7: expected a predicate in N-Triples"},
 	{rdf.RDFXML, inRDF("<C\r\n p='1'>\r<p></q></C>"), "4:4: expected </p>, to close the element of line 4"},
 	{rdf.RDFXML, rdfRoot + "\n<C>\n", "3:1: the file ends inside <C> of line 2"},

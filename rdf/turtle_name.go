@@ -151,6 +151,7 @@ func (r *turtleReader) prefixedName(word string) Term {
 		namespace = r.assumePrefix(strings.Clone(prefix))
 	}
 	if !isLocalName(local) {
+		r.refuseNoBreakSpace(word)
 		r.fail("%.80q is not a prefixed name: write the IRI in full, in angle brackets", word)
 	}
 	if strings.IndexByte(local, '\\') >= 0 {

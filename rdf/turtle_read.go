@@ -234,22 +234,33 @@ func (r *turtleReader) verb() Term {
 //
 //	[12] object ::= iri | BlankNode | collection | blankNodePropertyList | literal
 func (r *turtleReader) object(subject, predicate Term) {
-	c := r.peek()
-	at := r.at
-	switch {
+	switch c := r.peek(); c {
+	case '[':
+		r.propertyList(r.blankObject(subject, predicate))
+	case '(':
+		r.collection(subject, predicate)
+	default:
+		r.flatObject(c, subject, predicate)
+	}
+}
+
+// flatObject reads an object that starts with c and nests nothing. Keeping this out of object keeps the
+// stack frames of the recursion small.
+func (r *turtleReader) flatObject(c byte, subject, predicate Term) {
+	switch at := r.at; {
 	case c == '"' || c == '\'':
 		if object := r.quotedLiteral(r.retention(subject, predicate)); object != None {
 			r.add(subject, predicate, object, at)
 		}
-	case c == '[':
-		object := r.graph.Blank()
-		r.add(subject, predicate, object, at)
-		r.propertyList(object)
-	case c == '(':
-		r.collection(subject, predicate)
 	case !r.bareLiteral(c, subject, predicate):
 		r.add(subject, predicate, r.resource("an object"), at)
 	}
+}
+
+func (r *turtleReader) blankObject(subject, predicate Term) Term {
+	object := r.graph.Blank()
+	r.add(subject, predicate, object, r.at)
+	return object
 }
 
 // propertyList reports whether there was anything between the brackets.
@@ -344,10 +355,17 @@ func (r *turtleReader) unexpected(what string) {
 	if len(rest) == 0 {
 		r.truncated("where " + what + " belongs")
 	}
+	r.refuseNoBreakSpace(scan.View(rest[:min(end, shown)]))
 	if end == len(rest) && end < shown {
 		r.fail("expected %s, found %q at the very end: the file may have been cut off", what, rest)
 	}
 	r.fail("expected %s, found %q", what, rest[:min(end, shown)])
+}
+
+func (r *turtleReader) refuseNoBreakSpace(found string) {
+	if strings.Contains(found, scan.NoBreakSpace) {
+		r.fail(scan.NoBreakSpaceFormat, found)
+	}
 }
 
 func (r *turtleReader) truncated(where string) {

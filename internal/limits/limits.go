@@ -28,7 +28,7 @@ const (
 )
 
 // EntityExpansion returns how many bytes XML entities may expand to within the first size bytes of a document.
-func EntityExpansion(size int64) int64 { return 16<<20 + 10*size }
+func EntityExpansion(size int64) int64 { return 4<<20 + 10*size }
 
 // CheckDecompressed fails if compressed bytes of gzip have given implausibly many plain ones.
 func CheckDecompressed(compressed, plain int64) error {

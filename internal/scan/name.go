@@ -34,6 +34,12 @@ func IsNCName(s string) bool {
 	return s != "" && utf8.ValidString(s)
 }
 
+// A no-break space comes with text that is copied from a web page, and looks like a space in an editor.
+const (
+	NoBreakSpace       = "\u00A0"
+	NoBreakSpaceFormat = "%.40q holds a no-break space: replace it with an ordinary one"
+)
+
 // IsSpace reports whether c is white space in XML and in Turtle.
 func IsSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
 

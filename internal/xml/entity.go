@@ -163,7 +163,7 @@ func (t *Tokenizer) begin(e *entity, name []byte) error {
 	case t.nesting == limits.EntityDepth:
 		return t.errorf("entities are nested more than %d deep: write the text of some in their place", limits.EntityDepth)
 	case t.expanded > limits.EntityExpansion(document.Offset()):
-		return t.errorf("entities expand to more than 16 MiB plus ten times the file's size: if that is meant, write their text in their place")
+		return t.errorf("entities expand to more than 4 MiB plus ten times the file's size: if that is meant, write their text in their place")
 	}
 	e.expanding = true
 	t.nesting++

@@ -76,7 +76,7 @@ func (t *Tokenizer) scanStartTag(scanned *tag) error {
 		return errShort
 	}
 	if scanned.name = t.qualified(b[start:i]); scanned.name == nil {
-		return t.errorAt(start, `%.40q is not the name of an element: write a "<" in text as "&lt;"`, b[start:i])
+		return t.notName(start, i, `%.40q is not the name of an element: write a "<" in text as "&lt;"`)
 	}
 	t.written = t.written[:0]
 	for {
@@ -107,7 +107,7 @@ func (t *Tokenizer) scanAttribute(scanned *tag, start int) (end int, err error) 
 	}
 	a := writtenAttribute{name: t.qualified(b[start:i]), plain: true}
 	if a.name == nil {
-		return 0, t.errorAt(start, `expected an attribute or the ">" of <%.80s, found %.40q`, scanned.name.written, b[start:max(i, start+1)])
+		return 0, t.notName(start, max(i, start+1), `expected an attribute or the ">" that ends the tag, found %.40q`)
 	}
 	if i = scanned.skipSpace(b, i); i == len(b) {
 		return 0, errShort
@@ -137,6 +137,15 @@ func (t *Tokenizer) scanAttribute(scanned *tag, start int) (end int, err error) 
 	}
 	t.written = append(t.written, a)
 	return end + 1, nil
+}
+
+// notName returns the error for a part of the window, which format shows.
+func (t *Tokenizer) notName(start, end int, format string) error {
+	found := scan.View(t.in.Bytes[start:end])
+	if strings.Contains(found, scan.NoBreakSpace) {
+		format = scan.NoBreakSpaceFormat
+	}
+	return t.errorAt(start, format, found)
 }
 
 func (scanned *tag) skipSpace(b []byte, i int) int {
