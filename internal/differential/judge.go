@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -20,6 +21,7 @@ type outcome string
 const (
 	agreed      outcome = "both agree"
 	peerSilent  outcome = "FaCT++ crashes or takes too long"
+	peerRecants outcome = "FaCT++ agrees once each equivalence is written as two inclusions"
 	peerUnsound outcome = "FaCT++ is wrong: a counter-model refutes its subsumption"
 	peerMisses  outcome = "FaCT++ misses a subsumption that has no small counter-model"
 	weAreSlow   outcome = "OWLTAX takes too long"
@@ -40,7 +42,7 @@ type judge struct {
 
 // hear classifies an ontology with both reasoners. If they disagree, it looks for a counter-model.
 func (j judge) hear(ctx context.Context, o *owl.Ontology) (result outcome, detail string, err error) {
-	ctx, cancel := context.WithTimeout(ctx, j.patience)
+	ctx, cancel := crosscheck.WithPatience(ctx, j.patience)
 	lines, err := crosscheck.Classify(ctx, o, reasoner.Options{Workers: 1}, taxonomy.Options{})
 	cancel()
 	if errors.Is(err, context.DeadlineExceeded) {
@@ -52,6 +54,13 @@ func (j judge) hear(ctx context.Context, o *owl.Ontology) (result outcome, detai
 	theirs, err := j.classify(o)
 	if theirs == nil {
 		return peerSilent, "", err
+	}
+	if maps.Equal(ours, theirs) {
+		return agreed, "", nil
+	}
+	if again, err := j.classify(withoutDefinitions(o)); err != nil || maps.Equal(ours, again) {
+		s, _ := crosscheck.Difference(o, ours, theirs)
+		return peerRecants, s.Text(o), err
 	}
 	result, refuter := agreed, crosscheck.NewRefuter(o, largestModel)
 	for _, s := range crosscheck.Questions(o) {

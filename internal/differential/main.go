@@ -3,11 +3,13 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"fmt"
 	"maps"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"time"
@@ -29,14 +31,17 @@ func main() {
 	flag.Uint64Var(&s.seed, "seed", 0, "the first seed")
 	flag.StringVar(&s.tools, "tools", "../shared/tools", "the folder that holds peers.py")
 	flag.StringVar(&s.keep, "keep", "", "a folder for the disagreements, in functional syntax")
-	flag.DurationVar(&s.patience, "patience", 5*time.Second, "how long owltax may take for a case; FaCT++ gets a tenth")
+	flag.DurationVar(&s.patience, "patience", 2*time.Second, "how long each reasoner may take for a case")
 	flag.Parse()
-	findings, err := s.run(context.Background())
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	findings, err := s.run(ctx)
+	stop()
+	faulty := report(findings)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "differential:", err)
 		os.Exit(2)
 	}
-	if report(findings) {
+	if faulty {
 		os.Exit(1)
 	}
 }
@@ -54,16 +59,16 @@ func (s settings) run(ctx context.Context) (map[string]*finding, error) {
 			return nil, err
 		}
 	}
-	p, err := startPeer(ctx, s.tools, s.patience/10)
+	p, err := startPeer(ctx, s.tools, s.patience)
 	if err != nil {
 		return nil, err
 	}
 	findings := make(map[string]*finding)
 	for n := range s.cases {
 		c := generate.Case{Logic: generate.Logic(n % 3), Seed: s.seed + n/3}
-		kind, f, err := s.try(ctx, judge{p, s.patience}, c)
-		if err != nil {
-			return nil, fmt.Errorf("%v: %w", c, err)
+		kind, f, err := s.try(ctx, judge{p, s.patience}, c, findings)
+		if err := cmp.Or(ctx.Err(), err); err != nil {
+			return findings, fmt.Errorf("%v: %w", c, err)
 		}
 		if known := findings[kind]; known == nil {
 			findings[kind] = f
@@ -77,13 +82,14 @@ func (s settings) run(ctx context.Context) (map[string]*finding, error) {
 	return findings, nil
 }
 
-func (s settings) try(ctx context.Context, j judge, c generate.Case) (kind string, f *finding, err error) {
+func (s settings) try(ctx context.Context, j judge, c generate.Case, known map[string]*finding) (kind string, f *finding, err error) {
 	o := portable(c.Ontology())
 	result, detail, err := j.hear(ctx, o)
 	if err != nil || result == agreed || result == peerSilent {
 		return string(result), &finding{outcome: result, count: 1}, err
 	}
-	if kind = string(result); result != weAreSlow {
+	kind = string(result)
+	if result != weAreSlow && (result != peerRecants || known[kind] == nil) {
 		o = generate.Shrink(o, func(o *owl.Ontology) bool {
 			again, smallerDetail, _ := j.hear(ctx, o)
 			if again == result {
@@ -91,9 +97,11 @@ func (s settings) try(ctx context.Context, j judge, c generate.Case) (kind strin
 			}
 			return again == result
 		})
+	}
+	if result != weAreSlow && result != peerRecants {
 		kind += "; with " + features(o)
 	}
-	if s.keep != "" {
+	if s.keep != "" && result != peerRecants {
 		err = os.WriteFile(filepath.Join(s.keep, fmt.Sprintf("%v-%d.ofn", c.Logic, c.Seed)), []byte(crosscheck.Functional(o)), 0o666)
 	}
 	return kind, &finding{result, 1, fmt.Sprintf("  %v: %s\n%s", c, detail, crosscheck.Manchester(o))}, err

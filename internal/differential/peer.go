@@ -75,6 +75,21 @@ func portable(o *owl.Ontology) *owl.Ontology {
 	return o
 }
 
+// withoutDefinitions says the same as o, but keeps FaCT++ from unfolding a cyclic definition.
+func withoutDefinitions(o *owl.Ontology) *owl.Ontology {
+	split := &owl.Ontology{Vocabulary: o.Vocabulary}
+	for _, a := range o.Axioms {
+		if a.Kind != owl.EquivalentClasses {
+			split.Axioms = append(split.Axioms, a)
+			continue
+		}
+		for i, c := range a.Classes {
+			split.Axioms = append(split.Axioms, &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{c, a.Classes[(i+1)%len(a.Classes)]}})
+		}
+	}
+	return split
+}
+
 func isBuiltIn(r owl.Role) bool { return r.Property() <= owl.BottomObjectProperty }
 
 func usesBuiltInRole(e *owl.ClassExpr) bool {
