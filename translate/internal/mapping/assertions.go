@@ -16,11 +16,15 @@ func (m *mapper) readAssertion(s statement) {
 	fits := m.has(s.predicate, m.kindForValue(s.object))
 	switch {
 	case m.has(s.subject, isAxiom) && !m.has(s.subject, isIndividual): // an annotation of that axiom
-	case fits:
-		if m.has(s.predicate, isAnnotationProperty) && m.firstTime(s.predicate, reportedKind) {
-			m.warn(MixedKinds, s.at, "%s is both an annotation property and %s, and its triples are read as assertions: use two names",
+	case fits && m.has(s.predicate, isAnnotationProperty):
+		if m.firstTime(s.predicate, reportedKind) {
+			m.warn(MixedKinds, s.at, "%s is both an annotation property and %s, so it annotates classes and properties, but asserts of individuals: use two names",
 				m.show(s.predicate), describeKind(m.kindForValue(s.object)))
 		}
+		if !m.isSchema(s.subject) {
+			m.assert(owl.ObjectPropertyAssertion, owl.DataPropertyAssertion, s)
+		}
+	case fits:
 		m.assert(owl.ObjectPropertyAssertion, owl.DataPropertyAssertion, s)
 	case m.has(s.predicate, isAnnotationProperty) || m.has(s.subject, isOntology):
 	case m.isLiteral(s.object):

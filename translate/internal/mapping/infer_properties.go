@@ -136,7 +136,7 @@ func (m *mapper) surveyAssertions() {
 			continue
 		}
 		switch {
-		case m.has(t.Subject, isOntology|isAxiom), m.has(t.Subject, isClass|isDatatype|isProperty) && !m.has(t.Subject, isIndividual):
+		case m.isSchema(t.Subject):
 			m.traits[t.Predicate] |= describesSchema
 		case m.isLiteral(t.Object):
 			m.traits[t.Predicate] |= givenLiterals

@@ -53,6 +53,11 @@ const (
 // has reports whether t has any of the traits.
 func (m *mapper) has(t rdf.Term, traits trait) bool { return m.traits[t]&traits != 0 }
 
+// isSchema reports whether t is part of the ontology itself, rather than something that it describes.
+func (m *mapper) isSchema(t rdf.Term) bool {
+	return m.has(t, isOntology|isAxiom) || m.has(t, isClass|isDatatype|isProperty) && !m.has(t, isIndividual)
+}
+
 // firstTime gives t a mark, and reports whether it is new.
 func (m *mapper) firstTime(t rdf.Term, mark trait) bool {
 	had := m.has(t, mark)
