@@ -167,3 +167,14 @@ func TestLabelsAndDefinitions(t *testing.T) {
 		t.Errorf("got the definitions %v", o.Definitions)
 	}
 }
+
+func TestImportPolicyNames(t *testing.T) {
+	for name, want := range map[string]ImportPolicy{"local": ImportsLocal, "fetch": ImportsFetch, "ignore": ImportsIgnore} {
+		if got, err := ParseImportPolicy(name); got != want || err != nil {
+			t.Errorf("ParseImportPolicy(%q) = %v, %v", name, got, err)
+		}
+	}
+	if _, err := ParseImportPolicy("always"); err == nil {
+		t.Error("an unknown policy was accepted")
+	}
+}
