@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"owltax/owl"
+	"owltax/rdf"
 )
 
 // An order is a reflexive and transitive relation on 0..n: above[a][b] says that a lies under b.
@@ -212,5 +213,21 @@ func BenchmarkWrite(b *testing.B) {
 				})
 			}
 		})
+	}
+}
+
+// Turtle is written in parts, and N-Triples as a whole.
+func TestLargeTurtleLosesNoTriple(t *testing.T) {
+	large := synthetic(2500, func(g groupID) []groupID { return []groupID{g / 3} })
+	g := rdf.NewGraph()
+	if err := rdf.Read(t.Context(), g, strings.NewReader(written(t, large, WriteOptions{})), rdf.ReadOptions{Strict: true}); err != nil {
+		t.Fatal(err)
+	}
+	var got strings.Builder
+	if err := rdf.Write(&got, g, rdf.NTriples); err != nil {
+		t.Fatal(err)
+	}
+	if got.String() != written(t, large, WriteOptions{Format: NTriples}) {
+		t.Error("the two syntaxes hold different triples")
 	}
 }

@@ -43,6 +43,10 @@ func RDF(ctx context.Context, w io.Writer, d *Document, syntax rdf.Syntax) error
 	for _, name := range slices.Sorted(maps.Keys(d.Ontology.Prefixes)) {
 		b.graph.AddPrefix(name, d.Ontology.Prefixes[name])
 	}
+	// Annotations and the declarations of targets look back at earlier triples.
+	if syntax == rdf.Turtle && !d.Annotate && !d.OnlyInferred {
+		b.stream = rdf.NewStream(w)
+	}
 	b.addHeader(b.headerTerm())
 	return b.finish(ctx, w)
 }
@@ -52,7 +56,8 @@ type graphBuilder struct {
 	*Document
 	graph     *rdf.Graph
 	syntax    rdf.Syntax
-	terms     [Individuals + 1][]rdf.Term // for each node, once it has been used
+	stream    *rdf.Stream             // if set, the graph is written and emptied as it grows
+	mentioned [Individuals + 1][]bool // for each node
 	annotated []rdf.Triple
 }
 
@@ -75,17 +80,38 @@ func (b *graphBuilder) addHeader(header rdf.Term) {
 }
 
 func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
+	b.suggestPrefix("owl", owlNamespace)
+	b.suggestPrefix("rdfs", rdfsNamespace)
 	for _, l := range b.Layers {
-		b.addLayer(ctx, l)
+		for start := l.firstOwn(); start < l.len() && ctx.Err() == nil; start += partSize {
+			if err := b.drain(); err != nil {
+				return err
+			}
+			b.addNodes(ctx, l, start, min(start+partSize, l.len()))
+		}
+		if l != b.Classes {
+			b.declareTargets(l)
+		}
 	}
 	b.declareTargets(b.Classes)
 	b.addAnnotations()
-	b.suggestPrefix("owl", owlNamespace)
-	b.suggestPrefix("rdfs", rdfsNamespace)
-	if ctx.Err() != nil {
+	switch {
+	case ctx.Err() != nil:
 		return context.Cause(ctx)
+	case b.stream != nil:
+		return b.drain()
 	}
 	return rdf.Write(w, b.graph, b.syntax)
+}
+
+// partSize is how many nodes are streamed at once. Their graph fits in the processor's cache.
+const partSize = 1024
+
+func (b *graphBuilder) drain() error {
+	if b.stream == nil {
+		return nil
+	}
+	return b.stream.Drain(b.graph)
 }
 
 func (b *graphBuilder) suggestPrefix(name, namespace string) {
@@ -95,27 +121,21 @@ func (b *graphBuilder) suggestPrefix(name, namespace string) {
 }
 
 func (b *graphBuilder) term(l *Layer, n Node) rdf.Term {
-	if b.terms[l.Kind] == nil {
-		b.terms[l.Kind] = make([]rdf.Term, l.len())
+	if b.mentioned[l.Kind] == nil {
+		b.mentioned[l.Kind] = make([]bool, l.len())
 	}
-	term := &b.terms[l.Kind][n]
-	if *term == rdf.None {
-		*term = b.graph.IRI(l.IRIs[n])
-	}
-	return *term
+	b.mentioned[l.Kind][n] = true
+	return b.graph.IRI(l.IRIs[n])
 }
 
-func (b *graphBuilder) addLayer(ctx context.Context, l *Layer) {
+func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) {
 	g := b.graph
 	declarationIRI, upIRI, acrossIRI := l.Kind.rdfTerms()
 	declaration, up, across := g.IRI(declarationIRI), g.IRI(upIRI), g.IRI(acrossIRI)
 	label := g.IRI(rdfsNamespace + "label")
-	if !b.OnlyInferred {
-		g.Triples = slices.Grow(g.Triples, 4*len(l.IRIs))
-	}
 	var parents, spokes []link
 	var labels []owl.Literal
-	for n := range l.ownNodes(ctx) {
+	for n := start; n < end && ctx.Err() == nil; n++ {
 		parents, spokes = b.parents(parents[:0], l, n), b.spokes(spokes[:0], l, n)
 		if b.OnlyInferred && len(parents)+len(spokes) == 0 {
 			continue
@@ -130,9 +150,6 @@ func (b *graphBuilder) addLayer(ctx context.Context, l *Layer) {
 		}
 		b.addLinks(subject, across, l, spokes)
 		b.addLinks(subject, up, l.Above, parents)
-	}
-	if l != b.Classes {
-		b.declareTargets(l)
 	}
 }
 
@@ -152,9 +169,9 @@ func (b *graphBuilder) declareTargets(l *Layer) {
 		return
 	}
 	declaration, _, _ := l.Kind.rdfTerms()
-	for n, term := range b.terms[l.Kind] {
-		if term != rdf.None && Node(n) >= l.firstOwn() {
-			b.graph.Add(term, rdf.Type, b.graph.IRI(declaration))
+	for n, mentioned := range b.mentioned[l.Kind] {
+		if mentioned && Node(n) >= l.firstOwn() {
+			b.graph.Add(b.term(l, Node(n)), rdf.Type, b.graph.IRI(declaration))
 		}
 	}
 }
