@@ -34,8 +34,10 @@ func (x *Index) spread(within func(AxiomID) bool, depthFirst bool, seeds ...*owl
 		s.addSignature(seed)
 		s.settle()
 	}
-	s.input(always)
-	s.settle()
+	for w := x.firstWire[always]; w != 0; w = x.wires[w].next { // each with all that it leads to, before the next
+		s.input(x.wires[w].to)
+		s.settle()
+	}
 	for _, g := range s.touched {
 		x.missing[g]++
 	}
