@@ -14,22 +14,21 @@ import (
 // taken out. They come in the order of an argument. That of a tautology is empty.
 type Explanation []*owl.Axiom
 
-// Explain returns up to limit explanations of why the axiom follows, and none if it does not.
+// Explain returns up to limit explanations of why the axiom follows from o, and none if it does not.
 // To explain an inconsistency, ask why [owl.Thing] is a subclass of [owl.Nothing].
-func (r *Reasoner) Explain(ctx context.Context, axiom *owl.Axiom, limit int) ([]Explanation, error) {
-	found, err := justify.NewSearch(r.Ontology(), axiom, r.oracle).Several(ctx, limit)
-	if err == nil && found == nil && limit > 0 {
-		_, err = r.Entails(ctx, axiom) // tells a question that cannot be asked from one whose answer is no
-	}
-	return explanations(r.Ontology(), found), err
+//
+// It reasons only with the part of o that bears on the axiom, so it needs no [Reasoner] for the whole. What it finds
+// is certain. If it finds nothing, [Reasoner.Entails] tells whether the question could be asked at all.
+func Explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int, options Options) ([]Explanation, error) {
+	found, err := justify.NewSearch(o, axiom, options.entails).Several(ctx, limit)
+	return explanations(o, found), err
 }
 
-// oracle decides entailment in a part of the ontology. A part may lack what the question needs, such as the
+// entails decides entailment in a part of the ontology. A part may lack what the question needs, such as the
 // definition of a datatype: then it is no explanation.
-func (r *Reasoner) oracle(ctx context.Context, part *owl.Ontology, axiom *owl.Axiom) (bool, error) {
-	options := r.options
-	options.Workers = 1
-	open, err := prover{Ontology: part, options: options}.notEntailed(ctx, []*owl.Axiom{axiom})
+func (o Options) entails(ctx context.Context, part *owl.Ontology, axiom *owl.Axiom) (bool, error) {
+	o.Workers = 1
+	open, err := prover{Ontology: part, options: o}.notEntailed(ctx, []*owl.Axiom{axiom})
 	if _, unaskable := errors.AsType[*QuestionError](err); unaskable {
 		return false, nil
 	}
@@ -65,7 +64,7 @@ func (r *Reasoner) RootCauses(ctx context.Context, unsatisfiable []owl.Class, li
 	if consistent, err := r.Consistent(ctx); err != nil || !consistent {
 		return nil, cmp.Or(err, ErrInconsistent)
 	}
-	roots, err := justify.Roots(ctx, r.Ontology(), unsatisfiable, limit, r.oracle, r.unsatisfiableIn)
+	roots, err := justify.Roots(ctx, r.Ontology(), unsatisfiable, limit, r.options.entails, r.unsatisfiableIn)
 	var causes []Cause
 	for _, root := range roots {
 		causes = append(causes, Cause{root.Class, explanations(r.Ontology(), root.Justifications), root.Derived})

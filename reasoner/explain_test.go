@@ -49,7 +49,7 @@ func TestExplain(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			s := newSketch(t, c.ontology)
-			found, err := s.Explain(t.Context(), s.axioms(c.question)[0], 10)
+			found, err := reasoner.Explain(t.Context(), s.Ontology(), s.axioms(c.question)[0], 10, reasoner.Options{})
 			var got []string
 			for _, e := range found {
 				got = append(got, s.text(e))
@@ -63,19 +63,16 @@ func TestExplain(t *testing.T) {
 }
 
 func TestExplainStops(t *testing.T) {
-	s := newSketch(t, "A SubClassOf B; A SubClassOf B and C; A EquivalentTo B; Transitive: r")
+	s := newSketch(t, "A SubClassOf B; A SubClassOf B and C; A EquivalentTo B")
 	question := s.axioms("A SubClassOf B")[0]
-	if found, err := s.Explain(t.Context(), question, 2); len(found) != 2 || err != nil {
+	if found, err := reasoner.Explain(t.Context(), s.Ontology(), question, 2, reasoner.Options{}); len(found) != 2 || err != nil {
 		t.Errorf("with a limit of 2: %d explanations, %v", len(found), err)
 	}
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cause := errors.New("stop")
 	cancel(cause)
-	if _, err := s.Explain(ctx, question, 2); err != cause {
+	if _, err := reasoner.Explain(ctx, s.Ontology(), question, 2, reasoner.Options{}); err != cause {
 		t.Errorf("after cancelling: %v", err)
-	}
-	if _, err := s.Explain(t.Context(), s.axioms("A SubClassOf r max 1")[0], 1); !errors.As(err, new(*reasoner.QuestionError)) {
-		t.Errorf("outside OWL 2 DL: %v", err)
 	}
 }
 
@@ -134,12 +131,8 @@ func BenchmarkExplainChain(b *testing.B) {
 		}
 	}
 	question := under("0", "30")
-	r, err := reasoner.New(b.Context(), o, reasoner.Options{})
-	if err != nil {
-		b.Fatal(err)
-	}
 	for b.Loop() {
-		if found, err := r.Explain(b.Context(), question, 1); err != nil || len(found[0]) != 30 {
+		if found, err := reasoner.Explain(b.Context(), o, question, 1, reasoner.Options{}); err != nil || len(found[0]) != 30 {
 			b.Fatal(found, err)
 		}
 	}

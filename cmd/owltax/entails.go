@@ -139,7 +139,9 @@ func (q *inquiry) decide(ctx context.Context, axioms []*owl.Axiom) (entailsResul
 	consistent := true // or else all would follow
 	if len(open) == 0 {
 		q.certain()
-		consistent, err = q.isConsistent(ctx, r)
+		if consistent, err = r.Consistent(ctx); !consistent && err == nil {
+			q.warnInconsistent()
+		}
 	}
 	return entailsResult{len(open) == 0, q.incomplete, consistent, len(axioms), q.cite(open)}, err
 }

@@ -71,30 +71,42 @@ type entailment struct {
 	cause        *reasoner.Cause // set for an unsatisfiable class
 }
 
+// explainAxiom compiles the whole ontology only if it must: an explanation is certain whatever the rest holds.
 func (q *inquiry) explainAxiom(ctx context.Context, axiom *owl.Axiom, limit int) error {
-	r, err := q.reason(ctx)
+	if q.flags.strict {
+		if _, err := q.reason(ctx); err != nil {
+			return err
+		}
+	}
+	explanations, err := q.explain(ctx, q.ontology, axiom, limit)
 	if err != nil {
 		return err
-	}
-	q.phase("explaining")
-	explanations, err := r.Explain(ctx, axiom, limit)
-	if err != nil {
-		return q.refusal(err)
 	}
 	if len(explanations) == 0 {
+		// This refuses a question outside OWL 2 DL, and learns whether the "no" is certain.
+		if _, err := q.decide(ctx, []*owl.Axiom{axiom}); err != nil {
+			return err
+		}
 		return q.printReport(report{verdict: "notEntailed", summary: q.notEntailed(axiom)}, true)
 	}
-	if _, err := q.isConsistent(ctx, r); err != nil {
+	cited := &owl.Ontology{Vocabulary: q.ontology.Vocabulary, Axioms: slices.Concat(explanations...)}
+	if contradictions, err := q.explain(ctx, cited, emptiness(owl.Thing.Expr()), 1); err != nil {
 		return err
+	} else if len(contradictions) > 0 {
+		q.warnInconsistent()
 	}
 	q.certain()
 	found := entailment{axiom: axiom, heading: "Entailed: " + q.names.Axiom(axiom), explanations: explanations}
 	return q.printReport(report{verdict: "entailed", entailments: []entailment{found}}, false)
 }
 
+func (q *inquiry) explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int) ([]reasoner.Explanation, error) {
+	q.phase("explaining")
+	return reasoner.Explain(ctx, o, axiom, limit, q.reasonerOptions())
+}
+
 func (q *inquiry) explainFaults(ctx context.Context, limit int) error {
 	t, err := q.classify(ctx, taxonomy.Options{})
-	q.phase("explaining")
 	if errors.Is(err, reasoner.ErrInconsistent) {
 		return q.explainInconsistency(ctx, limit)
 	} else if err != nil {
@@ -105,6 +117,7 @@ func (q *inquiry) explainFaults(ctx context.Context, limit int) error {
 		summary := fmt.Sprintf("Nothing to explain%s: the ontology is consistent, and no class is unsatisfiable.\n", doubt(q.incomplete))
 		return q.printReport(report{verdict: "coherent", summary: summary + "To ask why something follows, add --axiom TEXT.\n"}, false)
 	}
+	q.phase("explaining")
 	causes, err := q.reasoner.RootCauses(ctx, classes, limit)
 	if err != nil {
 		return err
@@ -125,7 +138,7 @@ func (q *inquiry) explainFaults(ctx context.Context, limit int) error {
 
 func (q *inquiry) explainInconsistency(ctx context.Context, limit int) error {
 	axiom := emptiness(owl.Thing.Expr())
-	explanations, err := q.reasoner.Explain(ctx, axiom, limit)
+	explanations, err := q.explain(ctx, q.ontology, axiom, limit)
 	if err != nil {
 		return err
 	}

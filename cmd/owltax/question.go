@@ -62,13 +62,8 @@ func (q *inquiry) refusal(err error) error {
 	return exit{statusTrouble, message + "\nA question is never weakened: reword it within OWL 2 DL."}
 }
 
-// isConsistent warns if the ontology is not, since anything at all then follows.
-func (q *inquiry) isConsistent(ctx context.Context, r *reasoner.Reasoner) (bool, error) {
-	consistent, err := r.Consistent(ctx)
-	if err == nil && !consistent {
-		q.warnf("the ontology is inconsistent, so it entails every axiom\nTo see why, run: %s", q.commandLine("explain"))
-	}
-	return consistent, err
+func (q *inquiry) warnInconsistent() {
+	q.warnf("the ontology is inconsistent, so it entails every axiom\nTo see why, run: %s", q.commandLine("explain"))
 }
 
 // certain marks a verdict that nothing which was left out of the input could overturn.

@@ -38,6 +38,7 @@ func NewSearch(o *owl.Ontology, question *owl.Axiom, oracle Oracle) *Search {
 }
 
 func searchIn(o *owl.Ontology, axioms []module.AxiomID, question *owl.Axiom, oracle Oracle) *Search {
+	axioms = nearestFirst(o, axioms, question)
 	small, renumbering := module.Renumber(o, axioms)
 	question = renumbering.Axiom(question)
 	return &Search{
@@ -143,27 +144,3 @@ func (a set) with(id module.AxiomID) set {
 }
 
 func (a set) without(b set) set { return slices.DeleteFunc(slices.Clone(a), b.has) }
-
-// argument orders a justification so that it leads forwards from the subject of the question.
-func (s *Search) argument(axioms set) Justification {
-	part, renumbering := module.Renumber(s.ontology, axioms)
-	question := renumbering.Axiom(s.question)
-	var ordered Justification
-	for _, place := range module.NewIndex(part, module.Bottom).Argument(subject(question), question) {
-		ordered = append(ordered, s.original[axioms[place]])
-	}
-	return ordered
-}
-
-// subject returns an axiom that holds only the names from which an argument for a starts.
-func subject(a *owl.Axiom) *owl.Axiom {
-	switch {
-	case len(a.Individuals) > 0:
-		return &owl.Axiom{Individuals: a.Individuals[:1]}
-	case len(a.Roles) > 0:
-		return &owl.Axiom{Roles: a.Roles[:max(1, len(a.Roles)-1)]}
-	case len(a.DataProperties) > 0:
-		return &owl.Axiom{DataProperties: a.DataProperties[:1]}
-	}
-	return &owl.Axiom{Classes: a.Classes[:min(1, len(a.Classes))]}
-}
