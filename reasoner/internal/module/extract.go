@@ -24,12 +24,12 @@ type signal struct {
 
 	fired   []gate // those whose outputs are yet to hear of it
 	touched []gate // once for each decrement of missing
-	seen    map[*owl.ClassExpr]bool
 	module  []AxiomID
 }
 
 func (x *Index) spread(within func(AxiomID) bool, depthFirst bool, seeds ...*owl.Axiom) []AxiomID {
-	s := signal{Index: x, within: within, depthFirst: depthFirst, seen: map[*owl.ClassExpr]bool{}}
+	s := signal{Index: x, within: within, depthFirst: depthFirst}
+	clear(x.seen)
 	for _, seed := range seeds {
 		s.addSignature(seed)
 		s.settle()

@@ -44,6 +44,8 @@ type Index struct {
 	missing   []int32  // for each gate, how many more inputs must fire
 	firstWire []uint32 // for each gate, its list in wires; 0 ends a list
 	wires     []wire
+
+	seen map[*owl.ClassExpr]bool // those whose names the present run has fed in
 }
 
 type wire struct {
@@ -53,7 +55,7 @@ type wire struct {
 
 // NewIndex builds the circuit for the axioms of o.
 func NewIndex(o *owl.Ontology, locality Locality) *Index {
-	x := &Index{axioms: o.Axioms, wires: make([]wire, 1, 2*len(o.Axioms)+1)}
+	x := &Index{axioms: o.Axioms, wires: make([]wire, 1, 2*len(o.Axioms)+1), seen: map[*owl.ClassExpr]bool{}}
 	x.firstObjectProperty = firstSymbol + gate(o.Classes.Len())
 	x.firstDataProperty = x.firstObjectProperty + gate(o.ObjectProperties.Len())
 	x.firstIndividual = x.firstDataProperty + gate(o.DataProperties.Len())
