@@ -2,7 +2,6 @@ package absorb
 
 import (
 	"context"
-	"slices"
 
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
@@ -13,7 +12,9 @@ import (
 // neighbour along each of Roles and a value for each of Data.
 type Key struct {
 	Holder concept.ID
-	Roles  []owl.Role
+	Roles  []owl.Role // the simple ones
+	// Paths has an entry for each other role: names that say "a path along it leads to this individual".
+	Paths []map[concept.ID]owl.Individual
 	Data   []KeyProperty
 }
 
@@ -52,11 +53,14 @@ func (c *compiler) compileKeys(context.Context) {
 	}
 	plenty := uint64(c.Individuals)*(demand+1) + 1
 	for _, a := range c.keyAxioms {
-		c.axiom = a.Axiom
-		key := Key{Holder: s.Fresh(), Roles: a.Roles}
+		key := Key{Holder: s.Fresh()}
 		c.absorb(s.And(c.Named, a.class), key.Holder)
-		if slices.ContainsFunc(a.Roles, func(r owl.Role) bool { return !c.Roles.Simple(r) }) {
-			c.lose("the key is applied to direct links only, not to those that follow from transitivity or a chain")
+		for _, r := range a.Roles {
+			if c.Roles.Simple(r) {
+				key.Roles = append(key.Roles, r)
+			} else {
+				key.Paths = append(key.Paths, c.signposts(r))
+			}
 		}
 		for _, p := range a.DataProperties {
 			property := KeyProperty{p, map[datatype.Range]concept.ID{}, c.Theory.ScarceValues(p, restrictions, plenty)}
@@ -69,4 +73,19 @@ func (c *compiler) compileKeys(context.Context) {
 		}
 		c.Keys = append(c.Keys, key)
 	}
+}
+
+// signposts makes a name for each named individual a, which holds where a path along r leads to a.
+//
+//	{a} → ∀r⁻.name
+func (c *compiler) signposts(r owl.Role) map[concept.ID]owl.Individual {
+	signs := map[concept.ID]owl.Individual{}
+	for a := range owl.Individual(c.ontology.Individuals.Len()) {
+		if !c.ontology.Individuals.Anonymous(a) {
+			name := c.Concepts.Fresh()
+			signs[name] = a
+			c.imply(c.Concepts.Nominal(a), c.Concepts.All(r.Inverse(), name))
+		}
+	}
+	return signs
 }

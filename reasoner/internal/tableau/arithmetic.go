@@ -121,11 +121,11 @@ func (t *Tableau) balanced(c *census) bool {
 		serving := t.neighbours(c.node, demand.Role, func(y nodeID) bool { return t.reliable(c.node, y) && t.has(y, demand.Filler) })
 		// A child in another family could be merged away unnoticed.
 		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return !t.inFamily(c, y.node) })
-		if t.weigh(serving) < t.countOf(f) {
+		if t.weigh(c.node, serving) < t.countOf(f) {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(c.limits, func(f factID) bool { return t.weigh(t.countedBy(c.node, t.ruleOf(f))) > t.countOf(f) })
+	return !slices.ContainsFunc(c.limits, func(f factID) bool { return t.weigh(c.node, t.countedBy(c.node, t.ruleOf(f))) > t.countOf(f) })
 }
 
 func (t *Tableau) inFamily(c *census, y nodeID) bool {

@@ -141,14 +141,14 @@ func (t *Tableau) outline(y nodeID, o *outline, upwardOnly bool) {
 	for _, f := range n.limits {
 		limit := t.ruleOf(f)
 		others := t.neighbours(y, limit.Role, func(z nodeID) bool { return z != n.parent && t.mayCount(limit, z) })
-		if t.weigh(others) >= t.countOf(f) {
+		if t.weigh(y, others) >= t.countOf(f) {
 			o.tight = append(o.tight, t.facts[f].concept)
 		}
 	}
 	for _, f := range n.demands {
 		if demand := t.ruleOf(f); n.parent != 0 && t.has(n.parent, demand.Filler) && t.edgeBetween(y, n.parent, demand.Role) != 0 {
 			others := t.neighbours(y, demand.Role, func(z nodeID) bool { return z != n.parent && t.has(z, demand.Filler) })
-			if t.weigh(others) < t.countOf(f) {
+			if t.weigh(y, others) < t.countOf(f) {
 				o.needs = append(o.needs, t.facts[f].concept)
 			}
 		}
@@ -211,7 +211,7 @@ func (t *Tableau) standInHolds(x nodeID) bool {
 func (t *Tableau) liftStaleBlocks() (lifted bool) {
 	for x := t.firstDisturbed(); x < t.nodeCount; x++ {
 		n := t.nodes[x]
-		idle := n.status == expanded && int(n.nextDemand) == len(n.demands) && !n.unbalanced
+		idle := n.status == expanded && !n.wantsSuccessors()
 		if n.status == gone || n.root || idle && n.blocker == 0 || t.hidden(x) || t.standInHolds(x) {
 			continue
 		}

@@ -92,6 +92,16 @@ func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
 		}
 		row.columns = append(row.columns, column)
 	}
+	for _, signs := range key.Paths {
+		var column []keyEntry
+		for _, f := range t.nodes[x].label {
+			if a, ok := signs[t.facts[f].concept]; ok {
+				y, why := t.current(individualNode(a))
+				column = append(column, keyEntry{keyValue{node: y}, f, why})
+			}
+		}
+		row.columns = append(row.columns, column)
+	}
 	vague := false
 	for _, p := range key.Data {
 		var column []keyEntry
@@ -111,7 +121,7 @@ func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
 	if len(row.columns) == 0 {
 		row.columns = [][]keyEntry{{{}}} // a key without properties makes all its holders one
 	}
-	return row, !vague || t.settleValues(x, key, row.columns[len(key.Roles):])
+	return row, !vague || t.settleValues(x, key, row.columns[len(key.Roles)+len(key.Paths):])
 }
 
 // settleValues reports whether x can do without any scarce value beyond those in columns. If not, it guesses one.

@@ -67,6 +67,8 @@ type edge struct {
 	fact factID
 }
 
+func (n *node) wantsSuccessors() bool { return int(n.nextDemand) < len(n.demands) || n.unbalanced }
+
 func (n *node) listFor(kind absorb.Kind) *[]factID {
 	switch kind {
 	case absorb.All:
@@ -143,10 +145,13 @@ func (t *Tableau) neighbours(x nodeID, r owl.Role, keep func(nodeID) bool) []nei
 	return found
 }
 
-// weigh returns how many elements the neighbours stand for, and stops short of overflow.
-func (t *Tableau) weigh(neighbours []neighbour) (sum uint64) {
+// weigh returns how many neighbours of x the nodes stand for, and stops short of overflow.
+// A proxy is many only as seen from its parent.
+func (t *Tableau) weigh(x nodeID, neighbours []neighbour) (sum uint64) {
 	for _, y := range neighbours {
-		sum = min(sum+t.nodes[y.node].weight, 1<<63)
+		if sum++; t.isChild(x, y.node) {
+			sum = min(sum+t.nodes[y.node].weight-1, 1<<63)
+		}
 	}
 	return sum
 }

@@ -154,6 +154,7 @@ func (t *Tableau) work(x nodeID) bool {
 		t.checkData(x)
 	case int(n.nextChoice) < len(n.choices):
 		t.choose(x)
+	case n.wantsSuccessors() && t.workAbove(x):
 	case int(n.nextDemand) < len(n.demands) && !t.blocked(x):
 		t.generate(x)
 	case int(n.nextLimit) < len(n.limits):
@@ -164,6 +165,18 @@ func (t *Tableau) work(x nodeID) bool {
 		return false
 	}
 	return true
+}
+
+// workAbove works on the nearest node above x that has anything to do. A path must not grow
+// while those wait, since only finished nodes are sure to block each other.
+func (t *Tableau) workAbove(x nodeID) bool {
+	for n := t.nodes[x]; !n.root; {
+		x, n = n.parent, t.nodes[n.parent]
+		if n.wantsSuccessors() || int(n.nextChoice) < len(n.choices) || int(n.nextLimit) < len(n.limits) {
+			return t.work(x)
+		}
+	}
+	return false
 }
 
 // A cellID is the top of a stack of nodes. Cells are never overwritten, so saving the top saves the stack.
