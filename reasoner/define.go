@@ -11,17 +11,12 @@ import (
 // It returns a reasoner for the ontology with that definition added, or r itself if e is a name already.
 // The error is a [*QuestionError] if e lies outside OWL 2 DL.
 func (r *Reasoner) Define(ctx context.Context, e *owl.ClassExpr) (*Reasoner, owl.Class, error) {
-	return r.name(ctx, owl.EquivalentClasses, e)
-}
-
-// name relates a new class to e by an axiom of the given kind.
-func (r *Reasoner) name(ctx context.Context, kind owl.AxiomKind, e *owl.ClassExpr) (*Reasoner, owl.Class, error) {
 	if e.Op == owl.NamedClass {
 		return r, e.Class, nil
 	}
 	p := r.prover()
 	c := unusedName(&p.Classes, "query")
-	definition := &owl.Axiom{Kind: kind, Classes: []*owl.ClassExpr{c.Expr(), e}}
+	definition := &owl.Axiom{Kind: owl.EquivalentClasses, Classes: []*owl.ClassExpr{c.Expr(), e}}
 	extended, err := p.suppose(ctx, []*owl.Axiom{definition}, func(a *owl.Axiom) *owl.Axiom { return a })
 	return extended, c, err
 }

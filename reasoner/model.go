@@ -1,17 +1,6 @@
 package reasoner
 
-import (
-	"cmp"
-	"context"
-	"slices"
-
-	"owltax/owl"
-	"owltax/reasoner/internal/absorb"
-	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/role"
-	"owltax/reasoner/internal/tableau"
-	"owltax/reasoner/internal/tuning"
-)
+import "owltax/owl"
 
 // A Node names an element of a [Model], and the node of the tableau that it came from.
 type Node uint32
@@ -74,96 +63,4 @@ type Step struct {
 	// Guess numbers the latest open guess that the step rests on, or is 0. A clash reverses that guess and
 	// undoes all steps since.
 	Guess int
-}
-
-// Model returns a model in which c has an instance, or nil if there is none.
-// It tells trace, unless that is nil, of each step on the way.
-func (r *Reasoner) Model(ctx context.Context, c owl.Class, trace func(Step)) (*Model, error) {
-	// Saturation and caching would leave parts of the model unbuilt.
-	disabled := tuning.Switches(r.options.Disabled) | tuning.Saturation | tuning.Caching | tuning.Terseness
-	rules, err := absorb.Compile(ctx, r.ontology, disabled)
-	if err != nil {
-		return nil, err
-	}
-	t := tableau.NewShared(rules, nil, disabled).New(true)
-	describer := absorb.NewDescriber(rules, r.ontology.Vocabulary)
-	if trace != nil {
-		t.Trace = func(e tableau.Event) {
-			step := Step{Kind: StepKind(e.Kind), Node: Node(e.Node), Other: Node(e.Other), Role: e.Role, Guess: e.Level}
-			if e.Concept != concept.Top {
-				step.Class = describer.Describe(e.Concept)
-			}
-			if (step.Class != nil || step.Kind > StepGuess) && describer.Visible(e.Role) {
-				trace(step)
-			}
-		}
-	}
-	if satisfiable, err := t.Test(ctx, tableau.InstanceOf(concept.OfClass(c)), concept.Top); !satisfiable {
-		return nil, err
-	}
-	folded := t.Fold()
-	m := &Model{Subject: Node(folded.Subject), Infinite: !folded.Exact}
-	for _, e := range folded.Elements {
-		element, err := r.element(ctx, rules, e)
-		if err != nil {
-			return nil, err
-		}
-		m.Elements = append(m.Elements, element)
-	}
-	m.Edges, err = closeEdges(ctx, rules, r.ontology.ObjectProperties.Len(), folded.Edges)
-	return m, err
-}
-
-func (r *Reasoner) element(ctx context.Context, rules *absorb.Rules, e tableau.Element) (Element, error) {
-	element := Element{Node: Node(e.Node), Count: e.Count}
-	slices.Sort(e.Label)
-	for _, fact := range e.Label {
-		if c, ok := rules.Concepts.Class(fact); ok {
-			element.Classes = append(element.Classes, c)
-		} else if a := rules.Concepts.Individual(fact); rules.Of[fact].Kind == absorb.Nominal && int(a) < r.ontology.Individuals.Len() {
-			element.Individuals = append(element.Individuals, a)
-		}
-	}
-	assignments, err := rules.Theory.Example(ctx, e.Values)
-	for _, a := range assignments {
-		element.Values = append(element.Values, Value{a.Property, a.Value, a.Count})
-	}
-	return element, err
-}
-
-// closeEdges finds all pairs in each property, by running its automaton from each node.
-func closeEdges(ctx context.Context, rules *absorb.Rules, properties int, edges []tableau.Edge) ([]Edge, error) {
-	out := map[tableau.Node][]tableau.Edge{}
-	given := map[Edge]bool{} // whether it folds back
-	for _, e := range edges {
-		out[e.From] = append(out[e.From], e)
-		out[e.To] = append(out[e.To], tableau.Edge{From: e.To, To: e.From, Role: e.Role.Inverse()})
-		edge := Edge{From: Node(e.From), To: Node(e.To), Property: e.Role.Property()}
-		if e.Role.IsInverse() {
-			edge.From, edge.To = edge.To, edge.From
-		}
-		given[edge] = given[edge] || e.Back
-	}
-	var closed []Edge
-	for p := owl.BottomObjectProperty + 1; int(p) < properties; p++ {
-		for from := range out {
-			if ctx.Err() != nil {
-				return nil, context.Cause(ctx)
-			}
-			for _, to := range role.Ends(rules.Roles, p.Role(), from, func(x tableau.Node, visit func(owl.Role, tableau.Node)) {
-				for _, e := range out[x] {
-					visit(e.Role, e.To)
-				}
-			}) {
-				edge := Edge{From: Node(from), To: Node(to), Property: p}
-				folds, direct := given[edge]
-				edge.Implied, edge.Folded = !direct, folds
-				closed = append(closed, edge)
-			}
-		}
-	}
-	slices.SortFunc(closed, func(a, b Edge) int {
-		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.Property, b.Property), cmp.Compare(a.To, b.To))
-	})
-	return closed, nil
 }

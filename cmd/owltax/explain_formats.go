@@ -85,13 +85,13 @@ func (q *inquiry) writeAxioms(to *strings.Builder, r report) error {
 			}
 		}
 	}
-	writeComment(to, "# ", comment)
+	writeComment(to, comment)
 	return rdf.Write(to, translate.ToRDF(o), rdf.Turtle)
 }
 
-func writeComment(to *strings.Builder, marker, lines string) {
+func writeComment(to *strings.Builder, lines string) {
 	for line := range strings.Lines(lines) {
-		to.WriteString(marker + line)
+		to.WriteString("# " + line)
 	}
 }
 

@@ -47,6 +47,7 @@ Exit status:
 		explainCommand(s),
 		entailsCommand(s),
 		queryCommand(s),
+		modelCommand(s),
 		diffCommand(s),
 		testCommand(s),
 		infoCommand(s),

@@ -106,8 +106,12 @@ func section(heading string, names []string) string {
 	if len(names) == 0 {
 		return heading + ": none\n"
 	}
-	slices.SortFunc(names, func(a, b string) int {
-		return strings.Compare(strings.ToLower(strings.TrimPrefix(a, "'")), strings.ToLower(strings.TrimPrefix(b, "'")))
-	})
-	return fmt.Sprintf("%s (%d):\n  %s\n", heading, len(names), strings.Join(names, "\n  "))
+	return fmt.Sprintf("%s (%d):\n  %s\n", heading, len(names), strings.Join(alphabetical(names), "\n  "))
+}
+
+// alphabetical sorts names in place, whatever their case and quotes.
+func alphabetical(names []string) []string {
+	key := func(name string) string { return strings.ToLower(strings.Trim(name, "'")) }
+	slices.SortStableFunc(names, func(a, b string) int { return strings.Compare(key(a), key(b)) })
+	return names
 }
