@@ -131,7 +131,9 @@ const thingIRI = "http://www.w3.org/2002/07/owl#Thing"
 
 // with joins the label and an identifier, unless they are the same but for case and spacing.
 func (n Name) with(identifier string) string {
-	squeezed := func(s string) string { return strings.NewReplacer(" ", "", "-", "", "_", "").Replace(s) }
+	squeezed := func(s string) string {
+		return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r == ' ' || r == '-' || r == '_' }), "")
+	}
 	switch {
 	case n.Label == "":
 		return identifier

@@ -81,7 +81,11 @@ func (s *session) describeTrouble(err error) string {
 		return escape.Terminal(fmt.Sprintf("%s: error: %s", syntax.Position, syntax.Message)) + "\n"
 	}
 	if file, ok := errors.AsType[*translate.FileError](err); ok && errors.Is(err, fs.ErrNotExist) {
-		return fmt.Sprintf("owltax: cannot read %s: there is no such file, so check the path\n", escape.Terminal(file.Path))
+		advice := "there is no such file, so check the path"
+		if strings.Contains(file.Path, "://") {
+			advice = "only files can be named, so download it first"
+		}
+		return fmt.Sprintf("owltax: cannot read %s: %s\n", escape.Terminal(file.Path), advice)
 	}
 	return "owltax: " + escape.Terminal(err.Error()) + "\n"
 }

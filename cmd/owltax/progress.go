@@ -57,14 +57,18 @@ func (m *meter) drawFrame() (again bool) {
 	return true
 }
 
-func newBar(w io.Writer, phase string, total int) *progressbar.ProgressBar {
+func newBar(terminal *os.File, phase string, total int) *progressbar.ProgressBar {
+	width := 30
+	if columns, _, err := term.GetSize(int(terminal.Fd())); err == nil && columns > 0 {
+		width = max(1, min(width, columns-len(phase+" 100% || ")-2)) // a line that wraps cannot be erased
+	}
 	if total == 0 {
 		total = -1
 	}
 	return progressbar.NewOptions(total,
-		progressbar.OptionSetWriter(w),
+		progressbar.OptionSetWriter(terminal),
 		progressbar.OptionSetDescription(phase),
-		progressbar.OptionSetWidth(30),
+		progressbar.OptionSetWidth(width),
 		progressbar.OptionSetRenderBlankState(true),
 		progressbar.OptionSetPredictTime(false), // one hard test can outweigh all the others
 		progressbar.OptionSetElapsedTime(false),

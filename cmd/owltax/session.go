@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"owltax/owl"
 	"owltax/reasoner"
@@ -68,6 +70,9 @@ func (s *session) load(ctx context.Context, files []string, options translate.Op
 	s.phase("reading")
 	if options.Context == nil {
 		s.files = files
+	}
+	if keyboard, ok := options.Stdin.(*os.File); ok && slices.Contains(files, "-") && term.IsTerminal(int(keyboard.Fd())) {
+		s.warnf("waiting for an ontology on standard input: paste one and press Ctrl-D, or name a file instead of -")
 	}
 	result, err := translate.Load(ctx, files, options)
 	if err != nil {
