@@ -98,17 +98,17 @@ func TestAnnotationsNeverTurnIntoAxioms(t *testing.T) {
 }
 
 func TestRetention(t *testing.T) {
-	const axioms = `AnnotationAssertion(Annotation(:n :v) :keep :s "1") AnnotationAssertion(:text :s "2") AnnotationAssertion(:triple :s "3")
+	const axioms = `AnnotationAssertion(Annotation(:n :v) :keep :s "1") AnnotationAssertion(:triple :s "3")
 		AnnotationAssertion(:triple :s :v)`
 	g := rdf.NewGraph()
 	retentions := map[rdf.Term]rdf.Retention{
-		g.IRI("urn:x#text"): rdf.DropText, g.IRI("urn:x#triple"): rdf.DropTriple,
+		g.IRI("urn:x#triple"): rdf.DropTriple,
 		g.IRI("http://www.w3.org/2002/07/owl#annotatedTarget"): rdf.DropNode,
 	}
 	_, err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology("+axioms+")"),
 		rdf.ReadOptions{Retain: func(p rdf.Term) rdf.Retention { return retentions[p] }})
 	got := slices.DeleteFunc(sketch(g), func(line string) bool { return line[0] != 's' && !strings.Contains(line, "Axiom") })
-	if want := []string{`s keep "1"`, `s text ""`, "s triple v"}; err != nil || !slices.Equal(got, want) {
+	if want := []string{`s keep "1"`, "s triple v"}; err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %q, %v", got, err)
 	}
 }

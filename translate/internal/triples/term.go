@@ -132,10 +132,7 @@ func (e *Encoder) annotationValue(predicate rdf.Term, n *structure.Node) rdf.Ter
 	if n.Kind != structure.Literal {
 		return e.term(n, annotationValue)
 	}
-	switch e.retention(predicate) {
-	case rdf.DropText:
-		return rdf.Omitted
-	case rdf.DropTriple, rdf.DropNode:
+	if e.retention(predicate) != rdf.Keep {
 		return rdf.None
 	}
 	return e.literal(n)
