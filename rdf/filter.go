@@ -63,14 +63,11 @@ func (f *filter) mayKeep(predicate Term) bool {
 
 // literal returns the object of a triple that is retained so, and None if the triple is to be left out.
 func (b *builder) literal(r Retention, text string, q qualifier) Term {
-	switch r {
-	case Keep:
-		b.checkEncoding(text)
-		return Term(b.graph.terms.intern(Literal, q, text))
-	case DropText:
-		return Omitted
+	if r != Keep {
+		return None
 	}
-	return None
+	b.checkEncoding(text)
+	return Term(b.graph.terms.intern(Literal, q, text))
 }
 
 // addLiteral adds a triple whose literal is at hand, as far as it is wanted.

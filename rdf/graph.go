@@ -12,12 +12,11 @@ type Term uint32
 
 // The terms that have the same number in every graph.
 const (
-	None    Term = iota // no term at all
-	Omitted             // the literal that stands for any whose text was dropped: see [DropText]
-	Type                // rdf:type
-	First               // rdf:first
-	Rest                // rdf:rest
-	Nil                 // rdf:nil
+	None  Term = iota // no term at all
+	Type              // rdf:type
+	First             // rdf:first
+	Rest              // rdf:rest
+	Nil               // rdf:nil
 	xsdString
 	langString
 )
@@ -75,7 +74,6 @@ func (g *Graph) reset() {
 	g.terms.reset()
 	g.languages.reset()
 	g.terms.add(0, 0, "")
-	g.terms.add(Literal, qualifier(xsdString), "")
 	for _, name := range [...]string{"type", "first", "rest", "nil"} {
 		g.IRI(rdfNamespace + name)
 	}

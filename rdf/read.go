@@ -35,7 +35,6 @@ type Retention uint8
 // The retentions.
 const (
 	Keep       Retention = iota
-	DropText             // keep the triple, with [Omitted] as its object
 	DropTriple           // leave the triple out
 	// DropNode is DropTriple, and lets a reader leave out all the triples of the subject, if that is a blank
 	// node that has no label, is the object of nothing, and has no blank node as an object.

@@ -209,13 +209,13 @@ func TestDocumentsShareNoBlankNodes(t *testing.T) {
 }
 
 func TestRetain(t *testing.T) {
-	const kept = `:a :keep "k" ; :text "" ; :triple :b . :named a :C . [] a :C ; :p [] . _:shared a :C . :a :p _:shared . :b :p _:shared .`
-	full := mustRead(t, `@prefix : <e:> . :a :keep "k" ; :text 1 ; :triple "x", :b . [] a :C ; :node "x" ; :keep "k" .
+	const kept = `:a :keep "k" ; :triple :b . :named a :C . [] a :C ; :p [] . _:shared a :C . :a :p _:shared . :b :p _:shared .`
+	full := mustRead(t, `@prefix : <e:> . :a :keep "k" ; :triple 1, "x", :b . [] a :C ; :node "x" ; :keep "k" .
 		:named a :C ; :node "x" . [] a :C ; :node "x" ; :p [] . _:shared a :C ; :node "x" . :a :p _:shared . :b :p _:shared .`, rdf.ReadOptions{})
 	for _, syntax := range []rdf.Syntax{rdf.Turtle, rdf.RDFXML} {
 		g := rdf.NewGraph()
 		retain := func(predicate rdf.Term) rdf.Retention {
-			return map[string]rdf.Retention{"e:text": rdf.DropText, "e:triple": rdf.DropTriple, "e:node": rdf.DropNode}[g.Text(predicate)]
+			return map[string]rdf.Retention{"e:triple": rdf.DropTriple, "e:node": rdf.DropNode}[g.Text(predicate)]
 		}
 		if err := rdf.Read(context.Background(), g, strings.NewReader(written(t, full, syntax)), rdf.ReadOptions{Syntax: syntax, Retain: retain}); err != nil {
 			t.Fatal(err)

@@ -34,7 +34,7 @@ func readFiltered(document string, syntax rdf.Syntax, stride int) outcome {
 		case strings.HasSuffix(iri, "Target"):
 			return rdf.DropNode
 		case strings.HasSuffix(iri, "comment"):
-			return rdf.DropText
+			return rdf.DropTriple
 		case strings.HasSuffix(iri, "label") || len(g.Triples) < 100:
 			return rdf.Keep
 		}
