@@ -73,7 +73,7 @@ type entailment struct {
 
 // explainAxiom compiles the whole ontology only if it must: an explanation is certain whatever the rest holds.
 func (q *inquiry) explainAxiom(ctx context.Context, axiom *owl.Axiom, limit int) error {
-	if q.flags.strict {
+	if q.flags.strict || q.flags.failsOn(onIncomplete) {
 		if _, err := q.reason(ctx); err != nil {
 			return err
 		}

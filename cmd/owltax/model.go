@@ -88,7 +88,7 @@ func (q *inquiry) describeStep(step reasoner.Step) string {
 		return fmt.Sprintf("block   %s, as %s can stand in for it", x, y)
 	}
 	var what string
-	if step.Class != nil {
+	if step.Class != nil && step.Class.Class != owl.Nothing {
 		what = fmt.Sprintf("%s: %s cannot hold; ", x, q.names.Expr(step.Class))
 	} else if step.Node != 0 {
 		what = fmt.Sprintf("at %s; ", x)
