@@ -35,7 +35,8 @@ type Change struct {
 	Class      Name       `json:"class"`
 	OldParents []Name     `json:"oldParents,omitempty"`
 	NewParents []Name     `json:"newParents,omitempty"`
-	// Equivalents are the other members of its group: the old one if it is removed or split, else the new one.
+	// Equivalents are other members of its group: the old one if it is removed or split, else the new one.
+	// They are all the others for a merger, a split, or the group's first member, and otherwise that first one.
 	Equivalents []Name `json:"equivalents,omitempty"`
 }
 
@@ -57,7 +58,7 @@ func Compare(before, after *Taxonomy, language string) *Difference {
 	for _, old := range before.classes {
 		if _, ok := after.counterpart(before, old); !ok {
 			c.add(Change{Kind: Removed, Class: c.name(before, old),
-				OldParents: c.names(before, before.Parents(old)), Equivalents: c.names(before, before.Equivalents(old))})
+				OldParents: c.names(before, before.Parents(old)), Equivalents: c.names(before, before.spokes(old))})
 		}
 	}
 	c.addRegroupings(BecameEquivalent, after, c.merged)
@@ -115,9 +116,9 @@ func (c *comparison) compare(class owl.Class) {
 	}
 	switch {
 	case !existed:
-		change.Kind, change.Equivalents = Added, c.names(after, after.Equivalents(class))
+		change.Kind, change.Equivalents = Added, c.names(after, after.spokes(class))
 	case is && !was:
-		change.Kind, change.Equivalents = BecameSatisfiable, c.names(after, after.Equivalents(class))
+		change.Kind, change.Equivalents = BecameSatisfiable, c.names(after, after.spokes(class))
 	case is && c.moved(before.groupOf[old], after.groupOf[class]):
 		change.Kind, change.OldParents = Moved, c.names(before, before.Parents(old))
 	default:
@@ -147,6 +148,16 @@ func (c *comparison) addRegroupings(kind ChangeKind, t *Taxonomy, changed []bool
 			c.add(Change{Kind: kind, Class: c.name(t, class), Equivalents: c.names(t, t.Equivalents(class))})
 		}
 	}
+}
+
+// spokes says as much about a group as all its pairs do, in linear space.
+func (t *Taxonomy) spokes(c owl.Class) []owl.Class {
+	if t.placed(c) {
+		if first := t.members.at(t.groupOf[c])[0]; first != c {
+			return []owl.Class{first}
+		}
+	}
+	return t.Equivalents(c)
 }
 
 func (c *comparison) add(change Change) { c.changes = append(c.changes, change) }

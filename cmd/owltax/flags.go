@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/internal/iri"
 	"owltax/internal/memlimit"
 	"owltax/reasoner"
 	"owltax/translate"
@@ -46,7 +47,7 @@ func (f *commonFlags) register(root *cobra.Command) {
 	})
 	flags.Func("workers", "use this `number` of cores (default: all)", f.setWorkers)
 
-	flags.StringVar(&f.base, "base", "", "resolve relative IRIs against this `IRI` (default: the file's location)")
+	flags.Func("base", "resolve relative IRIs against this `IRI` (default: the file's location)", f.setBase)
 	flags.StringVar(&f.catalog, "catalog", "", "find imports through this XML catalog `file` (default: catalog-v001.xml)")
 	oneOf(root, flags, "input-format", "read the files in this `syntax`, whatever they look like", func(name string) error {
 		f.inputFormat = name
@@ -90,6 +91,14 @@ func (f *commonFlags) setWorkers(text string) error {
 		return errors.New("give a number from 1 to 1024, or 0 for all cores")
 	}
 	f.workers = workers
+	return nil
+}
+
+func (f *commonFlags) setBase(text string) error {
+	if !iri.IsAbsolute(text) {
+		return errors.New("give an absolute IRI, such as https://example.org/pets/")
+	}
+	f.base = text
 	return nil
 }
 
