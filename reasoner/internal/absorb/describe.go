@@ -48,7 +48,9 @@ func (d *Describer) Describe(c concept.ID) *owl.ClassExpr {
 }
 
 // Visible reports whether r is one of the ontology's roles.
-func (d *Describer) Visible(r owl.Role) bool { return int(r.Property()) < d.vocabulary.ObjectProperties.Len() }
+func (d *Describer) Visible(r owl.Role) bool {
+	return int(r.Property()) < d.vocabulary.ObjectProperties.Len()
+}
 
 func (d *Describer) build(c concept.ID) *owl.ClassExpr {
 	s := d.rules.Concepts

@@ -15,7 +15,7 @@ type Key struct {
 	Roles  []owl.Role // the simple ones
 	// Paths has an entry for each other role: names that say "a path along it leads to this individual".
 	Paths []map[concept.ID]owl.Individual
-	Data   []KeyProperty
+	Data  []KeyProperty
 }
 
 // A KeyProperty is a data property of a key, with the values that two individuals can be forced to share.

@@ -7,6 +7,7 @@ import (
 
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/disjoint"
 )
 
 // tabulate packs the rules into the tables that the engines read.
@@ -105,25 +106,13 @@ func (c *compiler) findFamilies() {
 			counted[rule.Role], counted[rule.Role.Inverse()] = true, true
 		}
 	}
-	c.families = make([]owl.Role, c.Roles.Len())
-	for r := range c.families {
-		c.families[r] = owl.Role(r)
-	}
-	find := func(r owl.Role) owl.Role {
-		for c.families[r] != r {
-			c.families[r] = c.families[c.families[r]]
-			r = c.families[r]
-		}
-		return r
-	}
+	families := disjoint.New[owl.Role](c.Roles.Len())
 	for r := range owl.Role(c.Roles.Len()) {
 		for _, super := range c.Roles.Supers(r) {
 			if counted[super] {
-				c.families[find(r)] = find(super)
+				families.Join(r, super)
 			}
 		}
 	}
-	for r := range c.families {
-		c.families[r] = find(owl.Role(r))
-	}
+	c.families = families.Leaders()
 }

@@ -5,6 +5,7 @@ package examine
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 
 	"owltax/internal/oracle"
 	"owltax/owl"
@@ -22,6 +23,9 @@ type Engine struct {
 	shared   *tableau.Shared
 	disabled tuning.Switches
 	workers  int
+
+	universals atomic.Pointer[universals] // built on first use
+	indexing   sync.Mutex
 
 	mutex      sync.Mutex
 	idle       map[bool][]*tableau.Tableau // by whether they hold the individuals

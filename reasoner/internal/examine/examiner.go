@@ -16,6 +16,7 @@ type examiner struct {
 	*Engine
 	main, spare     *tableau.Tableau
 	withIndividuals bool
+	universal       *universals
 
 	subject  tableau.Subject
 	modelled bool // main holds a model of the subject
@@ -37,7 +38,7 @@ func (x *examiner) Close() {
 }
 
 // turnTo changes the subject. Without nominals, consistent individuals have no bearing on a class.
-func (x *examiner) turnTo(subject tableau.Subject, withIndividuals bool) {
+func (x *examiner) turnTo(ctx context.Context, subject tableau.Subject, withIndividuals bool) (err error) {
 	if withIndividuals != x.withIndividuals {
 		x.Close()
 	}
@@ -45,10 +46,14 @@ func (x *examiner) turnTo(subject tableau.Subject, withIndividuals bool) {
 	x.sketch = oracle.Sketch{Satisfiable: true, Known: x.sketch.Known[:0], Possible: x.sketch.Possible[:0]}
 	x.models++
 	x.firstModel = x.models
+	x.universal, err = x.indexUniversals(ctx)
+	return err
 }
 
 func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error) {
-	x.turnTo(tableau.InstanceOf(concept.OfClass(c)), x.Rules.UsesNominals)
+	if err := x.turnTo(ctx, tableau.InstanceOf(concept.OfClass(c)), x.Rules.UsesNominals); err != nil {
+		return oracle.Sketch{}, err
+	}
 	switch saturated := x.contexts.Of(concept.OfClass(c)); {
 	case saturated != nil && saturated.Empty():
 		return oracle.Sketch{}, nil
@@ -63,7 +68,9 @@ func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error
 }
 
 func (x *examiner) Individual(ctx context.Context, a owl.Individual) (oracle.Sketch, error) {
-	x.turnTo(x.shared.Individual(a), true)
+	if err := x.turnTo(ctx, x.shared.Individual(a), true); err != nil {
+		return oracle.Sketch{}, err
+	}
 	return x.sketchModel(ctx)
 }
 
@@ -104,11 +111,19 @@ func (x *examiner) note(fact concept.ID, certain bool) {
 			x.suspect(c)
 		}
 	}
-	if x.Rules.Of[fact].Traits&absorb.Candidate != 0 {
-		for _, c := range x.Rules.Candidates(fact) {
+	x.candidates(fact, func(classes []owl.Class) {
+		for _, c := range classes {
 			x.suspect(c)
 		}
+	})
+}
+
+// candidates reports the classes that may hold without being in the label, as far as one fact of it tells.
+func (x *examiner) candidates(fact concept.ID, report func([]owl.Class)) {
+	if fact != concept.Top && x.Rules.Of[fact].Traits&absorb.Candidate != 0 {
+		report(x.Rules.Candidates(fact))
 	}
+	x.universal.suspect(x.Rules, fact, report)
 }
 
 func (x *examiner) suspect(c owl.Class) {
@@ -130,7 +145,7 @@ func (x *examiner) Under(ctx context.Context, super owl.Class) (bool, error) {
 
 // entails reports whether the subject is in c in every model.
 func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
-	if !x.disabled.Has(tuning.ModelReuse) {
+	if !x.disabled.Has(tuning.ModelMerging) {
 		if _, err := x.model(ctx); err != nil {
 			return false, err
 		}
@@ -151,15 +166,18 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 // confirmSuspects keeps only the possible classes that also show in the spare tableau's model.
 func (x *examiner) confirmSuspects() {
 	x.models++
-	confirm := func(fact concept.ID) {
-		if c, ok := x.Rules.Concepts.Class(fact); ok && x.lastSeen[c] == x.models-1 {
-			x.lastSeen[c] = x.models
-		}
-		for _, c := range x.Rules.Candidates(fact) {
+	keep := func(classes []owl.Class) {
+		for _, c := range classes {
 			if x.lastSeen[c] == x.models-1 {
 				x.lastSeen[c] = x.models
 			}
 		}
+	}
+	confirm := func(fact concept.ID) {
+		if c, ok := x.Rules.Concepts.Class(fact); ok {
+			keep([]owl.Class{c})
+		}
+		x.candidates(fact, keep)
 	}
 	confirm(concept.Top)
 	for fact := range x.spare.Label() {

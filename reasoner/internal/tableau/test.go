@@ -159,6 +159,11 @@ func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 	}
 }
 
+// StandsAlone reports whether the model of the last test's subject touches no individual.
+func (t *Tableau) StandsAlone() bool {
+	return t.alive(t.subject) && t.subject >= t.testStart.nodes && !t.findTied(t.subject)[0]
+}
+
 // firstDisturbed returns the first node whose stand-in may have gone stale. The individuals' trees are as
 // they were when complete, as long as the layers above have only attached edges to roots.
 func (t *Tableau) firstDisturbed() nodeID {

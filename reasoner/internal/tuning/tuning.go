@@ -15,7 +15,7 @@ const (
 	Saturation
 	SemanticBranching
 	ModelSubsumers
-	ModelReuse
+	ModelMerging
 	Arithmetic
 
 	// Terseness has no name for users. Without it every class is in the label wherever it holds,
@@ -27,7 +27,7 @@ const (
 func Names() []string {
 	return []string{
 		"absorption", "lazy-unfolding", "told-subsumers", "enhanced-traversal", "backjumping", "caching",
-		"saturation", "semantic-branching", "model-subsumers", "model-reuse", "arithmetic",
+		"saturation", "semantic-branching", "model-subsumers", "model-merging", "arithmetic",
 	}
 }
 

@@ -1,0 +1,154 @@
+package examine
+
+import (
+	"context"
+	"slices"
+
+	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/disjoint"
+	"owltax/reasoner/internal/tableau"
+	"owltax/reasoner/internal/tuning"
+)
+
+// A class such as A ≡ ∀r.C can hold anywhere without a sign, so it is a candidate for every subject.
+// But take a model of the subject and one of ¬A. If their top labels have nothing to do with each other,
+// the two top elements can be made one, and the subject is not under A. That is pseudo-model merging
+// (Haarslev, Möller and Turhan). The index below finds the pairs that do have to do with each other.
+type universals struct {
+	always    []owl.Class
+	byConcept map[concept.ID][]owl.Class // where the subject's label holds that concept
+	byTopic   map[topic][]owl.Class      // where it touches that topic
+
+	topicOf  []topic                // by property
+	countsIn map[concept.ID][]topic // for each Counted concept, the topics of the limits that count it
+	global   *concept.Set           // what every label holds
+}
+
+// A topic is a set of object properties that the role hierarchy connects, or else all data.
+type topic uint32
+
+const dataTopic = ^topic(0)
+
+// fewUniversals is the number up to which probing each costs less than the index.
+const fewUniversals = 2
+
+// indexUniversals builds e.universals, unless that has been done.
+func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
+	if u := e.universals.Load(); u != nil {
+		return u, nil
+	}
+	e.indexing.Lock()
+	defer e.indexing.Unlock()
+	if u := e.universals.Load(); u != nil {
+		return u, nil
+	}
+	u := &universals{always: e.Rules.Candidates(concept.Top)}
+	if len(u.always) > fewUniversals && !e.disabled.Has(tuning.ModelMerging) {
+		if err := u.build(ctx, e); err != nil {
+			return nil, err
+		}
+	}
+	e.universals.Store(u)
+	return u, nil
+}
+
+func (u *universals) build(ctx context.Context, e *Engine) error {
+	rules, classes := e.Rules, u.always
+	u.always, u.byConcept, u.byTopic = nil, map[concept.ID][]owl.Class{}, map[topic][]owl.Class{}
+	u.findTopics(rules)
+	if u.global = new(concept.Set); e.contexts != nil {
+		u.global = e.contexts.Of(concept.Top).Label()
+	}
+	t := e.borrow(rules.UsesNominals)
+	defer e.giveBack(t, rules.UsesNominals)
+	for _, c := range classes {
+		satisfiable, err := t.Test(ctx, tableau.InstanceOf(concept.Top), concept.OfClass(c).Not())
+		if err != nil {
+			return err
+		}
+		if !satisfiable || !t.StandsAlone() {
+			u.always = append(u.always, c)
+			continue
+		}
+		enter := func(list []owl.Class) []owl.Class {
+			if len(list) > 0 && list[len(list)-1] == c {
+				return list
+			}
+			return append(list, c)
+		}
+		for fact := range t.Label() {
+			u.topics(rules, fact, func(k topic) { u.byTopic[k] = enter(u.byTopic[k]) })
+			if u.global.Has(fact) {
+				continue
+			}
+			u.byConcept[fact.Not()] = enter(u.byConcept[fact.Not()])
+			if rules.Of[fact].Kind == absorb.Group {
+				u.byConcept[fact] = enter(u.byConcept[fact])
+			}
+			for _, pair := range rules.Pairs(fact) {
+				if !u.global.Has(pair.Partner) {
+					u.byConcept[pair.Partner] = enter(u.byConcept[pair.Partner])
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// findTopics joins each property with those above it.
+func (u *universals) findTopics(rules *absorb.Rules) {
+	sets := disjoint.New[owl.ObjectProperty](rules.Roles.Len() / 2)
+	for r := range owl.Role(rules.Roles.Len()) {
+		for _, super := range rules.Roles.Supers(r) {
+			sets.Join(r.Property(), super.Property())
+		}
+	}
+	for _, leader := range sets.Leaders() {
+		u.topicOf = append(u.topicOf, topic(leader))
+	}
+	u.countsIn = map[concept.ID][]topic{}
+	for _, rule := range rules.Of {
+		if k := u.topicOf[rule.Role.Property()]; rule.Kind == absorb.AtMost && rule.Filler != concept.Top && !slices.Contains(u.countsIn[rule.Filler], k) {
+			u.countsIn[rule.Filler] = append(u.countsIn[rule.Filler], k)
+		}
+	}
+}
+
+// topics reports each topic in which a fact makes, restricts or is counted along an edge.
+func (u *universals) topics(rules *absorb.Rules, fact concept.ID, touch func(topic)) {
+	rule := rules.Of[fact]
+	switch rule.Kind {
+	case absorb.AtLeast, absorb.AtMost, absorb.Self:
+		touch(u.topicOf[rule.Role.Property()])
+	case absorb.Data:
+		touch(dataTopic)
+	case absorb.All:
+		if !u.global.Has(fact) {
+			for _, move := range rules.Moves(fact) {
+				touch(u.topicOf[move.Role.Property()])
+			}
+		}
+	}
+	if rule.Traits&absorb.Counted != 0 && !u.global.Has(fact) {
+		for _, k := range u.countsIn[fact] {
+			touch(k)
+		}
+	}
+}
+
+// suspect reports the universal candidates that one fact of a subject's label may lead to. It may repeat them.
+func (u *universals) suspect(rules *absorb.Rules, fact concept.ID, report func([]owl.Class)) {
+	switch {
+	case fact == concept.Top:
+		report(u.always)
+	case u.byConcept == nil:
+	case rules.Of[fact].Kind == absorb.Nominal:
+		// An individual has edges that its label does not show.
+		report(rules.Candidates(concept.Top))
+	default:
+		report(u.byConcept[fact])
+		u.topics(rules, fact, func(k topic) { report(u.byTopic[k]) })
+	}
+}
