@@ -1,6 +1,7 @@
 package saturate
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -71,8 +72,24 @@ func (c *Context) Closed() bool { return !c.open && !c.empty }
 // Upward returns the Alls of the label that can reach a predecessor.
 func (c *Context) Upward() []concept.ID { return c.up }
 
-// Counted returns the concepts of the label that some AtMost counts.
-func (c *Context) Counted() []concept.ID { return c.counted }
+// Downward returns the Alls of the label that can reach a successor.
+func (c *Context) Downward() []concept.ID { return c.down }
+
+// Obligations yields the concepts of the label that are neither Plain, nor an All, nor a Group.
+func (c *Context) Obligations() iter.Seq[concept.ID] {
+	return func(yield func(concept.ID) bool) {
+		for _, fact := range c.special {
+			if !yield(fact) {
+				return
+			}
+		}
+		for _, l := range c.links {
+			if l.demand != concept.Top && !yield(l.demand) {
+				return
+			}
+		}
+	}
+}
 
 // Tight returns the AtMosts of a closed context that have no room for one more neighbour.
 func (c *Context) Tight() []concept.ID { return c.tight }

@@ -98,13 +98,32 @@ func (w *worker) narrow(choice concept.ID) {
 		w.derive(concept.Bottom)
 	case len(left) == 1:
 		w.derive(left[0])
-	case !slices.ContainsFunc(left, func(d concept.ID) bool { return w.byCore[d] == nil }):
-		for fact := range w.byCore[left[0]].label.All() {
-			lacks := func(d concept.ID) bool { return !w.byCore[d].label.Has(fact) }
-			// A Group without its member would refute every member.
-			if !label.Has(fact) && !slices.ContainsFunc(left[1:], lacks) && w.rules.Of[fact].Kind != absorb.Group {
-				w.derive(fact)
-			}
+	default:
+		w.derive(w.shared(left, label)...)
+	}
+}
+
+// shared returns what the contexts of all the disjuncts hold, and known does not.
+func (s *saturation) shared(disjuncts []concept.ID, known *concept.Set) (facts []concept.ID) {
+	if slices.ContainsFunc(disjuncts, func(d concept.ID) bool { return s.byCore[d] == nil }) {
+		return nil
+	}
+	for fact := range s.byCore[disjuncts[0]].label.All() {
+		lacks := func(d concept.ID) bool { return !s.byCore[d].label.Has(fact) }
+		// A Group without its member would refute every member.
+		if !known.Has(fact) && !slices.ContainsFunc(disjuncts[1:], lacks) && s.rules.Of[fact].Kind != absorb.Group {
+			facts = append(facts, fact)
+		}
+	}
+	return facts
+}
+
+// findCommon prepares the answers of [Graph.Common].
+func (s *saturation) findCommon() {
+	s.common = map[concept.ID][]concept.ID{}
+	for id, rule := range s.rules.Of {
+		if id := concept.ID(id); rule.Kind == absorb.Choice {
+			s.common[id] = s.shared(s.rules.Disjuncts(id), &s.byCore[concept.Top].label)
 		}
 	}
 }

@@ -36,6 +36,7 @@ const smallJob = 200
 type Graph struct {
 	byCore   []*Context // for each concept, the context with just that core, if there is one
 	contexts []*Context
+	common   map[concept.ID][]concept.ID
 }
 
 // Of returns the context whose core is c alone, or nil. Each class and each filler has one, unless g is nil.
@@ -44,6 +45,14 @@ func (g *Graph) Of(c concept.ID) *Context {
 		return nil
 	}
 	return g.byCore[c]
+}
+
+// Common returns what follows from a Choice however it is made, as far as it is known.
+func (g *Graph) Common(choice concept.ID) []concept.ID {
+	if g == nil {
+		return nil
+	}
+	return g.common[choice]
 }
 
 // Len returns the number of contexts.
@@ -92,6 +101,7 @@ func Run(ctx context.Context, rules *absorb.Rules, workers int) (*Graph, error) 
 			return nil, err
 		}
 	}
+	s.findCommon()
 	return s.Graph, s.judge()
 }
 

@@ -198,15 +198,14 @@ func (t *Tableau) newProxy(c *census, p proxyPart) {
 	for i, id := range slices.Concat(p.serves, p.escapes) {
 		// Each trait gets a fact of its own, so that a clash tells which of them it needs.
 		trait := t.note(fact{kind: part, node: y, concept: id, because: [2]factID{guess}})
+		if i == 0 {
+			t.introduce(y, first, fact{because: [2]factID{trait}})
+		}
 		if i < len(p.serves) {
 			t.connect(c.node, y, t.rules.Of[id].Role, trait, 0)
 			t.add(y, t.rules.Of[id].Filler, trait, 0)
 		}
-		if i == 0 {
-			t.introduce(y, trait, 0)
-		}
 	}
-	t.tellParent(y)
 	for _, z := range c.fixed {
 		t.separate(y, z.node, guess)
 	}

@@ -97,7 +97,7 @@ func (t *Tableau) findBlocker(x nodeID) bool {
 }
 
 // blocks reports whether a copy of the earlier node y can take the place of x. The conditions are
-// those of Horrocks and Sattler, "Optimised Reasoning for SHIQ": B1 is here, and the rest in fits.
+// those of Horrocks and Sattler, "Optimised Reasoning for SHIQ": B1 is here, and the rest below.
 func (t *Tableau) blocks(y, x nodeID) bool {
 	n, m := t.nodes[x], t.nodes[y]
 	if m.status != expanded || m.root || m.blocker != 0 || len(n.label) > len(m.label) {
@@ -114,11 +114,10 @@ func (t *Tableau) blocks(y, x nodeID) bool {
 		return false
 	}
 	t.outline(y, &t.blockerOutline, false)
-	fits, _ := t.fits(x, &t.blockerOutline)
-	return fits && !t.hidden(y)
+	return t.fits(x, &t.blockerOutline) && t.lacking(x, &t.blockerOutline) == concept.Top && !t.hidden(y)
 }
 
-// An outline is what a new parent has to know of an element.
+// An outline is what a new parent has to know of an element, beyond what their contexts have settled.
 type outline struct {
 	alls    []concept.ID
 	needs   []concept.ID // the demands that its old parent helped to meet
@@ -156,69 +155,53 @@ func (t *Tableau) outline(y nodeID, o *outline, upwardOnly bool) {
 }
 
 // fits reports whether the element that o describes can hang below the parent of x, on the edges of x.
-// If the only obstacles are concepts that the parent lacks but does not rule out, it returns one of them.
-func (t *Tableau) fits(x nodeID, o *outline) (fits bool, lacking concept.ID) {
-	n := t.nodes[x]
-	p := n.parent
+// It leaves the element's ∀s to [Tableau.lacking].
+func (t *Tableau) fits(x nodeID, o *outline) bool {
+	p := t.nodes[x].parent
 	// B4, B6: the new parent meets each demand that the old one met.
 	for _, c := range o.needs {
 		if demand := t.rules.Of[c]; t.edgeBetween(x, p, demand.Role) == 0 || !t.has(p, demand.Filler) {
-			return false, concept.Top
+			return false
 		}
 	}
 	// B3, B5: it exceeds none of the element's limits.
 	for _, c := range o.tight {
 		if limit := t.rules.Of[c]; t.edgeBetween(x, p, limit.Role) != 0 && t.mayCount(limit, p) {
-			return false, concept.Top
+			return false
 		}
 	}
 	// Nor does the element count for a limit of the parent that has not counted x.
 	for _, c := range o.counted {
 		if !t.has(x, c) && slices.ContainsFunc(t.nodes[p].limits, func(f factID) bool { return t.ruleOf(f).Filler == c }) {
-			return false, concept.Top
+			return false
 		}
 	}
-	// B2: the parent satisfies the element's ∀s.
+	return true
+}
+
+// lacking is B2. It returns a concept that the ∀s of o demand of the parent of x, and that is not there, or else Top.
+func (t *Tableau) lacking(x nodeID, o *outline) concept.ID {
+	n := t.nodes[x]
 	for _, e := range n.edges {
-		if e.to != p {
+		if e.to != n.parent {
 			continue
 		}
 		for _, all := range o.alls {
 			for _, move := range t.rules.Moves(all) {
-				if t.rules.Roles.Implies(e.role, move.Role) && !t.has(p, move.Target) {
-					if lacking = move.Target; t.has(p, lacking.Not()) {
-						return false, concept.Top
-					}
+				if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) {
+					return move.Target
 				}
 			}
 		}
 	}
-	return lacking == concept.Top, lacking
+	return concept.Top
 }
 
 // standInHolds reports whether x has a cover or a blocker that can still take its place.
 func (t *Tableau) standInHolds(x nodeID) bool {
 	n := t.nodes[x]
 	if n.cover != nil {
-		covers, _ := t.covers(n.cover, x)
-		return covers
+		return t.covers(n.cover, x) && t.lacking(x, &n.cover.outline) == concept.Top
 	}
 	return n.blocker != 0 && t.blocks(n.blocker, x)
-}
-
-// liftStaleBlocks runs when no rule is due. It wakes each node of the model that has put off work and has
-// no valid stand-in, and reports whether there was one.
-func (t *Tableau) liftStaleBlocks() (lifted bool) {
-	for x := t.firstDisturbed(); x < t.nodeCount; x++ {
-		n := t.nodes[x]
-		idle := n.status == expanded && !n.wantsSuccessors()
-		if n.status == gone || n.root || idle && n.blocker == 0 || t.hidden(x) || t.standInHolds(x) {
-			continue
-		}
-		p := t.edit(x)
-		p.cover, p.blocker, p.checked = nil, 0, 0
-		t.schedule(x)
-		lifted = true
-	}
-	return lifted
 }

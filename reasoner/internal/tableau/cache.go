@@ -25,23 +25,28 @@ type modelCache []atomic.Pointer[model]
 // modelsPerKey bounds the search for a cover.
 const modelsPerKey = 16
 
+// patience is how often a guess that is only made for the sake of a cover may fail.
+const patience = 8
+
 // findCover looks for a finished model to stand in for x. If one would fit but for a concept
 // that the parent lacks, it guesses that concept.
 func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
 	if n.context != nil && n.context.Closed() && t.models[n.key].Load() == nil {
-		c := n.context
-		t.models[n.key].CompareAndSwap(nil, &model{outline: outline{alls: c.Upward(), tight: c.Tight(), counted: c.Counted()}, pure: true, rank: 1})
+		t.models[n.key].CompareAndSwap(nil, &model{outline: outline{tight: n.context.Tight()}, pure: true, rank: 1})
 	}
 	wanted := concept.Top
 	for m := t.models[n.key].Load(); m != nil; m = m.next {
-		covers, lacking := t.covers(m, x)
-		if covers {
+		if !t.covers(m, x) {
+			continue
+		}
+		lacking := t.lacking(x, &m.outline)
+		if lacking == concept.Top {
 			t.edit(x).cover = m
 			t.Stats.CacheHits++
 			return true, false
 		}
-		if m.pure && lacking != concept.Top && lacking != concept.Bottom && t.failures[lacking] < 8 {
+		if m.pure && t.failures[lacking] < patience && !t.has(n.parent, lacking.Not()) {
 			wanted = lacking
 		}
 	}
@@ -51,19 +56,15 @@ func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
 	return false, wanted != concept.Top
 }
 
-// covers reports whether m can take the place of x, as [Tableau.fits] does.
-func (t *Tableau) covers(m *model, x nodeID) (covers bool, lacking concept.ID) {
+// covers reports whether m can take the place of x, if the parent lacks nothing.
+func (t *Tableau) covers(m *model, x nodeID) bool {
 	n := t.nodes[x]
 	for _, f := range slices.Backward(n.label) {
-		if c := t.facts[f].concept; !(n.context != nil && n.context.Label().Has(c)) && !m.label.Has(c) {
-			return false, concept.Top
+		if !m.label.Has(t.facts[f].concept) {
+			return false
 		}
 	}
-	o := m.outline
-	if m.label.Len() == 0 && len(n.edges) == 1 && t.facts[n.edges[0].fact].flags&inherited != 0 {
-		o.alls = nil // the parent's context has applied them
-	}
-	return t.fits(x, &o)
+	return t.fits(x, &m.outline)
 }
 
 // storeModels caches the nodes from first on, in a complete graph.
@@ -78,7 +79,7 @@ func (t *Tableau) storeModels(first nodeID) {
 			continue
 		}
 		next := t.models[n.key].Load()
-		if n.root && (next != nil || !t.subjectIsDemanded(x)) || next != nil && next.rank == modelsPerKey {
+		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == modelsPerKey {
 			continue
 		}
 		if next == nil && n.context != nil && n.context.Closed() {
@@ -89,19 +90,13 @@ func (t *Tableau) storeModels(first nodeID) {
 			m.rank += next.rank
 		}
 		for _, f := range n.label {
-			if c := t.facts[f].concept; t.facts[f].flags&seeded == 0 && (n.context == nil || !n.context.Label().Has(c)) {
-				m.label.Add(c)
+			if t.facts[f].flags&seeded == 0 {
+				m.label.Add(t.facts[f].concept)
 			}
 		}
 		t.outline(x, &m.outline, true)
 		t.models[n.key].CompareAndSwap(next, m)
 	}
-}
-
-// subjectIsDemanded reports whether the root x is the subject of a test, and of a class that can be a filler.
-func (t *Tableau) subjectIsDemanded(x nodeID) bool {
-	label := t.nodes[x].label
-	return x == t.subject && len(label) > 0 && t.ruleOf(label[0]).Traits&absorb.Demanded != 0
 }
 
 // findTied tells for each node from first on whether its part of the model touches a root, other than

@@ -53,6 +53,9 @@ func (t *Tableau) applyConcept(f factID) {
 		t.rebalance(x)
 		t.schedule(x)
 	case absorb.Choice:
+		if fresh {
+			t.addAll(x, t.contexts.Common(c), f)
+		}
 		t.narrow(x, f)
 		t.schedule(x)
 	case absorb.Data:
@@ -92,8 +95,7 @@ func (t *Tableau) unfold(x nodeID, c concept.ID, f factID, traits absorb.Traits)
 
 // applyPairs looks for partners from the side that has fewer: the rules, or the label.
 func (t *Tableau) applyPairs(x nodeID, pairs []absorb.Pair, f factID) {
-	label := t.nodes[x].label
-	if len(pairs) <= len(label) {
+	if n := t.nodes[x]; len(pairs) <= len(n.label)+n.known.Len() {
 		for _, p := range pairs {
 			if partner := t.lookup(x, p.Partner); partner != 0 {
 				t.add(x, p.Result, f, partner)
@@ -101,8 +103,8 @@ func (t *Tableau) applyPairs(x nodeID, pairs []absorb.Pair, f factID) {
 		}
 		return
 	}
-	for _, partner := range label {
-		if c := t.facts[partner].concept; t.rules.Of[c].Traits&absorb.Paired != 0 {
+	for c, partner := range t.concepts(x) {
+		if t.rules.Of[c].Traits&absorb.Paired != 0 {
 			for _, p := range absorb.PairsWith(pairs, c) {
 				t.add(x, p.Result, f, partner)
 			}
@@ -110,11 +112,11 @@ func (t *Tableau) applyPairs(x nodeID, pairs []absorb.Pair, f factID) {
 	}
 }
 
-// rival returns the fact that x is in a member of group other than c, or 0.
+// rival returns the reason that x is in a member of group other than c, or 0.
 func (t *Tableau) rival(x nodeID, group, c concept.ID) factID {
-	for _, f := range t.nodes[x].label {
-		if other := t.facts[f].concept; other != c && slices.Contains(t.rules.Groups(other), group) {
-			return f
+	for other, why := range t.concepts(x) {
+		if other != c && slices.Contains(t.rules.Groups(other), group) {
+			return why
 		}
 	}
 	return 0
@@ -137,10 +139,9 @@ func (t *Tableau) move(x nodeID, e edge, moves []absorb.Move, all factID) {
 		if !t.rules.Roles.Implies(e.role, move.Role) || !t.alive(e.to) {
 			continue
 		}
-		if n := t.nodes[e.to]; n.parent == x && !n.burdened {
-			n.burdened = n.context == nil || !n.context.Label().Has(move.Target)
+		if n := t.nodes[e.to]; t.add(e.to, move.Target, all, e.fact) != n.origin && n.parent == x {
+			n.burdened = true
 		}
-		t.add(e.to, move.Target, all, e.fact)
 	}
 }
 
@@ -151,8 +152,8 @@ func (t *Tableau) move(x nodeID, e edge, moves []absorb.Move, all factID) {
 //	   x:∃s.Self                           clash
 func (t *Tableau) applyEdge(f factID, link fact) {
 	x, y, r := link.node, link.other, link.role
-	t.follow(x, edge{y, r, f}, link.flags&inherited != 0)
-	t.follow(y, edge{x, r.Inverse(), f}, link.flags&inherited != 0)
+	t.follow(x, edge{y, r, f}, link.flags)
+	t.follow(y, edge{x, r.Inverse(), f}, link.flags)
 	if x == y {
 		t.addAll(x, t.rules.Loop(r), f)
 	}
@@ -162,14 +163,26 @@ func (t *Tableau) applyEdge(f factID, link fact) {
 }
 
 // follow sends along e what x says of its neighbours, except for what contexts have exchanged already.
-func (t *Tableau) follow(x nodeID, e edge, inherited bool) {
-	if !inherited {
-		t.addAll(e.to, t.rules.Range(e.role), e.fact)
+func (t *Tableau) follow(x nodeID, e edge, flags factFlags) {
+	n := t.nodes[x]
+	for _, all := range n.alls {
+		t.move(x, e, t.rules.Moves(t.facts[all].concept), all)
 	}
-	for _, all := range t.nodes[x].alls {
-		if f := &t.facts[all]; !inherited || f.flags&seeded == 0 {
-			t.move(x, e, t.rules.Moves(f.concept), all)
-		}
+	if flags&inherited != 0 {
+		return
+	}
+	t.addAll(e.to, t.rules.Range(e.role), e.fact)
+	if n.context == nil {
+		return
+	}
+	alls := n.context.Downward()
+	if flags&generative == 0 {
+		alls = slices.Collect(n.known.All())
+	} else if e.to == n.parent {
+		alls = n.context.Upward()
+	}
+	for _, all := range alls {
+		t.move(x, e, t.rules.Moves(all), n.origin)
 	}
 }
 

@@ -1,6 +1,8 @@
 package tableau
 
 import (
+	"iter"
+
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
@@ -34,9 +36,9 @@ type factFlags uint8
 
 const (
 	assumed    factFlags = 1 << iota // given, not derived
-	seeded                           // copied from the node's context, where its rules have fired already
+	seeded                           // an obligation from the node's context, where its other rules have fired already
 	generative                       // the edge that made its end node
-	inherited                        // an edge whose end has a context that includes all that seeded facts demand
+	inherited                        // an edge between two contexts that have exchanged all they demand of each other
 )
 
 type fact struct {
@@ -76,8 +78,12 @@ func (t *Tableau) clash(facts ...factID) {
 	}
 }
 
-// lookup returns the fact that puts c in the label of x, or 0.
+// lookup returns the reason that c is in the label of x, or 0.
+// The label includes that of the node's context, which is not copied.
 func (t *Tableau) lookup(x nodeID, c concept.ID) factID {
+	if n := t.nodes[x]; c != concept.Top && n.known.Has(c) {
+		return n.origin
+	}
 	if s := t.index.find(x, c); s.concept == c {
 		return s.fact
 	}
@@ -85,7 +91,26 @@ func (t *Tableau) lookup(x nodeID, c concept.ID) factID {
 }
 
 // has reports whether c is in the label of x.
-func (t *Tableau) has(x nodeID, c concept.ID) bool { return c == concept.Top || t.lookup(x, c) != 0 }
+func (t *Tableau) has(x nodeID, c concept.ID) bool {
+	return t.nodes[x].known.Has(c) || t.index.find(x, c).concept == c
+}
+
+// concepts yields the label of x, each concept with its reason. The caller may add to it meanwhile.
+func (t *Tableau) concepts(x nodeID) iter.Seq2[concept.ID, factID] {
+	return func(yield func(concept.ID, factID) bool) {
+		n := t.nodes[x]
+		for _, f := range n.label {
+			if t.facts[f].flags&seeded == 0 && !yield(t.facts[f].concept, f) {
+				return
+			}
+		}
+		for c := range n.known.All() {
+			if !yield(c, n.origin) {
+				return
+			}
+		}
+	}
+}
 
 // add puts c in the label of x for two reasons, and returns the fact that says so.
 func (t *Tableau) add(x nodeID, c concept.ID, why, also factID) factID {
@@ -93,16 +118,23 @@ func (t *Tableau) add(x nodeID, c concept.ID, why, also factID) factID {
 }
 
 func (t *Tableau) addFlagged(x nodeID, c concept.ID, why, also factID, flags factFlags) factID {
+	n := t.nodes[x]
 	if c == concept.Top || t.clashed {
 		return 0
+	}
+	if flags&seeded == 0 && n.known.Has(c) {
+		return n.origin
 	}
 	s := t.index.find(x, c)
 	if s.concept == c {
 		return s.fact
 	}
-	if s.fact != 0 || c == concept.Bottom {
+	if opposite := s.fact; opposite != 0 || n.known.Has(c.Not()) {
+		if opposite == 0 && c != concept.Bottom {
+			opposite = n.origin
+		}
 		// The new fact is recorded as a mere reason, since the label has no room for it.
-		t.clash(s.fact, t.record(fact{kind: both, flags: flags, node: x, concept: c, because: [2]factID{why, also}}))
+		t.clash(opposite, t.record(fact{kind: both, flags: flags, node: x, concept: c, because: [2]factID{why, also}}))
 		return 0
 	}
 	f := t.record(fact{kind: inLabel, flags: flags, node: x, concept: c, because: [2]factID{why, also}})
@@ -110,7 +142,7 @@ func (t *Tableau) addFlagged(x nodeID, c concept.ID, why, also factID, flags fac
 	if t.index.used++; t.index.crowded() {
 		t.index.rebuild(t.facts)
 	}
-	n, rule := t.nodes[x], &t.rules.Of[c]
+	rule := &t.rules.Of[c]
 	n.label = append(n.label, f)
 	if list := n.listFor(rule.Kind); list != nil {
 		*list = append(*list, f)

@@ -53,16 +53,8 @@ func (t *Tableau) generate(x nodeID) {
 func (t *Tableau) met(x nodeID, edges []edge, demand absorb.Rule, count uint64) bool {
 	var found []nodeID
 	for _, e := range edges {
-		if !t.rules.Roles.Implies(e.role, demand.Role) || !t.alive(e.to) || !t.reliable(x, e.to) {
+		if !t.rules.Roles.Implies(e.role, demand.Role) || !t.has(e.to, demand.Filler) || !t.alive(e.to) || !t.reliable(x, e.to) {
 			continue
-		}
-		y := t.nodes[e.to]
-		if !t.has(e.to, demand.Filler) {
-			if y.status != unexpanded || y.context == nil || !y.context.Label().Has(demand.Filler) {
-				continue
-			}
-			// In the label it survives a merge.
-			t.add(e.to, demand.Filler, y.origin, 0)
 		}
 		if count == 1 {
 			return true
@@ -81,42 +73,27 @@ func (t *Tableau) newSuccessor(x nodeID, demand factID) nodeID {
 	if n.context != nil {
 		known = n.context.Successor(t.facts[demand].concept)
 	}
+	flags, also := generative|inherited, n.origin
 	if known == nil {
-		y := t.newNode(x, rule.Filler, t.contexts.Of(rule.Filler))
-		edge := t.connect(x, y, rule.Role, demand, generative)
-		t.introduce(y, t.join(edge, t.add(y, rule.Filler, edge, 0)), 0)
-		t.tellParent(y)
-		return y
+		known, flags, also = t.contexts.Of(rule.Filler), generative, 0
 	}
 	y := t.newNode(x, rule.Filler, known)
-	edge := t.connect(x, y, rule.Role, demand, generative|inherited)
-	t.add(y, rule.Filler, edge, 0)
-	t.introduce(y, edge, n.origin)
+	t.introduce(y, rule.Filler, fact{because: [2]factID{t.connect(x, y, rule.Role, demand, flags), also}})
 	return y
 }
 
-// introduce records why a new node satisfies the core of its context, and gives it the facts that its parent counts.
-func (t *Tableau) introduce(y nodeID, why, also factID) {
+// introduce puts a new node in its first concept, and so in its context, for the reasons of the given fact.
+func (t *Tableau) introduce(y nodeID, first concept.ID, reasons fact) {
 	n := t.nodes[y]
 	t.schedule(y)
+	reasons.kind, reasons.node = inContext, y
 	if n.context == nil {
-		n.origin = t.join(why, also)
-		return
+		reasons.kind = both
 	}
-	n.origin = t.record(fact{kind: inContext, node: y, because: [2]factID{why, also}})
-	if n.context.Empty() {
+	if n.origin = t.record(reasons); n.context != nil && n.context.Empty() {
 		t.clash(n.origin)
 	}
-	t.addAll(y, n.context.Counted(), n.origin)
-}
-
-// tellParent applies the ∀s of a new node's context to its parent.
-func (t *Tableau) tellParent(y nodeID) {
-	if n := t.nodes[y]; n.context != nil {
-		for _, all := range n.context.Upward() {
-			t.move(y, n.edges[0], t.rules.Moves(all), n.origin)
-		}
-	}
+	t.add(y, first, n.origin, 0)
 }
 
 // expand lets the rules fire in the label of x, which so far has only collected facts.
@@ -128,14 +105,14 @@ func (t *Tableau) expand(x nodeID) {
 	p := t.edit(x)
 	p.status, p.cover, p.blocker = expanded, nil, 0
 	if !n.root {
-		n.earlier, t.latest[n.key] = t.latest[n.key], x
+		n.order, n.earlier, t.latest[n.key] = uint32(len(t.expanded)), t.latest[n.key], x
 		t.expanded = append(t.expanded, x)
 	}
 	collected := n.label
 	if n.context == nil {
 		t.addAll(x, t.rules.Implied(concept.Top), n.origin)
 	} else {
-		for c := range n.context.Label().All() {
+		for c := range n.context.Obligations() {
 			t.addFlagged(x, c, n.origin, 0, seeded)
 		}
 	}

@@ -32,7 +32,7 @@ type keyRow struct {
 //	─────────────────────────────────────────────────────────────────────────────────────────
 //	                                          x = y
 func (t *Tableau) applyKeys() bool {
-	if !t.withIndividuals {
+	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && len(t.disturbed()) == 0 {
 		return false
 	}
 	return slices.ContainsFunc(t.rules.Keys, t.applyKey)
@@ -94,8 +94,8 @@ func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
 	}
 	for _, signs := range key.Paths {
 		var column []keyEntry
-		for _, f := range t.nodes[x].label {
-			if a, ok := signs[t.facts[f].concept]; ok {
+		for c, f := range t.concepts(x) {
+			if a, ok := signs[c]; ok {
 				y, why := t.current(individualNode(a))
 				column = append(column, keyEntry{keyValue{node: y}, f, why})
 			}

@@ -39,9 +39,9 @@ func (t *Tableau) merge(x, into nodeID, why factID) {
 	t.prune(x)
 	n.mergedInto, n.mergedBy = into, why // prune has made the edit
 	t.nodes[into].burdened = true
-	for _, f := range n.label {
+	for c, f := range t.concepts(x) {
 		// A Group comes back with its member, after the check for a rival.
-		if c := t.facts[f].concept; t.rules.Of[c].Kind != absorb.Group {
+		if t.rules.Of[c].Kind != absorb.Group {
 			t.add(into, c, f, why)
 		}
 	}

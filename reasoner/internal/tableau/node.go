@@ -26,8 +26,10 @@ type node struct {
 	progress
 	parent  nodeID
 	context *saturate.Context // what is known of it in advance, or nil
+	known   concept.Set       // the label of that context
 	origin  factID            // why it exists, and why the context applies
 	key     key
+	order   uint32 // its place in Tableau.expanded
 	earlier nodeID // the node with the same key that was expanded before it
 
 	label                                []factID
@@ -99,7 +101,8 @@ func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Con
 	n := t.nodes[x]
 	n.progress = progress{weight: 1, root: parent == 0}
 	n.parent, n.context, n.key, n.origin, n.burdened = parent, context, key(first), 0, false
-	if context != nil {
+	if n.known = (concept.Set{}); context != nil {
+		n.known = *context.Label()
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
 	t.Stats.Nodes++

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 )
 
@@ -17,6 +18,8 @@ type layers struct {
 	testStart       mark // where the individuals' layer ends
 	unfinished      bool // a test has had to take back some of that layer
 	subject         nodeID
+	subjectIsFiller bool // so its model is worth caching
+	redone          int  // guesses of that layer taken back since it was last built anew
 }
 
 // A Subject is what a test is about: some instance of a class, or an individual.
@@ -53,7 +56,10 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 			return complete, t.err
 		}
 		// The clash rests on a guess about the individuals. That has to be made anew, with the subject in view.
-		t.restore(t.guesses[(culprit-1)>>(2*(attempt/2))].before)
+		t.failures[t.guesses[culprit-1].concept]++
+		kept := int(culprit-1) >> (2 * (attempt / 2))
+		t.redone += t.testStart.guesses - kept
+		t.restore(t.guesses[kept].before)
 		t.unfinished = true
 	}
 }
@@ -68,6 +74,11 @@ func (t *Tableau) rewind() bool {
 	}
 	t.subject = 0
 	if t.unfinished {
+		// Now and then it pays to make all guesses anew, and avoid those that tests keep running into.
+		if t.redone > len(t.guesses) && len(t.guesses) > 0 {
+			t.restore(t.guesses[0].before)
+			t.redone = 0
+		}
 		if complete, _ := t.run(0); !complete {
 			t.restore(t.testStart)
 			return false
@@ -107,7 +118,8 @@ func (t *Tableau) place(subject Subject) {
 		return
 	}
 	t.subject = t.newNode(0, subject.concept, t.contexts.Of(subject.concept))
-	t.introduce(t.subject, t.addFlagged(t.subject, subject.concept, 0, 0, assumed), 0)
+	t.subjectIsFiller = t.rules.Of[subject.concept].Traits&absorb.Demanded != 0
+	t.introduce(t.subject, subject.concept, fact{flags: assumed})
 	t.expand(t.subject)
 }
 
@@ -151,8 +163,8 @@ func (t *Tableau) Probe(ctx context.Context, c concept.ID) (Verdict, error) {
 func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 	x, why := t.current(t.subject)
 	return func(yield func(concept.ID, bool) bool) {
-		for _, f := range t.nodes[x].label {
-			if !yield(t.facts[f].concept, max(t.facts[f].level, t.facts[why].level) == 0) {
+		for c, f := range t.concepts(x) {
+			if !yield(c, max(t.facts[f].level, t.facts[why].level) == 0) {
 				return
 			}
 		}
@@ -162,24 +174,4 @@ func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 // StandsAlone reports whether the model of the last test's subject touches no individual.
 func (t *Tableau) StandsAlone() bool {
 	return t.alive(t.subject) && t.subject >= t.testStart.nodes && !t.findTied(t.subject)[0]
-}
-
-// firstDisturbed returns the first node whose stand-in may have gone stale. The individuals' trees are as
-// they were when complete, as long as the layers above have only attached edges to roots.
-func (t *Tableau) firstDisturbed() nodeID {
-	old := t.testStart.nodes
-	if t.unfinished || old == 1 {
-		return 1
-	}
-	for _, f := range t.facts[t.testStart.facts:] {
-		if f.kind == inLabel && f.node < old {
-			return 1
-		}
-	}
-	for _, e := range t.edits[t.testStart.edits:] {
-		if e.node < old && !t.nodes[e.node].root || e.node < old && e.was.root != t.nodes[e.node].root {
-			return 1
-		}
-	}
-	return old
 }
