@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/tuning"
 )

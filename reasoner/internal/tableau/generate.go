@@ -33,7 +33,7 @@ func (t *Tableau) generate(x nodeID) {
 			return
 		case t.leftToArithmetic(x, f):
 		case count == 1 && t.rules.Of[rule.Filler].Kind == absorb.Nominal:
-			o, why := t.current(individualNode(t.rules.Concepts.Individual(rule.Filler)))
+			o, why := t.nodeOf(t.rules.Concepts.Individual(rule.Filler))
 			t.connect(x, o, rule.Role, t.join(f, why), 0)
 		case t.met(x, searched, rule, count), t.recall(x, t.facts[f].concept):
 		default:

@@ -96,7 +96,7 @@ func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
 		var column []keyEntry
 		for c, f := range t.concepts(x) {
 			if a, ok := signs[c]; ok {
-				y, why := t.current(individualNode(a))
+				y, why := t.nodeOf(a)
 				column = append(column, keyEntry{keyValue{node: y}, f, why})
 			}
 		}

@@ -9,14 +9,21 @@ import (
 // individualNode returns the node that was made for a. The individuals' nodes come first.
 func individualNode(a owl.Individual) nodeID { return nodeID(a) + 1 }
 
+// nodeOf returns the node that a is now, and the reason. Even an individual's own node needs one,
+// or a lesson drawn from a clash there would seem to hold of any node.
+func (t *Tableau) nodeOf(a owl.Individual) (nodeID, factID) {
+	x, why := t.current(individualNode(a))
+	return x, t.join(why, t.nodes[individualNode(a)].origin)
+}
+
 // identify is the o-rule. It reports whether x is gone as a result.
 //
 //	x:{a}    y:{a}
 //	──────────────
 //	    x = y
 func (t *Tableau) identify(x nodeID, nominal concept.ID, f factID) bool {
-	if o, why := t.current(individualNode(t.rules.Concepts.Individual(nominal))); o != x {
-		t.merge(x, o, t.join(f, why, t.lookup(o, nominal)))
+	if o, why := t.nodeOf(t.rules.Concepts.Individual(nominal)); o != x {
+		t.merge(x, o, t.join(f, why))
 	}
 	return !t.alive(x)
 }
