@@ -11,8 +11,8 @@ type Model struct {
 	Elements []Element // in the order of their nodes
 	Edges    []Edge    // sorted, and with all that the property axioms imply, but none for the top property
 
-	// Infinite is set if the edges that fold back cannot be taken literally. Each then stands for an edge to a
-	// new copy of its end, and the model is the infinite one that results.
+	// Infinite is set if the edges that fold back cannot be taken literally. Each then stands for edges to new
+	// copies of its end, as many as the axioms ask for. If the graph has a cycle, the model that results is infinite.
 	Infinite bool
 }
 

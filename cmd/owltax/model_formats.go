@@ -14,22 +14,26 @@ import (
 	"owltax/translate"
 )
 
+// mostShown is how many elements a person can be expected to look through.
+const mostShown = 40
+
 // An example is a model, with what a reader must know about it.
 type example struct {
 	*inquiry
 	*reasoner.Model
-	verdict, notes string             // whole lines
-	near           []reasoner.Element // those that edges link with the subject, nearest first
+	verdict, notes string                             // whole lines
+	near           []reasoner.Element                 // those that text and DOT show, nearest to the subject first
+	hidden         map[reasoner.Node]reasoner.Element // the others
 	from           map[reasoner.Node][]reasoner.Edge
 }
 
 func (q *inquiry) newExample(e *owl.ClassExpr, m *reasoner.Model) example {
-	x := example{inquiry: q, Model: m, from: map[reasoner.Node][]reasoner.Edge{}}
+	x := example{inquiry: q, Model: m, hidden: map[reasoner.Node]reasoner.Element{}, from: map[reasoner.Node][]reasoner.Edge{}}
 	x.verdict = fmt.Sprintf("%s is satisfiable%s. In this example %s is an instance.\n", q.names.Expr(e), doubt(q.incomplete), nodeName(m.Subject))
 
-	unreached, neighbours := map[reasoner.Node]reasoner.Element{}, map[reasoner.Node][]reasoner.Node{}
+	neighbours := map[reasoner.Node][]reasoner.Node{}
 	for _, element := range m.Elements {
-		unreached[element.Node] = element
+		x.hidden[element.Node] = element
 	}
 	for _, edge := range m.Edges {
 		x.from[edge.From] = append(x.from[edge.From], edge)
@@ -38,9 +42,9 @@ func (q *inquiry) newExample(e *owl.ClassExpr, m *reasoner.Model) example {
 			neighbours[edge.To] = append(neighbours[edge.To], edge.From)
 		}
 	}
-	for queue := []reasoner.Node{m.Subject}; len(queue) > 0; queue = queue[1:] {
-		if element, ok := unreached[queue[0]]; ok {
-			delete(unreached, element.Node)
+	for queue := []reasoner.Node{m.Subject}; len(queue) > 0 && len(x.near) < mostShown; queue = queue[1:] {
+		if element, ok := x.hidden[queue[0]]; ok {
+			delete(x.hidden, element.Node)
 			x.near, queue = append(x.near, element), append(queue, slices.Sorted(slices.Values(neighbours[element.Node]))...)
 		}
 	}
@@ -49,10 +53,10 @@ func (q *inquiry) newExample(e *owl.ClassExpr, m *reasoner.Model) example {
 		x.notes += "A count such as ×3 stands for that many alike, each with its own copy of what lies below it.\n"
 	}
 	if m.Infinite {
-		x.notes += "This graph only stands for an infinite model, in which each edge that is folded back leads to a new copy of its end.\n"
+		x.notes += "This graph only stands for a larger or infinite model, in which each edge that is folded back leads to new copies of its end.\n"
 	}
-	if len(unreached) > 0 && (q.format == "text" || q.format == "dot") {
-		x.notes += fmt.Sprintf("Not shown: %s that no edge links with these. --format turtle gives all.\n", counted(len(unreached), "element", "elements"))
+	if len(x.hidden) > 0 && (q.format == "text" || q.format == "dot") {
+		x.notes += fmt.Sprintf("Not shown: %s further away, or not linked with these. --format turtle gives all.\n", counted(len(x.hidden), "element", "elements"))
 	}
 	return x
 }
@@ -94,29 +98,40 @@ type arrow struct {
 	folded     bool
 }
 
-func (x example) arrows(from reasoner.Node, withImplied bool) []arrow {
+func (a arrow) String() string {
+	text := strings.Join(alphabetical(a.properties), ", ") + " → " + nodeName(a.to)
+	if a.folded {
+		return text + " (folded back)"
+	}
+	return text
+}
+
+// arrows returns those from an element to the ones that are shown, and a line that counts the rest, if there are any.
+func (x example) arrows(from reasoner.Node, withImplied bool) (shown []arrow, rest []string) {
 	byEnd := map[reasoner.Node]arrow{}
 	for _, e := range x.from[from] {
 		if a := byEnd[e.To]; withImplied || !e.Implied {
 			byEnd[e.To] = arrow{e.To, append(a.properties, x.names.Role(e.Property.Role())), a.folded || e.Folded}
 		}
 	}
-	return each(slices.Sorted(maps.Keys(byEnd)), func(to reasoner.Node) arrow { return byEnd[to] })
+	for _, to := range slices.Sorted(maps.Keys(byEnd)) {
+		if _, hidden := x.hidden[to]; !hidden {
+			shown = append(shown, byEnd[to])
+		}
+	}
+	if n := len(byEnd) - len(shown); n > 0 {
+		rest = []string{"… edges to " + counted(n, "element", "elements") + " not shown"}
+	}
+	return shown, rest
 }
 
 func (x example) writeText(to *strings.Builder) {
 	to.WriteString(x.verdict)
 	for _, e := range x.near {
 		fmt.Fprintf(to, "%s: %s\n", x.title(e), strings.Join(x.classNames(e), ", "))
-		for _, value := range x.values(e) {
-			fmt.Fprintf(to, "  %s\n", value)
-		}
-		for _, a := range x.arrows(e.Node, true) {
-			fmt.Fprintf(to, "  %s → %s", strings.Join(alphabetical(a.properties), ", "), nodeName(a.to))
-			if a.folded {
-				to.WriteString(" (folded back)")
-			}
-			to.WriteString("\n")
+		arrows, rest := x.arrows(e.Node, true)
+		for _, line := range slices.Concat(x.values(e), each(arrows, arrow.String), rest) {
+			fmt.Fprintf(to, "  %s\n", line)
 		}
 	}
 	to.WriteString(x.notes)
@@ -132,8 +147,9 @@ func (x example) writeDOT(to *strings.Builder) {
 		if e.Node == x.Subject {
 			style = ", style=bold"
 		}
-		fmt.Fprintf(to, "  %s [label=%s%s];\n", nodeName(e.Node), label(slices.Concat([]string{x.title(e)}, x.classNames(e), x.values(e))...), style)
-		for _, a := range x.arrows(e.Node, false) {
+		arrows, rest := x.arrows(e.Node, false)
+		fmt.Fprintf(to, "  %s [label=%s%s];\n", nodeName(e.Node), label(slices.Concat([]string{x.title(e)}, x.classNames(e), x.values(e), rest)...), style)
+		for _, a := range arrows {
 			if style = ""; a.folded {
 				style = ", style=dashed"
 			}
