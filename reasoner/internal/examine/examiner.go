@@ -11,12 +11,12 @@ import (
 	"owltax/reasoner/internal/tuning"
 )
 
-// An examiner keeps a model of its subject in one tableau, and runs any test that would spoil it in another.
+// An examiner keeps a model of its subject in one tableau, and runs any test that would spoil it in others.
 type examiner struct {
 	*Engine
-	main, spare     *tableau.Tableau
-	withIndividuals bool
-	universal       *universals
+	main, spare, local *tableau.Tableau
+	withIndividuals    bool
+	universal          *universals
 
 	subject  tableau.Subject
 	modelled bool // main holds a model of the subject
@@ -31,10 +31,14 @@ type examiner struct {
 
 type modelNumber uint32
 
+// manyGuesses is the size of the individuals' model from which a local proof is tried before a whole test.
+const manyGuesses = 200
+
 func (x *examiner) Close() {
 	x.giveBack(x.main, x.withIndividuals)
 	x.giveBack(x.spare, x.withIndividuals)
-	x.main, x.spare = nil, nil
+	x.giveBack(x.local, x.withIndividuals)
+	x.main, x.spare, x.local = nil, nil, nil
 }
 
 // turnTo changes the subject. Without nominals, consistent individuals have no bearing on a class.
@@ -151,6 +155,14 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 		}
 		if verdict, err := x.main.Probe(ctx, c.Not()); verdict != tableau.Undecided || err != nil {
 			return verdict == tableau.Impossible, err
+		}
+	}
+	if x.main != nil && x.withIndividuals && x.main.Guesses() > manyGuesses {
+		if x.local == nil {
+			x.local = x.borrow(true)
+		}
+		if entailed, err := x.local.Refute(ctx, x.subject, c.Not()); entailed || err != nil {
+			return entailed, err
 		}
 	}
 	if x.spare == nil {

@@ -34,13 +34,13 @@ func (t *Tableau) open(x nodeID) bool {
 	return false
 }
 
-// blocked reports whether x or a node above it has a blocker. It looks anew wherever a label has changed.
+// blocked reports whether x or a node above it has a blocker. It looks anew wherever a node has changed.
 func (t *Tableau) blocked(x nodeID) bool {
 	if t.hidden(x) || t.nodes[x].blocker != 0 {
 		return true
 	}
 	for n := t.nodes[x]; !n.root; x, n = n.parent, t.nodes[n.parent] {
-		if n.checked < max(n.lastChange(), t.nodes[n.parent].lastChange()) {
+		if parent := t.nodes[n.parent]; n.checked < max(n.lastChange(), parent.lastChange()) {
 			if t.edit(x).checked = factID(len(t.facts) - 1); t.findBlocker(x) {
 				return true
 			}
@@ -49,11 +49,16 @@ func (t *Tableau) blocked(x nodeID) bool {
 	return false
 }
 
+// lastChange returns the latest fact about the label or the edges of n.
 func (n *node) lastChange() factID {
-	if len(n.label) == 0 {
-		return n.origin
+	last := n.origin
+	if len(n.label) > 0 {
+		last = max(last, n.label[len(n.label)-1])
 	}
-	return n.label[len(n.label)-1]
+	if len(n.edges) > 0 {
+		last = max(last, n.edges[len(n.edges)-1].fact)
+	}
+	return last
 }
 
 // hidden reports whether x lies below a blocked node, and so is no part of the model.

@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"iter"
+	"slices"
 
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
@@ -54,6 +55,9 @@ type fact struct {
 // record appends a fact.
 func (t *Tableau) record(f fact) factID {
 	f.level = max(f.level, t.facts[f.because[0]].level, t.facts[f.because[1]].level)
+	if len(t.facts) == cap(t.facts) {
+		t.facts = slices.Grow(t.facts, len(t.facts)) // append would copy a long list far more often
+	}
 	t.facts = append(t.facts, f)
 	return factID(len(t.facts) - 1)
 }
@@ -84,7 +88,7 @@ func (t *Tableau) lookup(x nodeID, c concept.ID) factID {
 	if n := t.nodes[x]; c != concept.Top && n.known.Has(c) {
 		return n.origin
 	}
-	if s := t.index.find(x, c); s.concept == c {
+	if s := t.nodes[x].index.find(c); s.concept == c {
 		return s.fact
 	}
 	return 0
@@ -92,7 +96,7 @@ func (t *Tableau) lookup(x nodeID, c concept.ID) factID {
 
 // has reports whether c is in the label of x.
 func (t *Tableau) has(x nodeID, c concept.ID) bool {
-	return t.nodes[x].known.Has(c) || t.index.find(x, c).concept == c
+	return t.nodes[x].known.Has(c) || t.nodes[x].index.find(c).concept == c
 }
 
 // concepts yields the label of x, each concept with its reason. The caller may add to it meanwhile.
@@ -125,7 +129,7 @@ func (t *Tableau) addFlagged(x nodeID, c concept.ID, why, also factID, flags fac
 	if flags&seeded == 0 && n.known.Has(c) {
 		return n.origin
 	}
-	s := t.index.find(x, c)
+	s := n.index.find(c)
 	if s.concept == c {
 		return s.fact
 	}
@@ -138,12 +142,11 @@ func (t *Tableau) addFlagged(x nodeID, c concept.ID, why, also factID, flags fac
 		return 0
 	}
 	f := t.record(fact{kind: inLabel, flags: flags, node: x, concept: c, because: [2]factID{why, also}})
-	*s = slot{x, c, f}
-	if t.index.used++; t.index.crowded() {
-		t.index.rebuild(t.facts)
+	*s = slot{c, f}
+	if n.label = append(n.label, f); 2*len(n.label) > len(n.index) {
+		t.growIndex(n)
 	}
 	rule := &t.rules.Of[c]
-	n.label = append(n.label, f)
 	if list := n.listFor(rule.Kind); list != nil {
 		*list = append(*list, f)
 	}

@@ -33,6 +33,7 @@ type node struct {
 	earlier nodeID // the node with the same key that was expanded before it
 
 	label                                []factID
+	index                                labelIndex
 	alls, demands, limits, choices, data []factID // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
 	counted                              []factID
 	edges                                []edge
@@ -96,7 +97,7 @@ func (s *Shared) keys() int { return len(s.rules.Of) + s.contexts.Len() }
 func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Context) nodeID {
 	x := t.nodeCount
 	if t.nodeCount++; int(x) == len(t.nodes) {
-		t.nodes = append(t.nodes, new(node))
+		t.nodes = append(t.nodes, &node{index: make(labelIndex, 4)})
 	}
 	n := t.nodes[x]
 	n.progress = progress{weight: 1, root: parent == 0}

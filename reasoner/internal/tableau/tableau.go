@@ -55,8 +55,7 @@ type Tableau struct {
 	err error
 
 	facts     []fact
-	applied   factID // the facts before this one have had their rules applied
-	index     labelIndex
+	applied   factID  // the facts before this one have had their rules applied
 	nodes     []*node // those from nodeCount on are spare
 	nodeCount nodeID
 	edits     []edit
@@ -93,8 +92,7 @@ type scratch struct {
 func (s *Shared) New(withIndividuals bool) *Tableau {
 	return &Tableau{
 		Shared: s, layers: layers{withIndividuals: withIndividuals},
-		facts: make([]fact, 1, 256), applied: 1, nodes: []*node{{}}, nodeCount: 1, cells: make([]cell, 1),
-		index:  labelIndex{slots: make([]slot, 256)},
+		facts: make([]fact, 1, 256), applied: 1, nodes: []*node{{index: make(labelIndex, 1)}}, nodeCount: 1, cells: make([]cell, 1),
 		latest: make([]nodeID, s.keys()), failures: make([]uint32, len(s.rules.Of)),
 		nogoods: map[concept.ID][]nogood{}, patterns: map[factID][]concept.ID{}, dataMemo: map[string][]int{},
 	}
@@ -140,7 +138,7 @@ func (t *Tableau) step() bool {
 			t.agenda = t.cells[t.agenda].next
 		}
 	default:
-		return t.liftStaleBlocks() || t.applyKeys()
+		return !t.local && (t.liftStaleBlocks() || t.applyKeys())
 	}
 	return true
 }

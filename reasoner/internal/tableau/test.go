@@ -17,6 +17,7 @@ type layers struct {
 	loaded          bool
 	testStart       mark // where the individuals' layer ends
 	unfinished      bool // a test has had to take back some of that layer
+	local           bool // only the surroundings of the subject are worked on
 	subject         nodeID
 	subjectIsFiller bool // so its model is worth caching
 	redone          int  // guesses of that layer taken back since it was last built anew

@@ -52,7 +52,7 @@ func (t *Tableau) restore(m mark) {
 func (t *Tableau) retract(f *fact) {
 	switch n := t.nodes[f.node]; {
 	case f.kind == inLabel:
-		t.index.remove(f.node, f.concept)
+		*n.index.find(f.concept) = slot{}
 		pop(&n.label)
 		rule := &t.rules.Of[f.concept]
 		if list := n.listFor(rule.Kind); list != nil {
