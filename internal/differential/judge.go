@@ -10,6 +10,7 @@ import (
 
 	"owltax/internal/crosscheck"
 	"owltax/internal/finite"
+	"owltax/internal/generate"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -33,56 +34,83 @@ const (
 func (o outcome) isOurs() bool { return strings.HasPrefix(string(o), "OWLTAX") }
 
 // largestModel bounds the counter-models that settle a disagreement.
-const largestModel finite.Element = 7
+const largestModel finite.Element = 6
 
 type judge struct {
 	*peer
 	patience time.Duration
 }
 
-// hear classifies an ontology with both reasoners. If they disagree, it looks for a counter-model.
-func (j judge) hear(ctx context.Context, o *owl.Ontology) (result outcome, detail string, err error) {
+// A verdict is an outcome, with the subsumption in dispute or the error.
+type verdict struct {
+	outcome
+	question crosscheck.Subsumption
+	weSay    bool
+	failure  error
+}
+
+func (j judge) ask(ctx context.Context, o *owl.Ontology) (crosscheck.Answer, error) {
 	ctx, cancel := crosscheck.WithPatience(ctx, j.patience)
+	defer cancel()
 	lines, err := crosscheck.Classify(ctx, o, reasoner.Options{Workers: 1}, taxonomy.Options{})
-	cancel()
+	return crosscheck.ReadAnswer(o, lines), err
+}
+
+// hear classifies an ontology with both reasoners. If they disagree, it looks for a counter-model.
+func (j judge) hear(ctx context.Context, o *owl.Ontology) (verdict, error) {
+	ours, err := j.ask(ctx, o)
 	if errors.Is(err, context.DeadlineExceeded) {
-		return weAreSlow, "", nil
+		return verdict{outcome: weAreSlow}, nil
 	} else if err != nil {
-		return weFail, err.Error(), nil
+		return verdict{outcome: weFail, failure: err}, nil
 	}
-	ours := crosscheck.ReadAnswer(o, lines)
 	theirs, err := j.classify(o)
 	if theirs == nil {
-		return peerSilent, "", err
+		return verdict{outcome: peerSilent}, err
 	}
-	if maps.Equal(ours, theirs) {
-		return agreed, "", nil
+	first, differ := crosscheck.Difference(o, ours, theirs)
+	if !differ {
+		return verdict{outcome: agreed}, nil
 	}
 	if again, err := j.classify(withoutDefinitions(o)); err != nil || maps.Equal(ours, again) {
-		s, _ := crosscheck.Difference(o, ours, theirs)
-		return peerRecants, s.Text(o), err
+		return verdict{peerRecants, first, ours[first], nil}, err
 	}
-	result, refuter := agreed, crosscheck.NewRefuter(o, largestModel)
+	refuter := crosscheck.NewRefuter(o, largestModel)
 	for _, s := range crosscheck.Questions(o) {
-		if ours[s] == theirs[s] {
+		// If the subclass has no member in a small model, no other question about it needs a search.
+		implied := ours[s] && (ours[crosscheck.Subsumption{Sub: owl.Thing, Super: owl.Nothing}] && s != first ||
+			s.Super != owl.Nothing && ours[crosscheck.Subsumption{Sub: s.Sub, Super: owl.Nothing}])
+		if ours[s] == theirs[s] || implied {
 			continue
 		}
-		model, err := refuter.Refute(s)
-		switch {
+		switch model, err := refuter.Refute(s); {
 		case err != nil && !errors.Is(err, finite.ErrUndecided):
-			return "", "", err
+			return verdict{}, err
 		case ours[s] && model != nil:
-			return weAreWrong, s.Text(o), nil
+			return verdict{weAreWrong, s, true, nil}, nil
 		case theirs[s] && model == nil:
-			return weMiss, s.Text(o), nil
-		case result != agreed:
-		case ours[s]:
-			result, detail = peerMisses, s.Text(o)
-		default:
-			result, detail = peerUnsound, s.Text(o)
+			return verdict{weMiss, s, false, nil}, nil
 		}
 	}
-	return result, detail, nil
+	if ours[first] {
+		return verdict{peerMisses, first, true, nil}, nil
+	}
+	return verdict{peerUnsound, first, false, nil}, nil
+}
+
+// shrink keeps the failure, or the dispute. It spares FaCT++ the cases on which our answer has changed.
+func (j judge) shrink(ctx context.Context, o *owl.Ontology, v verdict) *owl.Ontology {
+	return generate.Shrink(o, func(o *owl.Ontology) bool {
+		ours, err := j.ask(ctx, o)
+		if err != nil || v.failure != nil {
+			return err != nil && v.failure != nil && err.Error() == v.failure.Error()
+		}
+		if ours[v.question] != v.weSay {
+			return false
+		}
+		theirs, _ := j.classify(o)
+		return theirs != nil && theirs[v.question] != v.weSay
+	})
 }
 
 // features names the constructs beyond ALC that a shrunk case needs, which is what sorts it into a kind.

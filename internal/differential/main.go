@@ -16,7 +16,6 @@ import (
 
 	"owltax/internal/crosscheck"
 	"owltax/internal/generate"
-	"owltax/owl"
 )
 
 type settings struct {
@@ -84,19 +83,20 @@ func (s settings) run(ctx context.Context) (map[string]*finding, error) {
 
 func (s settings) try(ctx context.Context, j judge, c generate.Case, known map[string]*finding) (kind string, f *finding, err error) {
 	o := portable(c.Ontology())
-	result, detail, err := j.hear(ctx, o)
-	if err != nil || result == agreed || result == peerSilent {
-		return string(result), &finding{outcome: result, count: 1}, err
-	}
+	v, err := j.hear(ctx, o)
+	result := v.outcome
 	kind = string(result)
+	if err != nil || result == agreed || result == peerSilent {
+		return kind, &finding{outcome: result, count: 1}, err
+	}
+	detail := fmt.Sprint(v.failure)
 	if result != weAreSlow && (result != peerRecants || known[kind] == nil) {
-		o = generate.Shrink(o, func(o *owl.Ontology) bool {
-			again, smallerDetail, _ := j.hear(ctx, o)
-			if again == result {
-				detail = smallerDetail
-			}
-			return again == result
-		})
+		o = j.shrink(ctx, o, v)
+	}
+	if result == weAreSlow {
+		detail = "not shrunk"
+	} else if v.failure == nil {
+		detail = v.question.Text(o)
 	}
 	if result != weAreSlow && result != peerRecants {
 		kind += "; with " + features(o)

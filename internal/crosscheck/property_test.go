@@ -1,0 +1,227 @@
+package crosscheck
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"owltax/internal/finite"
+	"owltax/internal/generate"
+	"owltax/owl"
+	"owltax/reasoner"
+	"owltax/taxonomy"
+)
+
+var (
+	firstSeed = flag.Uint64("seed", 0, "the first seed")
+	seeds     = flag.Uint64("seeds", 72, "how many ontologies of each logic each property is tried on")
+	patience  = flag.Duration("patience", time.Minute, "how long one classification may take before it counts as a hang")
+	shrunk    = flag.Int("shrunk", 2, "how many faults of each kind are shrunk, in each logic")
+	keep      = flag.String("keep", "", "a folder for the shrunk failures, in functional syntax")
+)
+
+const (
+	// Shrinking a hang waits for it many times over.
+	patienceShrinking = 100 * time.Millisecond
+	// Without some optimisations the search is exponential. After this long, such a run proves nothing.
+	patienceWithout = 50 * time.Millisecond
+)
+
+// A fault is a broken property. Shrinking keeps its kind.
+type fault struct{ kind, detail string }
+
+// A property returns nil if it holds of an ontology, given its taxonomy with all optimisations.
+type property func(ctx context.Context, o *owl.Ontology, lines string) *fault
+
+func classifyWithin(ctx context.Context, limit time.Duration, o *owl.Ontology, options reasoner.Options, infer taxonomy.Options) (string, error) {
+	ctx, cancel := WithPatience(ctx, limit)
+	defer cancel()
+	return Classify(ctx, o, options, infer)
+}
+
+const hang = "hang"
+
+func failure(err error) *fault {
+	if errors.Is(err, context.DeadlineExceeded) {
+		return &fault{hang, "no answer in time"}
+	}
+	kind, _, _ := strings.Cut(err.Error(), ":")
+	return &fault{kind, err.Error()}
+}
+
+func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
+	lines, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, taxonomy.Options{})
+	if err != nil {
+		return failure(err)
+	}
+	return p(ctx, o, lines)
+}
+
+func (p property) test(t *testing.T) {
+	for logic := range generate.SROIQD + 1 {
+		t.Run(logic.String(), func(t *testing.T) {
+			seen := make(map[string]int)
+			for n := range *seeds {
+				c := generate.Case{Logic: logic, Seed: *firstSeed + n}
+				f := p.check(t.Context(), c.Ontology())
+				if f == nil {
+					continue
+				}
+				if seen[f.kind]++; seen[f.kind] <= *shrunk {
+					p.report(t, c, f)
+				} else {
+					t.Errorf("%v: %s", c, f.kind)
+				}
+			}
+		})
+	}
+}
+
+func (p property) report(t *testing.T, c generate.Case, f *fault) {
+	small := generate.Shrink(c.Ontology(), func(o *owl.Ontology) bool {
+		ctx := t.Context()
+		if f.kind == hang {
+			var cancel context.CancelFunc
+			ctx, cancel = WithPatience(ctx, patienceShrinking)
+			defer cancel()
+		}
+		again := p.check(ctx, o)
+		if again == nil || again.kind != f.kind {
+			return false
+		}
+		f = again
+		return true
+	})
+	t.Errorf("%v: %s: %s\n%s", c, f.kind, f.detail, Manchester(small))
+	if *keep != "" {
+		name := filepath.Join(*keep, fmt.Sprintf("%v-%d.ofn", c.Logic, c.Seed))
+		if err := os.WriteFile(name, []byte(Functional(small)), 0o666); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func compare(kind string, o *owl.Ontology, usual, other Answer) *fault {
+	if s, differ := Difference(o, usual, other); differ {
+		return &fault{kind, fmt.Sprintf("%s turns from %t to %t", s.Text(o), usual[s], other[s])}
+	}
+	return nil
+}
+
+// switches lists the ways to switch optimisations off: each alone, each together with saturation, which
+// otherwise keeps most questions from the tableau, and all at once.
+func switches() []reasoner.Optimisation {
+	saturation, _ := reasoner.ParseOptimisation("saturation")
+	var all reasoner.Optimisation
+	var list []reasoner.Optimisation
+	for _, o := range reasoner.Optimisations() {
+		all, list = all|o, append(list, o, o|saturation)
+	}
+	return append(slices.Compact(list), all)
+}
+
+func sameWithoutOptimisations(ctx context.Context, o *owl.Ontology, lines string) *fault {
+	for _, disabled := range switches() {
+		other, err := classifyWithin(ctx, patienceWithout, o, reasoner.Options{Workers: 1, Disabled: disabled}, taxonomy.Options{})
+		switch kind := "without " + disabled.String(); {
+		case errors.Is(err, context.DeadlineExceeded):
+		case err != nil:
+			return &fault{"failure " + kind, err.Error()}
+		case other != lines:
+			if f := compare(kind, o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
+				return f
+			}
+			return &fault{kind, "the direct parents differ"}
+		}
+	}
+	return nil
+}
+
+func TestOptimisationsChangeNothing(t *testing.T) { property(sameWithoutOptimisations).test(t) }
+
+func TestWorkersChangeNothing(t *testing.T) {
+	property(func(ctx context.Context, o *owl.Ontology, lines string) *fault {
+		other, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 4}, taxonomy.Options{})
+		if err != nil {
+			return failure(err)
+		} else if other != lines {
+			return &fault{"four workers", "one gives\n" + lines + "and four give\n" + other}
+		}
+		return nil
+	}).test(t)
+}
+
+func TestNamesAndOrderChangeNothing(t *testing.T) {
+	property(func(ctx context.Context, o *owl.Ontology, lines string) *fault {
+		for seed := range uint64(3) {
+			scrambled, oldNames := generate.Scramble(o, seed)
+			other, err := classifyWithin(ctx, *patience, scrambled, reasoner.Options{Workers: 1}, taxonomy.Options{})
+			if err != nil {
+				return failure(err)
+			}
+			for name, old := range oldNames {
+				other = strings.ReplaceAll(other, name, old)
+			}
+			if f := compare("scrambled", o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
+				f.detail += " in\n" + Manchester(scrambled) + "for"
+				return f
+			}
+		}
+		return nil
+	}).test(t)
+}
+
+func TestTaxonomyAgreesWithSingleQuestions(t *testing.T) {
+	property(func(ctx context.Context, o *owl.Ontology, lines string) *fault {
+		if lines == Inconsistent {
+			return nil
+		}
+		ctx, cancel := WithPatience(ctx, *patience)
+		defer cancel()
+		r, err := reasoner.New(ctx, o, reasoner.Options{Workers: 1})
+		if err != nil {
+			return failure(err)
+		}
+		asked := make(Answer)
+		for _, s := range Questions(o) {
+			if asked[s], err = r.Subsumes(ctx, s.Super, s.Sub); err != nil {
+				return failure(err)
+			}
+		}
+		return compare("asked alone", o, ReadAnswer(o, lines), asked)
+	}).test(t)
+}
+
+// No subsumption has a small counter-model. Where all models are small, each other pair has one.
+func agreesWithSmallModels(_ context.Context, o *owl.Ontology, lines string) *fault {
+	largest, closed := Closed(o)
+	if !closed {
+		largest = 4
+	}
+	answer, refuter := ReadAnswer(o, lines), NewRefuter(o, largest)
+	for _, s := range Questions(o) {
+		implied := s.Super != owl.Nothing && answer[Subsumption{s.Sub, owl.Nothing}]
+		if implied || !answer[s] && !closed {
+			continue
+		}
+		switch model, err := refuter.Refute(s); {
+		case errors.Is(err, finite.ErrUndecided):
+		case err != nil:
+			return failure(err)
+		case answer[s] && model != nil:
+			return &fault{"unsound", fmt.Sprintf("%s has a counter-model of size %d", s.Text(o), model.Size)}
+		case !answer[s] && model == nil:
+			return &fault{"incomplete", s.Text(o) + " was missed, but has no counter-model"}
+		}
+	}
+	return nil
+}
+
+func TestSmallModelsAgree(t *testing.T) { property(agreesWithSmallModels).test(t) }
