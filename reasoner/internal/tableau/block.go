@@ -21,8 +21,7 @@ func (t *Tableau) open(x nodeID) bool {
 		return true
 	}
 	if n.cover != nil || n.blocker != 0 {
-		p := t.edit(x)
-		p.cover, p.blocker = nil, 0
+		t.setBlocker(x, 0)
 	}
 	if found, guessing := t.findCover(x); found || guessing {
 		return found
@@ -63,12 +62,23 @@ func (n *node) lastChange() factID {
 
 // hidden reports whether x lies below a blocked node, and so is no part of the model.
 func (t *Tableau) hidden(x nodeID) bool {
-	for n := t.nodes[x]; !n.root; {
-		if n = t.nodes[n.parent]; n.blocker != 0 {
-			return true
-		}
+	n := t.nodes[x]
+	if n.root {
+		return false
 	}
-	return false
+	if n.hiddenAsOf != t.blockChanges {
+		n.hiddenAsOf, n.hidden = t.blockChanges, t.nodes[n.parent].blocker != 0 || t.hidden(n.parent)
+	}
+	return n.hidden
+}
+
+// setBlocker gives x a blocker, or none, and takes away its cover.
+func (t *Tableau) setBlocker(x, blocker nodeID) {
+	p := t.edit(x)
+	if p.status == expanded && p.blocker != blocker {
+		t.blockChanges++
+	}
+	p.blocker, p.cover = blocker, nil
 }
 
 // findBlocker is anywhere blocking, among the nodes with the same key. The search always includes
@@ -79,7 +89,7 @@ func (t *Tableau) findBlocker(x nodeID) bool {
 		if !t.blocks(y, x) {
 			return false
 		}
-		if t.edit(x).blocker = y; t.Trace != nil {
+		if t.setBlocker(x, y); t.Trace != nil {
 			t.Trace(Event{Kind: Blocked, Node: Node(x), Other: Node(y)})
 		}
 		return true

@@ -160,6 +160,7 @@ func (t *Tableau) promote(x nodeID) {
 	p := t.edit(x)
 	p.root, p.promoted, p.weight, p.blocker = true, factID(len(t.facts)-1), 1, 0
 	p.nextDemand, p.nextLimit = 0, 0
+	t.blockChanges++
 	t.rebalance(x)
 	t.unsettleNeighbours(x)
 	t.schedule(x)

@@ -39,9 +39,11 @@ type node struct {
 	edges                                []edge
 	unequal, notes                       []factID
 
-	burdened bool // its parent has demanded something that its context lacks
-	visit    uint64
-	tally    int32 // how many of its facts are on the frontier of a clash's analysis
+	hidden     bool // as worked out when Tableau.blockChanges was hiddenAsOf
+	hiddenAsOf uint64
+	burdened   bool // its parent has demanded something that its context lacks
+	visit      uint64
+	tally      int32 // how many of its facts are on the frontier of a clash's analysis
 }
 
 // progress is the part of a node that changes other than by gaining facts. Change it through [Tableau.edit].
@@ -106,6 +108,7 @@ func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Con
 		n.known = *context.Label()
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
+	n.hiddenAsOf = t.blockChanges - 1
 	t.Stats.Nodes++
 	return x
 }

@@ -23,8 +23,8 @@ func (t *Tableau) liftIfStale(x nodeID) bool {
 	if n.status == gone || n.root || idle || t.hidden(x) || t.standInHolds(x) {
 		return false
 	}
-	p := t.edit(x)
-	p.cover, p.blocker, p.checked = nil, 0, 0
+	t.setBlocker(x, 0)
+	t.edit(x).checked = 0
 	t.schedule(x)
 	return true
 }

@@ -67,8 +67,9 @@ type Tableau struct {
 	agenda  cellID // expanded nodes that may have work to do
 	waiting cellID // nodes that are yet to be opened
 
-	expanded []nodeID // the tree nodes, in the order of their expansion
-	latest   []nodeID // by key, the last of them
+	expanded     []nodeID // the tree nodes, in the order of their expansion
+	blockChanges uint64   // counts the events that can hide or reveal a subtree
+	latest       []nodeID // by key, the last of them
 
 	failures []uint32 // by concept: how often it was a wrong guess
 	nogoods  map[concept.ID][]nogood

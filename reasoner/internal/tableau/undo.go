@@ -46,6 +46,7 @@ func (t *Tableau) restore(m mark) {
 	t.cells, t.agenda, t.waiting = t.cells[:m.cells], m.agenda, m.waiting
 	t.edits, t.expanded, t.guesses = t.edits[:m.edits], t.expanded[:m.expanded], t.guesses[:m.guesses]
 	t.clashed = false
+	t.blockChanges++
 }
 
 // retract takes the latest fact out of the lists that it is in.
