@@ -34,6 +34,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 		}
 	}
 	t := tableau.NewShared(rules, nil, disabled).New(true)
+	t.Unshared = rules.Individuals + 200 // more than anyone reads; after that, sharing keeps the graph small
 	if trace != nil {
 		t.Trace = stepsTo(trace, absorb.NewDescriber(rules, p.Vocabulary), concept.OfClass(asked.Class))
 	}

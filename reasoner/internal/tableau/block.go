@@ -81,6 +81,14 @@ func (t *Tableau) setBlocker(x, blocker nodeID) {
 	p.blocker, p.cover = blocker, nil
 }
 
+// below reports whether y lies on the path from x to its root.
+func (t *Tableau) below(x, y nodeID) bool {
+	for x != y && !t.nodes[x].root {
+		x = t.nodes[x].parent
+	}
+	return x == y
+}
+
 // findBlocker is anywhere blocking, among the nodes with the same key. The search always includes
 // the nodes above x, which is what ends every path.
 func (t *Tableau) findBlocker(x nodeID) bool {
@@ -116,6 +124,9 @@ func (t *Tableau) findBlocker(x nodeID) bool {
 func (t *Tableau) blocks(y, x nodeID) bool {
 	n, m := t.nodes[x], t.nodes[y]
 	if m.status != expanded || m.root || m.blocker != 0 || len(n.label) > len(m.label) {
+		return false
+	}
+	if int(x) <= t.Unshared && !t.below(x, y) {
 		return false
 	}
 	// B1: y has all that x has. The latest facts are the likeliest to differ.

@@ -51,6 +51,10 @@ type Tableau struct {
 	Stats Stats
 	Trace func(Event) // if set, is told of every step
 
+	// Unshared is the number of nodes, from the first, that only a node above them may block.
+	// A model that is shown then keeps alike siblings apart, and the example apart from the individuals.
+	Unshared int
+
 	ctx context.Context
 	err error
 
