@@ -11,6 +11,7 @@ type guessKind uint8
 const (
 	guessDisjunct guessKind = iota // node is in concept
 	guessMember                    // the same, but not to satisfy a choice
+	guessCover                     // a cached model can be made to fit node
 	guessSame                      // node and other are one element
 	guessServes                    // other is one of the neighbours that the demand concept asks of node
 	guessPart                      // node has a further neighbour like the proxy other
@@ -67,6 +68,8 @@ func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
 	case g.kind == guessDisjunct || g.kind == guessMember:
 		t.failures[g.concept]++
 		t.add(g.node, g.concept.Not(), why, 0)
+	case g.kind == guessCover:
+		t.note(fact{kind: uncovered, node: g.node, because: because})
 	case g.kind == guessSame:
 		t.separate(g.node, g.other, why)
 	case g.kind == guessServes:

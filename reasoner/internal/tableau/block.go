@@ -227,7 +227,7 @@ func (t *Tableau) lacking(x nodeID, o *outline) concept.ID {
 func (t *Tableau) standInHolds(x nodeID) bool {
 	n := t.nodes[x]
 	if n.cover != nil {
-		return t.covers(n.cover, x) && t.lacking(x, &n.cover.outline) == concept.Top
+		return t.fitOf(n.cover, x) == exactFit
 	}
 	return n.blocker != 0 && t.blocks(n.blocker, x)
 }

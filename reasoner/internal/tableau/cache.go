@@ -8,12 +8,13 @@ import (
 	"owltax/reasoner/internal/tuning"
 )
 
-// A model is the top element of a finished model that touches no root, so that it can be copied freely.
+// A model is the top element of a part of a complete graph, which can be copied into another.
 // It shows that a label is satisfiable. It rests on guesses, so nothing follows from it.
 type model struct {
 	outline
 	label concept.Set // without what its context holds
-	pure  bool        // it owes nothing to its old parent
+	ties  []*tie
+	pure  bool // it owes nothing to its old parent
 	next  *model
 	rank  int // how many there are from here on
 }
@@ -24,46 +25,76 @@ type modelCache []atomic.Pointer[model]
 // modelsPerKey bounds the search for a cover.
 const modelsPerKey = 16
 
-// patience is how often a guess that is only made for the sake of a cover may fail.
-const patience = 8
+// A fit tells how well a model can stand in for a node.
+type fit uint8
 
-// findCover looks for a finished model to stand in for x. If one would fit but for a concept
-// that the parent lacks, it guesses that concept.
+const (
+	misfit  fit = iota
+	nearFit     // the node's parent or an individual lacks some concepts
+	exactFit
+)
+
+// findCover looks for a finished model to stand in for x. Failing that, it may guess what one still needs.
 func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
 	if n.context != nil && n.context.Closed() && t.models[n.key].Load() == nil {
 		t.models[n.key].CompareAndSwap(nil, &model{outline: outline{tight: n.context.Tight()}, pure: true, rank: 1})
 	}
-	wanted := concept.Top
+	var near *model
 	for m := t.models[n.key].Load(); m != nil; m = m.next {
-		if !t.covers(m, x) {
-			continue
-		}
-		lacking := t.lacking(x, &m.outline)
-		if lacking == concept.Top {
+		switch t.fitOf(m, x) {
+		case exactFit:
 			t.edit(x).cover = m
 			t.Stats.CacheHits++
 			return true, false
-		}
-		if m.pure && t.failures[lacking] < patience && !t.has(n.parent, lacking.Not()) {
-			wanted = lacking
+		case nearFit:
+			if m.pure {
+				near = m
+			}
 		}
 	}
-	if wanted != concept.Top {
-		t.guessMember(n.parent, wanted)
+	if near == nil || t.noted(fact{kind: uncovered, node: x}) != 0 {
+		return false, false
 	}
-	return false, wanted != concept.Top
+	t.makeWayFor(near, x, t.guess(guess{kind: guessCover, node: x}))
+	return false, true
 }
 
-// covers reports whether m can take the place of x, if the parent lacks nothing.
-func (t *Tableau) covers(m *model, x nodeID) bool {
+// makeWayFor gives the parent of x and the individuals what m demands of them.
+func (t *Tableau) makeWayFor(m *model, x nodeID, why factID) {
+	for c := t.lacking(x, &m.outline); c != concept.Top && !t.clashed; c = t.lacking(x, &m.outline) {
+		t.add(t.nodes[x].parent, c, why, 0)
+	}
+	for _, k := range m.ties {
+		t.addAll(t.survivor(individualNode(k.individual)), k.needs, why)
+	}
+}
+
+func (t *Tableau) fitOf(m *model, x nodeID) fit {
 	n := t.nodes[x]
 	for _, f := range slices.Backward(n.label) {
 		if !m.label.Has(t.facts[f].concept) {
-			return false
+			return misfit
 		}
 	}
-	return t.fits(x, &m.outline)
+	// The individuals' own layer does without ties, as it is not checked again when a test changes one of them.
+	if len(m.ties) > 0 && (t.subject == 0 || !t.withIndividuals) || !t.fits(x, &m.outline) {
+		return misfit
+	}
+	result := exactFit
+	for _, k := range m.ties {
+		if suits, complete := t.checkTie(k); !suits {
+			return misfit
+		} else if !complete {
+			result = nearFit
+		}
+	}
+	if c := t.lacking(x, &m.outline); c != concept.Top {
+		if result = nearFit; t.has(n.parent, c.Not()) {
+			return misfit
+		}
+	}
+	return result
 }
 
 // storeModels caches the nodes from first on, in a complete graph.
@@ -71,20 +102,24 @@ func (t *Tableau) storeModels(first nodeID) {
 	if t.disabled.Has(tuning.Caching) {
 		return
 	}
-	tied := t.findTied(first)
+	var tied []ties
 	for x := first; x < t.nodeCount; x++ {
 		n := t.nodes[x]
-		if n.status != expanded || n.blocker != 0 || tied[x-first] || t.hidden(x) {
+		if n.status != expanded || n.blocker != 0 || t.hidden(x) {
 			continue
 		}
 		next := t.models[n.key].Load()
-		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == modelsPerKey {
+		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == modelsPerKey ||
+			next == nil && n.context != nil && n.context.Closed() {
 			continue
 		}
-		if next == nil && n.context != nil && n.context.Closed() {
+		if tied == nil {
+			tied = t.findTies(first)
+		}
+		if tied[x-first].fixed {
 			continue
 		}
-		m := &model{pure: !n.burdened, next: next, rank: 1}
+		m := &model{ties: tied[x-first].list, pure: !n.burdened, next: next, rank: 1}
 		if next != nil {
 			m.rank += next.rank
 		}
@@ -96,32 +131,4 @@ func (t *Tableau) storeModels(first nodeID) {
 		t.outline(x, &m.outline, true)
 		t.models[n.key].CompareAndSwap(next, m)
 	}
-}
-
-// findTied tells for each node from first on whether its part of the model touches a root, other than
-// as its own parent. It assumes so of all older nodes.
-func (t *Tableau) findTied(first nodeID) []bool {
-	tied := make([]bool, t.nodeCount-first)
-	isTied := func(y nodeID) bool { return y < first || tied[y-first] }
-	for changed := true; changed; {
-		changed = false
-		for x := t.nodeCount - 1; x >= first; x-- {
-			n := t.nodes[x]
-			if n.status == gone || tied[x-first] {
-				continue
-			}
-			ties := n.root && (n.parent != 0 || t.isIndividual(x))
-			if n.blocker != 0 {
-				ties = isTied(n.blocker)
-			} else {
-				ties = ties || slices.ContainsFunc(n.edges, func(e edge) bool {
-					return t.alive(e.to) && e.to != x && e.to != n.parent && (!t.isChild(x, e.to) || isTied(e.to))
-				})
-			}
-			if ties {
-				tied[x-first], changed = true, true
-			}
-		}
-	}
-	return tied
 }

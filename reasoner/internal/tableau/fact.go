@@ -27,6 +27,7 @@ const (
 
 	// Notes are kept on their node, and trigger no rule.
 	failed    // the disjunct concept was tried in vain
+	uncovered // no model is to be made to fit node
 	tallied   // the family role is counted by arithmetic
 	unserving // other is not one of the neighbours that the demand concept asks for
 	part      // the proxy node serves the demand concept, or escapes the limit concept

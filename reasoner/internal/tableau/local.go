@@ -30,8 +30,7 @@ func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bo
 	t.testStart = t.mark()
 	t.agenda, t.waiting = 0, 0
 	t.place(subject)
-	centre, _ := t.current(t.subject)
-	near := []nodeID{centre}
+	near := []nodeID{t.survivor(t.subject)}
 	for i := 0; i < len(near); i++ {
 		for _, e := range t.nodes[near[i]].edges {
 			if len(near) == surroundings {

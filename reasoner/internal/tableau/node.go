@@ -132,6 +132,14 @@ func (t *Tableau) current(x nodeID) (_ nodeID, why factID) {
 	return x, why
 }
 
+// survivor is like [Tableau.current], where no reason is needed.
+func (t *Tableau) survivor(x nodeID) nodeID {
+	for t.nodes[x].mergedInto != 0 {
+		x = t.nodes[x].mergedInto
+	}
+	return x
+}
+
 // A neighbour is a node at the end of an edge.
 type neighbour struct {
 	node nodeID

@@ -23,12 +23,13 @@ type Shared struct {
 	rules    *absorb.Rules
 	contexts *saturate.Graph // nil without saturation
 	disabled tuning.Switches
+	ties     tieTable
 	models   modelCache
 }
 
 // NewShared prepares for tableaux over the given rules. The contexts may be nil.
 func NewShared(rules *absorb.Rules, contexts *saturate.Graph, disabled tuning.Switches) *Shared {
-	s := &Shared{rules: rules, contexts: contexts, disabled: disabled}
+	s := &Shared{rules: rules, contexts: contexts, disabled: disabled, ties: tieTable{known: map[string]*tie{}}}
 	s.models = make(modelCache, s.keys())
 	return s
 }
@@ -74,6 +75,9 @@ type Tableau struct {
 	expanded     []nodeID // the tree nodes, in the order of their expansion
 	blockChanges uint64   // counts the events that can hide or reveal a subtree
 	latest       []nodeID // by key, the last of them
+
+	tieChecks []tieCheck // by the number of the tie
+	restores  uint64
 
 	failures []uint32 // by concept: how often it was a wrong guess
 	nogoods  map[concept.ID][]nogood

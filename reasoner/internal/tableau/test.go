@@ -174,5 +174,9 @@ func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 
 // StandsAlone reports whether the model of the last test's subject touches no individual.
 func (t *Tableau) StandsAlone() bool {
-	return t.alive(t.subject) && t.subject >= t.testStart.nodes && !t.findTied(t.subject)[0]
+	if !t.alive(t.subject) || t.subject < t.testStart.nodes {
+		return false
+	}
+	own := t.findTies(t.subject)[0]
+	return !own.fixed && len(own.list) == 0
 }

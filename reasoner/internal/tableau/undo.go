@@ -47,6 +47,7 @@ func (t *Tableau) restore(m mark) {
 	t.edits, t.expanded, t.guesses = t.edits[:m.edits], t.expanded[:m.expanded], t.guesses[:m.guesses]
 	t.clashed = false
 	t.blockChanges++
+	t.restores++
 }
 
 // retract takes the latest fact out of the lists that it is in.
