@@ -24,13 +24,16 @@ type reduction struct {
 func (r *reduction) refutes(denial ...*owl.Axiom) bool {
 	o := *r.ontology
 	o.Axioms = slices.Concat(o.Axioms, denial)
-	asked, err := reasoner.New(r.ctx, &o, reasoner.Options{Workers: 1})
+	ctx, cancel := WithPatience(r.ctx, *patience)
+	defer cancel()
+	asked, err := reasoner.New(ctx, &o, reasoner.Options{Workers: 1})
 	consistent := false
 	if err == nil {
-		consistent, err = asked.Consistent(r.ctx)
+		consistent, err = asked.Consistent(ctx)
 	}
 	if err != nil && r.fault == nil {
 		r.fault = failure(err)
+		r.fault.detail += " after adding\n" + Manchester(&owl.Ontology{Vocabulary: o.Vocabulary, Axioms: denial}) + "to"
 	}
 	return !consistent
 }
@@ -104,9 +107,7 @@ func agreesWithReductions(ctx context.Context, o *owl.Ontology, lines string) *f
 	if lines == Inconsistent {
 		return nil
 	}
-	ctx, cancel := WithPatience(ctx, *patience)
-	defer cancel()
-	inferred, err := Classify(ctx, o, reasoner.Options{Workers: 1}, taxonomy.Options{Types: true, Properties: true})
+	inferred, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, taxonomy.Options{Types: true, Properties: true})
 	if err != nil {
 		return failure(err)
 	}
