@@ -49,6 +49,7 @@ type Name struct {
 // Compare returns the difference between two class hierarchies. It matches classes by IRI,
 // and picks labels in the given language, as [owl.Preferred] does.
 func Compare(before, after *Taxonomy, language string) *Difference {
+	before, after = before.without(nil), after.without(nil)
 	c := &comparison{before: before, after: after, language: language}
 	c.becomes, c.split = follow(before, after)
 	_, c.merged = follow(after, before)

@@ -2,15 +2,27 @@ package taxonomy
 
 import (
 	"slices"
+	"strings"
 
 	"owltax/owl"
 )
 
-// without returns the taxonomy of the classes that are not in omit. Each subsumption among them still holds in it.
+// reserved reports whether OWL 2 forbids iri as the name of a class (Structural Specification, section 5.1).
+// Some files use one such as rdf:List all the same. Declared as a class in our output, it would mislead other tools.
+func reserved(iri string) bool {
+	rest, ok := strings.CutPrefix(iri, "http://www.w3.org/")
+	return ok && slices.ContainsFunc([]string{"1999/02/22-rdf-syntax-ns#", "2000/01/rdf-schema#", "2001/XMLSchema#", "2002/07/owl#"},
+		func(namespace string) bool { return strings.HasPrefix(rest, namespace) })
+}
+
+// without returns the taxonomy of the classes that are neither in omit nor reserved.
+// Each subsumption among them still holds in it.
 func (t *Taxonomy) without(omit map[owl.Class]bool) *Taxonomy {
-	kept := func(classes []owl.Class) []owl.Class {
-		return slices.DeleteFunc(slices.Clone(classes), func(c owl.Class) bool { return omit[c] && c != owl.Thing })
+	dropped := func(c owl.Class) bool { return c != owl.Thing && (omit[c] || reserved(t.iri(c))) }
+	if !slices.ContainsFunc(t.classes, dropped) {
+		return t
 	}
+	kept := func(classes []owl.Class) []owl.Class { return slices.DeleteFunc(slices.Clone(classes), dropped) }
 	r := &restriction{nearest: make([][]groupID, t.members.len())}
 	var groups [][]owl.Class
 	for _, g := range t.topDown() {

@@ -11,6 +11,7 @@ import (
 
 // Write writes the taxonomy, with the types and properties that were inferred. The same ontology gives the
 // same bytes, however its statements are ordered; only the input that [Merged] copies keeps its order.
+// Names of the RDF, RDFS, OWL and XSD vocabularies that the input uses as classes are left out.
 func (t *Taxonomy) Write(ctx context.Context, w io.Writer, options WriteOptions) error {
 	d, err := t.document(options)
 	if err != nil {
@@ -61,9 +62,7 @@ func (t *Taxonomy) document(options WriteOptions) (*render.Document, error) {
 		return nil, errors.New("a version IRI needs an ontology IRI, and the input has none: give one too")
 	}
 
-	if len(options.Omit) > 0 {
-		t = t.without(options.Omit)
-	}
+	t = t.without(options.Omit)
 	layers := t.layers()
 	if _, isRDF := options.syntax(); d.OnlyInferred || d.Annotate || !isRDF && options.Format != Lines {
 		layers.tell(t.ontology.Axioms)
