@@ -75,6 +75,9 @@ func (q *inquiry) query(ctx context.Context, e *owl.ClassExpr, all bool) error {
 	if err != nil {
 		return q.refusal(err)
 	}
+	if r != q.reasoner {
+		q.meter.count(r)
+	}
 	q.phase("classifying")
 	t, err := taxonomy.Classify(ctx, r, taxonomy.Options{Types: true, Progress: q.meter.advance})
 	if err != nil {

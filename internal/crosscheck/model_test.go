@@ -1,0 +1,71 @@
+package crosscheck
+
+import (
+	"slices"
+	"testing"
+
+	"owltax/internal/finite"
+	"owltax/owl"
+	"owltax/reasoner"
+)
+
+// literally returns a model as an interpretation, or nil if it only stands for a larger one.
+func literally(m *reasoner.Model) (in *finite.Interpretation, subject finite.Element) {
+	in, at := finite.New(finite.Element(len(m.Elements))), map[reasoner.Node]finite.Element{}
+	for i, e := range m.Elements {
+		if m.Infinite || e.Count > 1 || slices.ContainsFunc(e.Values, func(v reasoner.Value) bool { return v.Count > 1 }) {
+			return nil, 0
+		}
+		x := finite.Element(i)
+		at[e.Node] = x
+		for _, c := range e.Classes {
+			in.AddMember(c, x)
+		}
+		for _, individual := range e.Individuals {
+			in.Individuals[individual] = x
+		}
+		for _, v := range e.Values {
+			in.AddValue(v.Property, x, v.Literal)
+		}
+	}
+	for _, e := range m.Edges {
+		in.AddEdge(e.Property.Role(), at[e.From], at[e.To])
+	}
+	return in, at[m.Subject]
+}
+
+// A class has a model just if it is satisfiable, and a finite model satisfies every axiom.
+func TestModelsSatisfyEveryAxiom(t *testing.T) {
+	const mostElements = 60 // beyond that the evaluator is slow
+	evaluated, larger := 0, 0
+	inquire(func(q *inquiry) {
+		exprs := q.expressions()
+		for c := range owl.Class(min(5, q.ontology.Classes.Len())) {
+			exprs = append(exprs, c.Expr())
+		}
+		r := q.reasoner(q.ontology.Axioms)
+		for i := 0; i < len(exprs) && q.fault == nil; i++ {
+			empty := under(exprs[i], owl.Nothing.Expr())
+			m, err := r.Model(q.ctx, exprs[i], func(reasoner.Step) {})
+			q.require(q.ok(err) && (m == nil) == q.entails(q.ontology.Axioms, empty), "model and satisfiability differ", empty)
+			if m == nil {
+				continue
+			}
+			in, subject := literally(m)
+			if in == nil || in.Size > mostElements {
+				larger++
+				continue
+			}
+			evaluated++
+			holds, err := in.Holds(q.ontology, exprs[i], subject)
+			q.require(q.ok(err) && holds, "the subject is no instance", empty)
+			if violated, err := in.Violated(q.ontology); q.ok(err) && violated != nil {
+				q.fault = &fault{"a model breaks an axiom", q.names.Axiom(violated) + ", in the model of " + q.names.Expr(exprs[i])}
+			}
+		}
+	}).test(t)
+	t.Logf("%d models were evaluated, and %d were infinite, counted or large", evaluated, larger)
+	if evaluated <= larger {
+		t.Error("too few models were evaluated")
+	}
+}
