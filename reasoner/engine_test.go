@@ -22,20 +22,24 @@ func TestRules(t *testing.T) {
 		axioms string
 		under  bool
 	}{
-		"cases":                 {"A SubClassOf C or D; C SubClassOf B; D SubClassOf r some E; r some Thing SubClassOf B", true},
-		"lazy definition":       {"B EquivalentTo r only C; A SubClassOf r only (C and D)", true},
-		"cyclic definition":     {"B EquivalentTo r only B; A SubClassOf r only A", false},
-		"successor to parent":   {"A SubClassOf r some (inverse r only B)", true},
-		"range after a chain":   {"r o s SubPropertyOf t; t Range C; A SubClassOf r some (s some D); r some (s some C) SubClassOf B", true},
-		"merge with the parent": {"A SubClassOf r some C; C SubClassOf inverse r some B; InverseFunctional: r", true},
-		"choose":                {"A SubClassOf (r min 3) and (r max 1 (s only C)); r min 2 (s some (not C)) SubClassOf B", true},
-		"infinite model only":   {"A SubClassOf C and (inverse r max 0); C SubClassOf r some C; InverseFunctional: r", false},
-		"nominal counts":        {"A SubClassOf r min 3 C; C SubClassOf s value a; a Type inverse s max 2", true},
-		"nominal has room":      {"A SubClassOf r min 2 C; C SubClassOf s value a; a Type inverse s max 2", false},
-		"proxy meets nominals":  {"A SubClassOf (r min 5) and (r only {a, b, c})", true},
-		"proxy is one parent":   {"A SubClassOf r min 9 C; C SubClassOf (inverse r max 1) and (inverse r min 1) and (s min 4); s SubPropertyOf inverse t; Functional: t", false},
-		"top property":          {"a Type C; topObjectProperty some C SubClassOf B", true},
-		"key along a chain":     {"Transitive: r; Thing HasKey r; a r _:x; _:x r c; b r c; A SubClassOf {a}; b Type B", true},
+		"cases":                  {"A SubClassOf C or D; C SubClassOf B; D SubClassOf r some E; r some Thing SubClassOf B", true},
+		"lazy definition":        {"B EquivalentTo r only C; A SubClassOf r only (C and D)", true},
+		"cyclic definition":      {"B EquivalentTo r only B; A SubClassOf r only A", false},
+		"successor to parent":    {"A SubClassOf r some (inverse r only B)", true},
+		"range after a chain":    {"r o s SubPropertyOf t; t Range C; A SubClassOf r some (s some D); r some (s some C) SubClassOf B", true},
+		"merge with the parent":  {"A SubClassOf r some C; C SubClassOf inverse r some B; InverseFunctional: r", true},
+		"choose":                 {"A SubClassOf (r min 3) and (r max 1 (s only C)); r min 2 (s some (not C)) SubClassOf B", true},
+		"infinite model only":    {"A SubClassOf C and (inverse r max 0); C SubClassOf r some C; InverseFunctional: r", false},
+		"nominal counts":         {"A SubClassOf r min 3 C; C SubClassOf s value a; a Type inverse s max 2", true},
+		"nominal has room":       {"A SubClassOf r min 2 C; C SubClassOf s value a; a Type inverse s max 2", false},
+		"proxy meets nominals":   {"A SubClassOf (r min 5) and (r only {a, b, c})", true},
+		"proxy is one parent":    {"A SubClassOf r min 9 C; C SubClassOf (inverse r max 1) and (inverse r min 1) and (s min 4); s SubPropertyOf inverse t; Functional: t", false},
+		"lesson from a nominal":  {"Functional: r; Thing SubClassOf (inverse r some Thing) or (r value c); Thing SubClassOf {b, c}; A SubClassOf (r some C) and (inverse r only (not C))", false},
+		"loop in another family": {"s InverseOf r; Thing SubClassOf inverse s some Thing; Thing SubClassOf {c}; A SubClassOf r min 4", true},
+		"edges added upwards":    {"Symmetric: s; inverse r SubPropertyOf s; Thing SubClassOf (s max 10) and (inverse r min 10)", false},
+		"limit on an ancestor":   {"Thing SubClassOf (inverse s exactly 1 (inverse s min 2)) and (s min 1)", false},
+		"top property":           {"a Type C; topObjectProperty some C SubClassOf B", true},
+		"key along a chain":      {"Transitive: r; Thing HasKey r; a r _:x; _:x r c; b r c; A SubClassOf {a}; b Type B", true},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newSketch(t, c.axioms)

@@ -67,7 +67,10 @@ func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
 	c.demands = slices.DeleteFunc(slices.Clone(n.demands), foreign)
 	c.limits = slices.DeleteFunc(slices.Clone(n.limits), foreign)
 	for _, e := range n.edges {
-		if t.rules.Family(e.role) == family && t.alive(e.to) && !t.isChild(x, e.to) && t.reliable(x, e.to) &&
+		// An edge of another family can still serve a demand, if no limit counts along that demand's role.
+		relevant := t.rules.Family(e.role) == family ||
+			slices.ContainsFunc(c.demands, func(f factID) bool { return t.rules.Roles.Implies(e.role, t.ruleOf(f).Role) })
+		if relevant && t.alive(e.to) && !t.isChild(x, e.to) && t.reliable(x, e.to) &&
 			!slices.ContainsFunc(c.fixed, func(y neighbour) bool { return y.node == e.to }) {
 			c.fixed = append(c.fixed, neighbour{e.to, e.fact})
 		}
@@ -120,7 +123,7 @@ func (t *Tableau) balanced(c *census) bool {
 		demand := t.ruleOf(f)
 		serving := t.neighbours(c.node, demand.Role, func(y nodeID) bool { return t.reliable(c.node, y) && t.has(y, demand.Filler) })
 		// A child in another family could be merged away unnoticed.
-		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return !t.inFamily(c, y.node) })
+		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return t.isChild(c.node, y.node) && !t.inFamily(c, y.node) })
 		if t.weigh(c.node, serving) < t.countOf(f) {
 			return false
 		}
