@@ -36,10 +36,13 @@ type Stats struct {
 // A Reasoner answers questions about one ontology. It is safe for concurrent use.
 // When a context ends, the method that it was given to returns its cause.
 type Reasoner struct {
+	carrier  // for package taxonomy
 	ontology *owl.Ontology
 	options  Options
 	engine   *examine.Engine
 }
+
+type carrier = oracle.Carrier
 
 // New prepares to reason about o, which must not change afterwards.
 // It already derives all that follows without a case distinction.
@@ -52,7 +55,7 @@ func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, erro
 	if err != nil {
 		return nil, err
 	}
-	return &Reasoner{o, options, engine}, nil
+	return &Reasoner{oracle.Carry(engine), o, options, engine}, nil
 }
 
 // Ontology returns the ontology that r reasons about.
@@ -76,9 +79,6 @@ func (r *Reasoner) Stats() Stats {
 	s, contexts := r.engine.Stats()
 	return Stats{s.Tests, s.Nodes, s.Guesses, s.Backjumps, s.CacheHits, uint64(contexts)}
 }
-
-// Oracle is how package taxonomy questions r. Its result is of no use elsewhere, and may change.
-func (r *Reasoner) Oracle() oracle.Oracle { return r.engine }
 
 // Consistent reports whether the ontology has a model.
 func (r *Reasoner) Consistent(ctx context.Context) (bool, error) { return r.engine.Consistent(ctx) }
@@ -111,6 +111,3 @@ func (r *Reasoner) Subsumes(ctx context.Context, super, sub owl.Class) (bool, er
 	}
 	return examiner.Under(ctx, super)
 }
-
-// Options returns the options that r was made with.
-func (r *Reasoner) Options() Options { return r.options }

@@ -3,6 +3,7 @@ package taxonomy
 import (
 	"context"
 
+	"owltax/internal/oracle"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy/internal/hierarchy"
@@ -27,7 +28,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 	}
 	o := r.Ontology()
 	classes := named(&o.Classes, owl.Nothing+1)
-	h, err := hierarchy.Compute(ctx, r.Oracle(), classes, o.Classes.Len(), options.report("classifying"))
+	h, err := hierarchy.Compute(ctx, oracle.Of(r), classes, o.Classes.Len(), options.report("classifying"))
 	if err != nil {
 		return nil, err
 	}
@@ -60,7 +61,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 		err = t.inferTypes(ctx, h, func(leader owl.Class) []owl.Class { return groups[groupOf[leader]] }, options.report("finding types"))
 	}
 	if options.Properties && err == nil {
-		err = t.inferProperties(ctx, r, options.report("classifying properties"))
+		err = t.inferProperties(ctx, oracle.Of(r), options.report("classifying properties"))
 	}
 	if err != nil {
 		return nil, err

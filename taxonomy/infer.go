@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/oracle"
 	"owltax/owl"
-	"owltax/reasoner"
 	"owltax/taxonomy/internal/hierarchy"
 )
 
@@ -37,7 +37,7 @@ func (t *Taxonomy) inferTypes(ctx context.Context, h *hierarchy.Hierarchy, membe
 
 // inferProperties fills in the property hierarchies. If nothing is known of X, then p ⊑ q follows exactly
 // if ∃p.X ⊑ ∃q.X does, as X could be any one element. So it classifies one such class for each property.
-func (t *Taxonomy) inferProperties(ctx context.Context, r *reasoner.Reasoner, progress func(done, total int)) error {
+func (t *Taxonomy) inferProperties(ctx context.Context, original oracle.Oracle, progress func(done, total int)) error {
 	o := *t.ontology
 	o.Vocabulary, o.Axioms = o.Vocabulary.Clone(), slices.Clone(o.Axioms)
 	anything, anyValues := []*owl.ClassExpr{o.Classes.Fresh().Expr()}, &owl.DataRange{Op: owl.UnusableRange}
@@ -55,11 +55,11 @@ func (t *Taxonomy) inferProperties(ctx context.Context, r *reasoner.Reasoner, pr
 	for _, p := range dataProperties {
 		define(&owl.ClassExpr{Op: owl.DataSomeValuesFrom, DataProperty: p, Range: anyValues})
 	}
-	extended, err := reasoner.New(ctx, &o, r.Options())
+	extended, err := original.For(ctx, &o)
 	if err != nil {
 		return err
 	}
-	h, err := hierarchy.Compute(ctx, extended.Oracle(), classes, o.Classes.Len(), progress)
+	h, err := hierarchy.Compute(ctx, extended, classes, o.Classes.Len(), progress)
 	if err != nil {
 		return err
 	}

@@ -15,7 +15,20 @@ type Oracle interface {
 	Told(c owl.Class, to []owl.Class) []owl.Class
 	// Examiner returns an examiner for one goroutine. Close it after use.
 	Examiner() Examiner
+	// For returns an oracle with the same options for another consistent ontology.
+	For(ctx context.Context, o *owl.Ontology) (Oracle, error)
 }
+
+// A Carrier, embedded in a public type, hands over an oracle without adding to that type's exported methods.
+type Carrier struct{ oracle Oracle }
+
+// Carry returns a carrier of o.
+func Carry(o Oracle) Carrier { return Carrier{o} }
+
+func (c Carrier) carried() Oracle { return c.oracle }
+
+// Of returns the oracle of whatever embeds a [Carrier].
+func Of(c interface{ carried() Oracle }) Oracle { return c.carried() }
 
 // A Strategy holds the options that concern the search rather than the tests.
 type Strategy struct {

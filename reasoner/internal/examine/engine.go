@@ -96,6 +96,11 @@ func (e *Engine) Told(c owl.Class, to []owl.Class) []owl.Class {
 	return to
 }
 
+// For implements [oracle.Oracle].
+func (e *Engine) For(ctx context.Context, o *owl.Ontology) (oracle.Oracle, error) {
+	return New(ctx, o, e.workers, e.disabled)
+}
+
 // Examiner implements [oracle.Oracle].
 func (e *Engine) Examiner() oracle.Examiner { return &examiner{Engine: e} }
 
