@@ -4,14 +4,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"owltax/internal/sharedtest"
 	"owltax/owl"
 	"owltax/reasoner"
+	"owltax/translate"
 )
 
 func TestExplain(t *testing.T) {
@@ -134,6 +137,38 @@ func BenchmarkExplainChain(b *testing.B) {
 	for b.Loop() {
 		if found, err := reasoner.Explain(b.Context(), o, question, 1, reasoner.Options{}); err != nil || len(found[0]) != 30 {
 			b.Fatal(found, err)
+		}
+	}
+}
+
+// Random ontologies are too small to reach the shortcuts for large modules, and a real one is not.
+func TestExplanationsInALargeOntologyAreMinimal(t *testing.T) {
+	loaded, err := translate.Load(t.Context(), []string{filepath.Join(sharedtest.Dir(t, "corpus"), "real", "galen-undoctored.owl")}, translate.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	o := loaded.Ontology
+	names := owl.NewManchester(o, "")
+	for _, text := range []string{"RenalAbscess SubClassOf RenalPathology", "HeadOfFibula SubClassOf MirrorImagedBodyStructure"} {
+		question, err := names.ParseAxiom(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		found, err := reasoner.Explain(t.Context(), o, question, 2, reasoner.Options{})
+		if len(found) == 0 || err != nil {
+			t.Fatalf("%s: no explanation: %v", text, err)
+		}
+		for _, e := range found {
+			for omit := -1; omit < len(e); omit++ {
+				part := &owl.Ontology{Vocabulary: o.Vocabulary, Axioms: slices.Concat(e[:max(omit, 0)], e[omit+1:])}
+				r, err := reasoner.New(t.Context(), part, reasoner.Options{})
+				if err != nil {
+					t.Fatal(err)
+				}
+				if got, err := r.Entails(t.Context(), question); got != (omit < 0) || err != nil {
+					t.Errorf("%s, without axiom %d: got %v, %v", text, omit, got, err)
+				}
+			}
 		}
 	}
 }

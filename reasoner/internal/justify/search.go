@@ -28,8 +28,9 @@ type Search struct {
 	oracle   Oracle
 
 	bottom, top *module.Index
-	member      []bool          // scratch space: all false between calls
-	verdicts    map[string]bool // by the bytes of a set
+	needed      []module.AxiomID // those that the present contraction has had to keep
+	member      []bool           // scratch space: all false between calls
+	verdicts    map[string]bool  // by the bytes of a set
 }
 
 // NewSearch prepares to look for the justifications of question in o.
@@ -104,6 +105,7 @@ func (s *Search) one(ctx context.Context, axioms set) (justification set, found 
 	for size := 16; ; size *= 3 {
 		enough, entailed, err := s.try(ctx, axioms[:min(size, len(axioms))])
 		if entailed {
+			s.needed = nil
 			enough, err = s.contract(ctx, enough, enough)
 		}
 		if entailed || err != nil || size >= len(axioms) {
@@ -124,13 +126,44 @@ func (s *Search) contract(ctx context.Context, enough, suspects set) (set, error
 		return relevant, err
 	}
 	if suspects = enough.without(rest); len(suspects) == 1 {
-		return enough, nil
+		s.needed = append(s.needed, suspects[0])
+		return s.closeIn(ctx, enough)
 	}
 	half := len(suspects) / 2
 	if enough, err = s.contract(ctx, enough, suspects[half:]); err != nil {
 		return nil, err
 	}
 	return s.contract(ctx, enough, suspects[:half])
+}
+
+// closeIn tries whether the axioms around the needed ones are enough, since a justification hangs together.
+func (s *Search) closeIn(ctx context.Context, enough set) (set, error) {
+	const fewest, share = 64, 4
+	if len(enough)-len(s.needed) < fewest {
+		return enough, nil
+	}
+	var seed owl.Axiom
+	add := func(a *owl.Axiom) {
+		seed.Classes = append(seed.Classes, a.Classes...)
+		seed.Roles = append(seed.Roles, a.Roles...)
+		seed.DataProperties = append(seed.DataProperties, a.DataProperties...)
+		seed.Individuals = append(seed.Individuals, a.Individuals...)
+	}
+	add(s.question)
+	for _, id := range s.needed {
+		add(s.ontology.Axioms[id])
+	}
+	around := slices.Clone(s.needed)
+	for _, index := range []*module.Index{s.bottom, s.top} {
+		near := index.Module(&seed, enough.has)
+		around = append(around, near[:min(len(near), len(enough)/share)]...)
+	}
+	slices.Sort(around)
+	relevant, entailed, err := s.try(ctx, slices.Compact(around))
+	if entailed || err != nil {
+		return relevant, err
+	}
+	return enough, nil
 }
 
 func (a set) has(id module.AxiomID) bool {
