@@ -38,6 +38,7 @@ func (t *Taxonomy) inferTypes(ctx context.Context, h *hierarchy.Hierarchy, membe
 // inferProperties fills in the property hierarchies. If nothing is known of X, then p ⊑ q follows exactly
 // if ∃p.X ⊑ ∃q.X does, as X could be any one element. So it classifies one such class for each property.
 func (t *Taxonomy) inferProperties(ctx context.Context, original oracle.Oracle, progress func(done, total int)) error {
+	progress(0, 0)
 	o := *t.ontology
 	o.Vocabulary, o.Axioms = o.Vocabulary.Clone(), slices.Clone(o.Axioms)
 	anything, anyValues := []*owl.ClassExpr{o.Classes.Fresh().Expr()}, &owl.DataRange{Op: owl.UnusableRange}

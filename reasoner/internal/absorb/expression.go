@@ -1,6 +1,8 @@
 package absorb
 
 import (
+	"slices"
+
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
@@ -50,13 +52,13 @@ func (c *compiler) convert(e *owl.ClassExpr) concept.ID {
 	case owl.NamedClass:
 		return concept.OfClass(e.Class)
 	case owl.ObjectIntersectionOf:
-		operands := c.internAll(e.Operands)
+		operands := c.internAll(flatten(e))
 		for _, operand := range operands {
 			c.popularity[operand]++
 		}
 		return s.And(operands...)
 	case owl.ObjectUnionOf:
-		return s.Or(c.internAll(e.Operands)...)
+		return s.Or(c.internAll(flatten(e))...)
 	case owl.ObjectComplementOf:
 		return c.intern(e.Operands[0]).Not()
 	case owl.ObjectOneOf:
@@ -81,6 +83,25 @@ func (c *compiler) convert(e *owl.ClassExpr) concept.ID {
 		return s.Fresh()
 	}
 	return c.convertData(e)
+}
+
+// flatten returns the operands of e, with those of nested expressions of the same kind in their place.
+// Interning each level on its own would take quadratic time.
+func flatten(e *owl.ClassExpr) (flat []*owl.ClassExpr) {
+	if !slices.ContainsFunc(e.Operands, func(operand *owl.ClassExpr) bool { return operand.Op == e.Op }) {
+		return e.Operands
+	}
+	seen := map[*owl.ClassExpr]bool{}
+	for todo := []*owl.ClassExpr{e}; len(todo) > 0; todo = todo[1:] {
+		for _, operand := range todo[0].Operands {
+			if operand.Op != e.Op {
+				flat = append(flat, operand)
+			} else if !seen[operand] {
+				seen[operand], todo = true, append(todo, operand)
+			}
+		}
+	}
+	return flat
 }
 
 func (c *compiler) convertData(e *owl.ClassExpr) concept.ID {

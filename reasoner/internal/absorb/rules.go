@@ -87,15 +87,16 @@ type Rules struct {
 	// UsesNominals is false if the individuals can affect no class, short of making the ontology inconsistent.
 	UsesNominals bool
 
-	implied    table[concept.ID]
-	pairs      table[Pair]
-	moves      table[Move]
-	disjuncts  table[concept.ID]
-	groups     table[concept.ID]
-	candidates table[owl.Class]
-	ranges     [][]concept.ID
-	loops      [][]concept.ID
-	families   []owl.Role
+	implied      table[concept.ID]
+	pairs        table[Pair]
+	moves        table[Move]
+	disjuncts    table[concept.ID]
+	disjunctSets map[concept.ID]*concept.Set
+	groups       table[concept.ID]
+	candidates   table[owl.Class]
+	ranges       [][]concept.ID
+	loops        [][]concept.ID
+	families     []owl.Role
 
 	// Only without tuning.Terseness:
 	meanings   map[concept.ID]concept.ID
@@ -123,6 +124,18 @@ func (r *Rules) Moves(c concept.ID) []Move { return r.moves.at(c) }
 
 // Disjuncts returns the alternatives of a Choice, the most harmless first.
 func (r *Rules) Disjuncts(c concept.ID) []concept.ID { return r.disjuncts.at(c) }
+
+// longChoice is the number of disjuncts from which a Choice is also kept as a set.
+const longChoice = 32
+
+// DisjunctSet returns the alternatives of a long Choice, and nil for a short one.
+// It is quicker to look for a label's concepts in it than for its concepts in the label.
+func (r *Rules) DisjunctSet(c concept.ID) *concept.Set {
+	if len(r.Disjuncts(c)) < longChoice {
+		return nil
+	}
+	return r.disjunctSets[c]
+}
 
 // Groups returns the Groups that c is a member of. Each joins c in the label.
 func (r *Rules) Groups(c concept.ID) []concept.ID { return r.groups.at(c) }

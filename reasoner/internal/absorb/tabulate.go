@@ -21,7 +21,14 @@ func (c *compiler) tabulate(context.Context) {
 	for _, e := range c.binary {
 		c.Of[e.owner].Traits |= Paired
 	}
+	c.disjunctSets = map[concept.ID]*concept.Set{}
 	for _, e := range c.alternatives {
+		if len(c.Disjuncts(e.owner)) >= longChoice {
+			if c.disjunctSets[e.owner] == nil {
+				c.disjunctSets[e.owner] = new(concept.Set)
+			}
+			c.disjunctSets[e.owner].Add(e.item)
+		}
 		c.Of[e.item.Not()].Traits |= Refutes
 		for _, group := range c.Groups(e.item) {
 			c.Of[group].Traits |= Refutes

@@ -45,7 +45,7 @@ func (w *worker) holds(c *Context) bool {
 		case absorb.Nominal:
 			return false
 		case absorb.Choice:
-			if !slices.ContainsFunc(w.rules.Disjuncts(fact), c.label.Has) {
+			if !w.satisfies(&c.label, fact) {
 				return false
 			}
 		case absorb.Self:

@@ -84,11 +84,11 @@ func (w *worker) reviewSpecial() {
 //	                        B
 func (w *worker) narrow(choice concept.ID) {
 	label := &w.subject.label
+	if w.satisfies(label, choice) {
+		return
+	}
 	left := w.core[:0]
 	for _, d := range w.rules.Disjuncts(choice) {
-		if label.Has(d) {
-			return
-		}
 		if own := w.byCore[d]; !label.Has(d.Not()) && !slices.ContainsFunc(w.rules.Groups(d), label.Has) && (own == nil || !own.empty) {
 			left = append(left, d)
 		}
@@ -101,6 +101,20 @@ func (w *worker) narrow(choice concept.ID) {
 	default:
 		w.derive(w.shared(left, label)...)
 	}
+}
+
+// satisfies reports whether a label holds one of the disjuncts of a choice.
+func (s *saturation) satisfies(label *concept.Set, choice concept.ID) bool {
+	disjuncts := s.rules.DisjunctSet(choice)
+	if disjuncts == nil || disjuncts.Len() < label.Len() {
+		return slices.ContainsFunc(s.rules.Disjuncts(choice), label.Has)
+	}
+	for fact := range label.All() {
+		if disjuncts.Has(fact) {
+			return true
+		}
+	}
+	return false
 }
 
 // shared returns what the contexts of all the disjuncts hold, and known does not.

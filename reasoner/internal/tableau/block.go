@@ -38,7 +38,8 @@ func (t *Tableau) blocked(x nodeID) bool {
 	if t.hidden(x) || t.nodes[x].blocker != 0 {
 		return true
 	}
-	for n := t.nodes[x]; !n.root; x, n = n.parent, t.nodes[n.parent] {
+	horizon := t.nodes[x].horizon()
+	for n := t.nodes[x]; !n.root && n.depth > horizon; x, n = n.parent, t.nodes[n.parent] {
 		if parent := t.nodes[n.parent]; n.checked < max(n.lastChange(), parent.lastChange()) {
 			if t.edit(x).checked = factID(len(t.facts) - 1); t.findBlocker(x) {
 				return true

@@ -34,6 +34,13 @@ func (t *Tableau) choose(x nodeID) {
 //	                  x:Aᵢ
 func (t *Tableau) narrow(x nodeID, choice factID) (pick concept.ID) {
 	disjuncts := t.rules.Disjuncts(t.facts[choice].concept)
+	if set := t.rules.DisjunctSet(t.facts[choice].concept); set != nil {
+		for c := range t.concepts(x) {
+			if set.Has(c) {
+				return concept.Top
+			}
+		}
+	}
 	open := 0
 	for _, d := range disjuncts {
 		if t.has(x, d) {

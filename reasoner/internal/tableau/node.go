@@ -25,6 +25,7 @@ const (
 type node struct {
 	progress
 	parent  nodeID
+	depth   uint32
 	context *saturate.Context // what is known of it in advance, or nil
 	known   concept.Set       // the label of that context
 	origin  factID            // why it exists, and why the context applies
@@ -72,6 +73,18 @@ type edge struct {
 	fact factID
 }
 
+// nearby is how far up its path a node looks before it grows. A path is checked whole each time its length
+// doubles, so that it still ends, and a very long one takes linear time.
+const nearby = 256
+
+// horizon returns the depth down to which the path of n is not looked at.
+func (n *node) horizon() uint32 {
+	if n.depth&(n.depth-1) == 0 {
+		return 0
+	}
+	return n.depth - min(n.depth, nearby)
+}
+
 func (n *node) wantsSuccessors() bool { return int(n.nextDemand) < len(n.demands) || n.unbalanced }
 
 func (n *node) listFor(kind absorb.Kind) *[]factID {
@@ -109,6 +122,7 @@ func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Con
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
 	n.hiddenAsOf = t.blockChanges - 1
+	n.depth = t.nodes[parent].depth + 1
 	t.Stats.Nodes++
 	return x
 }
