@@ -184,36 +184,30 @@ func (p prover) reduceDataPropertyAxiom(c *claim, a *owl.Axiom) {
 	}
 }
 
-// An assertion follows if its opposite is inconsistent.
+// An assertion about a follows if {a} lies under what it says. So one reasoner serves for any number of them.
 func (p prover) reduceAssertion(c *claim, a *owl.Axiom) {
-	opposite := func(kind owl.AxiomKind) {
-		denial := *a
-		denial.Kind = kind
-		c.impossible(&denial)
+	if len(a.Individuals) == 0 {
+		return
 	}
+	subject := oneOf(a.Individuals[:1])
 	switch a.Kind {
 	case owl.ClassAssertion:
-		c.impossible(instance(a.Individuals[0], not(a.Classes[0])))
+		c.subsumed(subject, a.Classes[0])
 	case owl.ObjectPropertyAssertion:
-		marker := p.freshClass()
-		c.impossible(instance(a.Individuals[0], only(a.Roles[0], not(marker))), instance(a.Individuals[1], marker))
+		c.subsumed(subject, some(a.Roles[0], oneOf(a.Individuals[1:])))
 	case owl.NegativeObjectPropertyAssertion:
-		opposite(owl.ObjectPropertyAssertion)
+		c.empty(and(subject, some(a.Roles[0], oneOf(a.Individuals[1:]))))
 	case owl.DataPropertyAssertion:
-		opposite(owl.NegativeDataPropertyAssertion)
+		c.subsumed(subject, someValue(a.DataProperties[0], oneValue(*a.Value)))
 	case owl.NegativeDataPropertyAssertion:
-		opposite(owl.DataPropertyAssertion)
+		c.empty(and(subject, someValue(a.DataProperties[0], oneValue(*a.Value))))
 	case owl.SameIndividual:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.impossible(&owl.Axiom{Kind: owl.DifferentIndividuals, Individuals: a.Individuals[i-1 : i+1]})
+			c.subsumed(subject, oneOf(a.Individuals[i:i+1]))
 		}
 	case owl.DifferentIndividuals:
-		if len(a.Individuals) == 2 {
-			opposite(owl.SameIndividual)
-			return
-		}
-		for i := 1; i < len(a.Individuals); i++ { // nominals, to spare a scenario for each pair
-			c.impossible(instance(a.Individuals[i], &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: a.Individuals[:i]}))
+		for i := 1; i < len(a.Individuals); i++ {
+			c.empty(and(oneOf(a.Individuals[i:i+1]), oneOf(a.Individuals[:i])))
 		}
 	}
 }

@@ -18,6 +18,10 @@ func not(e *owl.ClassExpr) *owl.ClassExpr {
 	return &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{e}}
 }
 
+func oneOf(individuals []owl.Individual) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}
+}
+
 func some(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
 	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
 }
