@@ -36,7 +36,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 	if err != nil {
 		return nil, err
 	}
-	groups := [][]owl.Class{{owl.Thing}}
+	groups := append(make([][]owl.Class, 0, 1+len(classes)), []owl.Class{owl.Thing})
 	groupOf := make([]groupID, o.Classes.Len())
 	var unsatisfiable []owl.Class
 	for i, c := range classes {
@@ -51,8 +51,9 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 	}
 	parents := make([][]groupID, len(groups))
 	for g, members := range groups {
-		for _, parent := range places[members[0]].Parents {
-			parents[g] = append(parents[g], groupOf[parent])
+		parents[g] = make([]groupID, len(places[members[0]].Parents))
+		for i, parent := range places[members[0]].Parents {
+			parents[g][i] = groupOf[parent]
 		}
 	}
 	t := build(o, groups, parents, unsatisfiable)

@@ -77,6 +77,8 @@ func Compile(ctx context.Context, o *owl.Ontology, disabled tuning.Switches) (*R
 		c.meanings, c.dataRanges = map[concept.ID]concept.ID{}, map[datatype.Range]*owl.DataRange{}
 	}
 	c.Losses = append(c.Losses, c.Theory.Losses()...)
+	c.inclusions = make([]inclusion, 0, len(o.Axioms)+len(o.Axioms)/4)
+	c.unary = make([]entry[concept.ID], 0, len(o.Axioms)+len(o.Axioms)/2)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	for _, stage := range []func(context.Context){
 		c.readRoleAxioms, c.readAxioms, c.chooseDefinitions, c.absorbAxioms, c.compileKeys, c.explore, c.tabulate,

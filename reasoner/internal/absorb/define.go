@@ -37,7 +37,7 @@ func (c *compiler) chooseDefinitions(context.Context) {
 }
 
 func (c *compiler) indexTold() {
-	var entries []entry[concept.ID]
+	entries := make([]entry[concept.ID], 0, len(c.inclusions)+3*len(c.equivalences))
 	for _, list := range [][]inclusion{c.inclusions, c.equivalences} {
 		for _, i := range list {
 			if c.isClass(i.sub) {

@@ -2,6 +2,7 @@ package concept
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 )
 
@@ -32,9 +33,12 @@ func (s *Set) Has(c ID) bool {
 }
 
 // Add puts c into the set, and reports whether it is new.
-func (s *Set) Add(c ID) bool {
+func (s *Set) Add(c ID) bool { return s.AddWith(c, nil) }
+
+// AddWith is Add, but takes a larger table from spares and leaves the old one there. Spares may be nil.
+func (s *Set) AddWith(c ID, spares *Spares) bool {
 	if 4*int(s.count) >= 3*len(s.slots) {
-		s.grow()
+		s.grow(spares)
 	}
 	for i := s.slot(c); ; i = (i + 1) & uint32(len(s.slots)-1) {
 		switch s.slots[i] {
@@ -48,13 +52,31 @@ func (s *Set) Add(c ID) bool {
 	}
 }
 
-func (s *Set) grow() {
+// Spares keeps the tables that sets have outgrown, by the logarithm of their size, for other sets to grow through.
+type Spares [32][][]ID
+
+func (s *Set) grow(spares *Spares) {
 	old := s.slots
-	s.slots, s.count = make([]ID, max(16, 2*len(old))), 0
+	size := max(16, 2*len(old))
+	if order := bits.Len(uint(size)); spares != nil && len(spares[order]) > 0 {
+		last := len(spares[order]) - 1
+		s.slots, spares[order] = spares[order][last], spares[order][:last]
+		clear(s.slots)
+	} else {
+		s.slots = make([]ID, size)
+	}
 	for _, c := range old {
-		if c != Top {
-			s.Add(c)
+		if c == Top {
+			continue
 		}
+		i := s.slot(c)
+		for s.slots[i] != Top {
+			i = (i + 1) & uint32(size-1)
+		}
+		s.slots[i] = c
+	}
+	if order := bits.Len(uint(len(old))); spares != nil && old != nil {
+		spares[order] = append(spares[order], old)
 	}
 }
 

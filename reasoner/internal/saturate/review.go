@@ -10,9 +10,9 @@ import (
 
 // A finding is the outcome of reviewing one context.
 type finding struct {
-	context *Context
-	facts   []concept.ID
-	links   []link // all of them, if any has changed
+	context  *Context
+	facts    []concept.ID
+	from, to int // if a link has changed, where all of them are in scratch.revised
 }
 
 // scratch holds what a worker reuses from one review to the next.
@@ -21,6 +21,7 @@ type scratch struct {
 	facts    []concept.ID
 	links    []link // a working copy of the subject's
 	relinked bool
+	revised  []link
 	demands  []concept.ID
 	byRole   []roleDemands
 	core     []concept.ID
@@ -47,7 +48,8 @@ func (w *worker) review(c *Context) {
 		}
 	}
 	if f := (finding{context: c, facts: w.facts}); w.relinked {
-		f.links = slices.Clone(w.links)
+		f.from, w.revised = len(w.revised), append(w.revised, w.links...)
+		f.to = len(w.revised)
 		w.findings = append(w.findings, f)
 	} else if len(f.facts) > 0 {
 		w.findings = append(w.findings, f)

@@ -114,7 +114,7 @@ func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error
 }
 
 func (s *saturation) makeFirstContexts() {
-	var cores []concept.ID
+	cores := make([]concept.ID, 0, 2*s.rules.Classes)
 	for class := range owl.Class(s.rules.Classes) {
 		cores = append(cores, concept.OfClass(class))
 	}
@@ -131,10 +131,11 @@ func (s *saturation) makeFirstContexts() {
 	slices.Sort(cores)
 	cores = slices.Compact(cores)
 	s.byCore = make([]*Context, len(s.rules.Of))
+	s.contexts = make([]*Context, 0, len(cores)+len(cores)/4)
 	slab := make([]Context, len(cores))
 	for i, core := range cores {
 		c := &slab[i]
-		c.id, c.inbox = ContextID(i), append([]concept.ID{core}, s.rules.Implied(concept.Top)...)
+		c.id, c.inbox = ContextID(i), append(cores[i:i+1:i+1], s.rules.Implied(concept.Top)...)
 		s.byCore[core] = c
 		s.contexts = append(s.contexts, c)
 	}
@@ -190,13 +191,13 @@ func (s *saturation) dueForReview() []*Context {
 func (s *saturation) carryOutReviews() (woken []*Context) {
 	for _, w := range s.workers {
 		for _, f := range w.findings {
-			if f.links != nil {
-				f.context.links, f.context.attached = f.links, 0
+			if f.to > f.from {
+				f.context.links, f.context.attached = append(f.context.links[:0], w.revised[f.from:f.to]...), 0
 			}
 			f.context.inbox = append(f.context.inbox, f.facts...)
 			woken = append(woken, f.context)
 		}
-		w.findings = nil
+		w.findings, w.revised = w.findings[:0], w.revised[:0]
 	}
 	for _, b := range s.newborn {
 		b.context.inherit(b.from)

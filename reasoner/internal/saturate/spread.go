@@ -14,6 +14,8 @@ type worker struct {
 	todo     []concept.ID // in the label of the current context, with their rules still to apply
 	paired   []concept.ID // the Paired concepts of that label, where pairedOf says so
 	pairedOf *Context
+	demanded []concept.ID // its AtLeasts that have no link yet
+	spares   concept.Spares
 	changed  []*Context
 	findings []finding
 	scratch
@@ -66,6 +68,8 @@ func (w *worker) close(c *Context) {
 			fact := w.todo[n-1]
 			w.todo = w.todo[:n-1]
 			w.apply(c, fact)
+		} else if len(w.demanded) > 0 {
+			w.link(c)
 		} else if int(c.attached) < len(c.links) {
 			w.attach(c, &c.links[c.attached])
 			c.attached++
@@ -73,7 +77,17 @@ func (w *worker) close(c *Context) {
 			break
 		}
 	}
-	w.todo = w.todo[:0]
+	w.todo, w.demanded = w.todo[:0], w.demanded[:0]
+}
+
+// link gives each new AtLeast of c a link to the context of its filler.
+func (w *worker) link(c *Context) {
+	c.links = slices.Grow(c.links, len(w.demanded))
+	for _, demand := range w.demanded {
+		rule := w.rules.Of[demand]
+		c.links = append(c.links, link{target: w.byCore[rule.Filler], demand: demand, role: rule.Role, bundle: bundleID(len(c.links))})
+	}
+	w.demanded = w.demanded[:0]
 }
 
 func (w *worker) touch(c *Context) {
@@ -85,7 +99,7 @@ func (w *worker) touch(c *Context) {
 
 // add puts a fact in the label of c.
 func (w *worker) add(c *Context, fact concept.ID) {
-	if c.empty || !c.label.Add(fact) {
+	if c.empty || !c.label.AddWith(fact, &w.spares) {
 		return
 	}
 	w.touch(c)
@@ -121,7 +135,7 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 	switch rule.Kind {
 	case absorb.Plain, absorb.Group:
 	case absorb.AtLeast:
-		c.links = append(c.links, link{target: w.byCore[rule.Filler], demand: fact, role: rule.Role, bundle: bundleID(len(c.links))})
+		w.demanded = append(w.demanded, fact)
 	case absorb.All:
 		if rule.Traits&absorb.Downward != 0 {
 			c.down = append(c.down, fact)

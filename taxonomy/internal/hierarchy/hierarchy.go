@@ -32,7 +32,7 @@ func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound in
 		oracle: o, strategy: o.Strategy(), chosen: make([]bool, bound), told: make([][]owl.Class, bound),
 		above: make([][]owl.Class, bound), finished: make([]atomic.Bool, bound),
 	}
-	var told []owl.Class
+	told := make([]owl.Class, 0, 2*len(classes))
 	for _, c := range classes {
 		from := len(told)
 		told = o.Told(c, told)
