@@ -6,11 +6,10 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"net/url"
 	"os"
 	"path/filepath"
-	"strings"
 
+	"owltax/internal/iri"
 	"owltax/internal/source"
 	"owltax/owl"
 	"owltax/rdf"
@@ -49,7 +48,7 @@ func (l *loader) readNamed(ctx context.Context, path string) error {
 	if l.byPath[identity(path)] != nil {
 		return nil
 	}
-	d := &document{name: path, syntax: l.syntax, base: cmp.Or(l.options.Base, fileIRI(path))}
+	d := &document{name: path, syntax: l.syntax, base: cmp.Or(l.options.Base, iri.OfFile(path))}
 	if path != stdinPath {
 		d.origin.Path = path
 		return l.readFile(ctx, d)
@@ -74,13 +73,6 @@ func identity(path string) string {
 		path = resolved
 	}
 	return path
-}
-
-func fileIRI(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
 }
 
 func (l *loader) readFile(ctx context.Context, d *document) error {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"owltax/internal/iri"
 	"owltax/translate/internal/imports"
 )
 
@@ -58,7 +59,7 @@ func (l *loader) follow(ctx context.Context, imported *Import, importer *documen
 	}
 	d := l.byPath[identity(origin.Path)]
 	if d == nil {
-		d = &document{name: cmp.Or(origin.URL, shortPath(origin.Path)), origin: origin, base: cmp.Or(origin.URL, fileIRI(origin.Path))}
+		d = &document{name: cmp.Or(origin.URL, shortPath(origin.Path)), origin: origin, base: cmp.Or(origin.URL, iri.OfFile(origin.Path))}
 		if err := l.readFile(ctx, d); err != nil {
 			return fmt.Errorf("the import %q is left out: %w", imported.IRI, err)
 		}

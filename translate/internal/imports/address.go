@@ -57,8 +57,3 @@ func filePath(iri string) (string, bool) {
 	remote := strings.HasPrefix(filepath.ToSlash(path), "//")
 	return filepath.Clean(path), filepath.IsAbs(path) && !remote
 }
-
-// fileIRI is the inverse of filePath.
-func fileIRI(absolute string) string {
-	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")}).String()
-}

@@ -112,7 +112,7 @@ func (c *catalog) read(path string) error {
 	}
 	defer file.Close()
 	tokens := xml.NewTokenizer(context.Background(), file)
-	bases := []string{fileIRI(path)}
+	bases := []string{iri.OfFile(path)}
 	for {
 		switch kind, err := tokens.NextTag(); {
 		case err == io.EOF:

@@ -12,6 +12,8 @@ import (
 	"sync/atomic"
 	"testing"
 	"time"
+
+	"owltax/internal/iri"
 )
 
 var food = header("http://example.org/food")
@@ -115,7 +117,7 @@ func TestFetchFailures(t *testing.T) {
 		{"too large", text(padding(2 << 20)), "larger than 1 MiB", 1},
 		{"announced as too large", announce("9999999"), "larger than 1 MiB", 1},
 		{"redirect loop", redirect("/again"), "more than 10 times", 11},
-		{"redirect to a file", redirect(fileIRI(filepath.Join(files{"a.ttl": food}.write(t), "a.ttl"))), "not on the web", 1},
+		{"redirect to a file", redirect(iri.OfFile(filepath.Join(files{"a.ttl": food}.write(t), "a.ttl"))), "not on the web", 1},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			s := newSite(t, c.handle)

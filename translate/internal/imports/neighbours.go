@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/iri"
 	"owltax/rdf"
 )
 
@@ -138,7 +139,7 @@ func (r *Resolver) identify(ctx context.Context, n *neighbour) {
 	for _, size := range []int64{headSize, smallFile} {
 		head := readHead(n.path, size)
 		// A head ends in mid-statement, so an error is to be expected.
-		if g, _ := r.options.Parse(ctx, bytes.NewReader(head), fileIRI(n.path)); g != nil {
+		if g, _ := r.options.Parse(ctx, bytes.NewReader(head), iri.OfFile(n.path)); g != nil {
 			n.readHeader(g)
 		}
 		if len(n.ontologies) > 0 || int64(len(head)) < size {

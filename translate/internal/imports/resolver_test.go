@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"owltax/internal/iri"
 	"owltax/internal/source"
 	"owltax/rdf"
 )
@@ -143,7 +144,7 @@ func TestImportsOfImports(t *testing.T) {
 		t.Fatal(err)
 	}
 	for iri, want := range map[string]string{
-		"urn:b": "main/b.ttl", "urn:c": "lib/deep/c.ttl", "urn:d": "main/x.ttl", fileIRI(filepath.Join(folder, "lib/b.ttl")): "lib/b.ttl",
+		"urn:b": "main/b.ttl", "urn:c": "lib/deep/c.ttl", "urn:d": "main/x.ttl", iri.OfFile(filepath.Join(folder, "lib/b.ttl")): "lib/b.ttl",
 	} {
 		if found, err := r.Resolve(t.Context(), iri, a); found.Path != filepath.Join(folder, want) {
 			t.Errorf("%s: got %q, %v; want %s", iri, found.Path, err, want)
@@ -202,7 +203,7 @@ func TestFetchedDocumentReachesNoLocalFile(t *testing.T) {
 	fetched := Document{Path: filepath.Join(folder, "cached"), URL: "http://example.org/remote",
 		importer: &Document{Path: filepath.Join(folder, "main.ttl")}}
 	for _, iri := range []string{
-		fileIRI(filepath.Join(folder, "notes.ttl")), "FILE:" + filepath.Join(folder, "notes.ttl"), "http://example.org/notes",
+		iri.OfFile(filepath.Join(folder, "notes.ttl")), "FILE:" + filepath.Join(folder, "notes.ttl"), "http://example.org/notes",
 		"http://example.org/notes.ttl", "http://example.org/lib/../notes.ttl", "http://example.org/lib/%2e%2e%2fnotes.ttl",
 	} {
 		if found, err := r.Resolve(t.Context(), iri, fetched); err == nil {
