@@ -95,8 +95,10 @@ func (t *Tableau) balance(x nodeID) {
 			return
 		}
 		if !t.balanced(c) {
-			t.pruneChildren(c)
-			t.repopulate(c)
+			if !t.fixForeignChild(c) {
+				t.pruneChildren(c)
+				t.repopulate(c)
+			}
 			return
 		}
 	}
@@ -135,6 +137,19 @@ func (t *Tableau) inFamily(c *census, y nodeID) bool {
 	return slices.ContainsFunc(t.nodes[y].edges, func(e edge) bool {
 		return e.to == c.node && t.rules.Family(e.role.Inverse()) == c.family
 	})
+}
+
+// fixForeignChild promotes a child that was made for another family, and has reached this one by pointing
+// at its parent as an individual. Pruned, it would only come back. It reports whether there was one.
+func (t *Tableau) fixForeignChild(c *census) bool {
+	for _, e := range t.nodes[c.node].edges {
+		if t.rules.Family(e.role) == c.family && t.alive(e.to) && t.isChild(c.node, e.to) &&
+			t.rules.Family(t.nodes[e.to].edges[0].role.Inverse()) != c.family {
+			t.promote(e.to)
+			return true
+		}
+	}
+	return false
 }
 
 // pruneChildren removes the children in the family. They may have met other demands too.

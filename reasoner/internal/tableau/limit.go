@@ -28,8 +28,11 @@ func (t *Tableau) enforceLimits(x nodeID) {
 	for ; int(next) < len(n.limits); next++ {
 		f := n.limits[next]
 		counted := t.countedBy(x, t.ruleOf(f))
-		stray := slices.IndexFunc(counted, func(y neighbour) bool { return !t.reliable(x, y.node) })
-		if stray < 0 && (uint64(len(counted)) <= t.countOf(f) || t.isTallied(x, t.ruleOf(f).Role)) {
+		tallied := t.isTallied(x, t.ruleOf(f).Role)
+		stray := slices.IndexFunc(counted, func(y neighbour) bool {
+			return !t.reliable(x, y.node) || !tallied && t.isChild(x, y.node) && t.nodes[y.node].weight > 1
+		})
+		if stray < 0 && (tallied || uint64(len(counted)) <= t.countOf(f)) {
 			continue
 		}
 		if next != n.nextLimit {
@@ -128,8 +131,9 @@ func (t *Tableau) whyAllDiffer(nodes []neighbour) (why factID) {
 	return why
 }
 
-// anchor does the work of the NN-rule. A root counts a tree node that is not its child. The model may hold
-// many copies of that node, so it has to be a root itself: one that is counted already, or else a new one.
+// anchor does the work of the NN-rule. A root counts a tree node that is not its child, or a proxy of
+// another family. The model may hold many copies of that node, so it has to be a root itself: one that is
+// counted already, or else a new one.
 // The new one differs from all those, so a limit of n makes at most n, and the process ends.
 func (t *Tableau) anchor(limit factID, stray neighbour, counted []neighbour) {
 	rule := t.ruleOf(limit)
@@ -157,6 +161,7 @@ func (t *Tableau) anchor(limit factID, stray neighbour, counted []neighbour) {
 
 // promote makes a tree node a root. It can no longer rely on its parent, so it checks its demands again.
 func (t *Tableau) promote(x nodeID) {
+	t.expand(x)
 	p := t.edit(x)
 	p.root, p.promoted, p.weight, p.blocker = true, factID(len(t.facts)-1), 1, 0
 	p.nextDemand, p.nextLimit = 0, 0
