@@ -23,6 +23,7 @@ var (
 	firstSeed = flag.Uint64("seed", 0, "the first seed")
 	seeds     = flag.Uint64("seeds", 72, "how many ontologies of each logic each property is tried on")
 	patience  = flag.Duration("patience", time.Minute, "how long one classification may take before it counts as a hang")
+	shape     = flag.String("shape", "", "try only the ontologies of this shape")
 	shrunk    = flag.Int("shrunk", 2, "how many faults of each kind are shrunk, in each logic")
 	keep      = flag.String("keep", "", "a folder for the shrunk failures, in functional syntax")
 )
@@ -70,6 +71,9 @@ func (p property) test(t *testing.T) {
 			seen := make(map[string]int)
 			for n := range *seeds {
 				c := generate.Case{Logic: logic, Seed: *firstSeed + n}
+				if *shape != "" && c.Shape().String() != *shape {
+					continue
+				}
 				f := p.check(t.Context(), c.Ontology())
 				if f == nil {
 					continue

@@ -18,7 +18,7 @@ func (g *generator) roleOf(properties []owl.ObjectProperty) owl.Role {
 }
 
 func (g *generator) role() owl.Role {
-	if g.logic >= SROIQ && g.oneIn(80) {
+	if g.logic >= SROIQ && g.oneIn(g.rarity) {
 		return oneOf(g, owl.TopObjectProperty, owl.TopObjectProperty, owl.BottomObjectProperty).Role()
 	}
 	return g.roleOf(slices.Concat(g.properties, g.aliases))

@@ -37,11 +37,12 @@ const (
 	Assertions              // mostly facts about individuals
 	Chains                  // transitivity, chains and self restrictions
 	Keys                    // keys and data values
+	Shared                  // many classes that point at the same few individuals: caches under nominals
 	Closed                  // every element has a name, so that a search among small models decides everything
 )
 
 func (s Shape) String() string {
-	return [...]string{"mixed", "horn", "cyclic", "counting", "nominals", "assertions", "chains", "keys", "closed"}[s]
+	return [...]string{"mixed", "horn", "cyclic", "counting", "nominals", "assertions", "chains", "keys", "shared", "closed"}[s]
 }
 
 // A Case names a random ontology.
@@ -52,7 +53,7 @@ type Case struct {
 
 // Shape returns the shape of the ontology. Successive seeds go through them all.
 func (c Case) Shape() Shape {
-	shapes := []Shape{Mixed, Horn, Cyclic, Counting, Assertions, Chains, Nominals, Closed, Keys}
+	shapes := []Shape{Mixed, Horn, Cyclic, Counting, Assertions, Chains, Nominals, Closed, Keys, Shared}
 	usable := [...]int{ALCQ: 5, SHIQ: 6, SROIQ: len(shapes), SROIQD: len(shapes)}[c.Logic]
 	return shapes[c.Seed%uint64(usable)]
 }
@@ -107,6 +108,7 @@ type recipe struct {
 	classCount, propertyCount, individualCount int
 	classAxioms, roleAxioms, assertions        int
 	depth, largestNumber                       int
+	rarity                                     int // of the top and bottom properties
 
 	and, or, not, some, all, atLeast, atMost, nominal, self, data int
 	subClass, definition, general, disjoint                       int
@@ -115,7 +117,7 @@ type recipe struct {
 
 func (g *generator) recipeFor(shape Shape) recipe {
 	r := recipe{
-		classCount: 7, propertyCount: 3, individualCount: 3, classAxioms: 10, roleAxioms: 4, assertions: 2, depth: 2, largestNumber: 3,
+		classCount: 7, propertyCount: 3, individualCount: 3, classAxioms: 10, roleAxioms: 4, assertions: 2, depth: 2, largestNumber: 3, rarity: 80,
 		and: 4, or: 3, not: 2, some: 5, all: 4, atLeast: 2, atMost: 2, nominal: 2, self: 1, data: 6,
 		subClass: 5, definition: 4, general: 2, disjoint: 1,
 		hierarchy: 4, functional: 2, composite: 3, characteristic: 2,
@@ -139,6 +141,9 @@ func (g *generator) recipeFor(shape Shape) recipe {
 		r.some, r.all, r.or, r.atLeast, r.atMost, r.nominal, r.self = 14, 6, 1, 0, 1, 1, 2
 	case Keys:
 		r.individualCount, r.propertyCount, r.assertions, r.classAxioms, r.nominal, r.data = 4, 2, 10, 6, 5, 14
+	case Shared:
+		r.classCount, r.classAxioms, r.assertions, r.largestNumber, r.depth = 20, 26, 4, 2, g.between(1, 2)
+		r.nominal, r.some, r.all, r.not, r.subClass, r.general, r.disjoint, r.rarity = 5, 9, 5, 1, 18, 1, g.IntN(2), oneOf(g, 15, 1000)
 	case Closed:
 		r.individualCount, r.classAxioms = 4, 8
 	}

@@ -25,7 +25,7 @@ func TestSeedFixesOntology(t *testing.T) {
 	if again := text(c.Ontology()); again != first {
 		t.Errorf("the same seed gave\n%s\nand\n%s", first, again)
 	}
-	if c.Seed += 9; text(c.Ontology()) == first {
+	if c.Seed += 10; text(c.Ontology()) == first {
 		t.Error("another seed gave the same ontology")
 	}
 }
