@@ -3,7 +3,7 @@
 GO ?= go
 VERSION ?= $(patsubst v%,%,$(shell git describe --tags --match 'v*' --dirty 2>/dev/null || echo 0.1.0))
 COMMIT ?= $(shell git rev-parse HEAD 2>/dev/null)
-BUILD = CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(STRIP) -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
+BUILD = CGO_ENABLED=0 $(GO) build -pgo=auto -trimpath -ldflags '$(STRIP) -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
 .PHONY: build test bench differential dist clean
@@ -12,7 +12,7 @@ build:
 	$(BUILD) -o bin/owltax ./cmd/owltax
 
 test: build
-	$(GO) test ./...
+	$(GO) test -pgo=off ./...
 	bin/owltax test ontologies
 
 # The race against Konclude. ARGS selects, as in: make bench ARGS="--match galen"
