@@ -41,6 +41,7 @@ func TestRules(t *testing.T) {
 		"proxy counted by its root": {"A SubClassOf {a}; A SubClassOf (r min 5 C) and (inverse s max 3); C SubClassOf s value a", true},
 		"proxy fits its root":       {"A SubClassOf {a}; A SubClassOf (r min 5 C) and (inverse s max 5) and (inverse s min 4); C SubClassOf s value a", false},
 		"child in two families":     {"Reflexive: s; C EquivalentTo inverse r max 1 (inverse s only {a}); Thing SubClassOf inverse r min 4; C SubClassOf r value a; b Type Thing", false},
+		"strays without end":        {"InverseFunctional: r; r max 1 SubClassOf C; C SubClassOf B; Thing SubClassOf r value b; b Type inverse r max 2", true},
 		"top property":              {"a Type C; topObjectProperty some C SubClassOf B", true},
 		"key along a chain":         {"Transitive: r; Thing HasKey r; a r _:x; _:x r c; b r c; A SubClassOf {a}; b Type B", true},
 	} {

@@ -134,16 +134,19 @@ func (t *Tableau) whyAllDiffer(nodes []neighbour) (why factID) {
 // anchor does the work of the NN-rule. A root counts a tree node that is not its child, or a proxy of
 // another family. The model may hold many copies of that node, so it has to be a root itself: one that is
 // counted already, or else a new one.
-// The new one differs from all those, so a limit of n makes at most n, and the process ends.
+// The new one differs from all those, so a limit of n makes at most n+1, and the process ends.
 func (t *Tableau) anchor(limit factID, stray neighbour, counted []neighbour) {
 	rule := t.ruleOf(limit)
+	roots := slices.DeleteFunc(counted, func(y neighbour) bool { return !t.nodes[y.node].root })
+	if uint64(len(roots)) > t.countOf(limit) {
+		// New roots bring new strays, so the limit cannot wait until there are none.
+		t.reduce(limit, roots)
+		return
+	}
 	if !t.decided(rule, stray.node) {
 		return
 	}
-	for _, o := range counted {
-		if !t.nodes[o.node].root {
-			continue
-		}
+	for _, o := range roots {
 		if !t.decided(rule, o.node) {
 			return
 		}
