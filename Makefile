@@ -21,7 +21,7 @@ bench: build
 
 # Random ontologies against FaCT++.
 differential:
-	$(GO) run ./internal/differential $(ARGS)
+	$(GO) run ./tests/differential $(ARGS)
 
 dist: STRIP = -s -w
 dist: build

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"owltax/internal/sharedtest"
 	"owltax/internal/source"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/rdf"
 )
 

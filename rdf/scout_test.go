@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"owltax/internal/sharedtest"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/rdf"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"owltax/internal/sharedtest"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/translate"

@@ -5,12 +5,12 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/role"
 	"owltax/reasoner/internal/tableau"
-	"owltax/reasoner/internal/tuning"
 )
 
 // Model returns a model in which e has an instance, or nil if there is none.

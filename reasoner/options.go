@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"owltax/reasoner/internal/tuning"
+	"owltax/internal/tuning"
 )
 
 // Options tune a [Reasoner]. They change how fast it is, never what it answers.

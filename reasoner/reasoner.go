@@ -9,9 +9,9 @@ import (
 	"slices"
 
 	"owltax/internal/oracle"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/examine"
-	"owltax/reasoner/internal/tuning"
 )
 
 // ErrInconsistent is the error of a service that has no useful answer for an ontology without a model.

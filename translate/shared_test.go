@@ -14,7 +14,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"owltax/internal/sharedtest"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/owl"
 )
 

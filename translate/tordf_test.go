@@ -11,8 +11,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"owltax/internal/sharedtest"
 	"owltax/internal/structure"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate"

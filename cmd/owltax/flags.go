@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/memlimit"
 	"owltax/internal/iri"
-	"owltax/internal/memlimit"
 	"owltax/reasoner"
 	"owltax/translate"
 )

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"owltax/internal/memlimit"
+	"owltax/cmd/owltax/internal/memlimit"
 )
 
 // grace is how long work may take to notice that it should stop. After that the process exits without it:

@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"owltax/internal/suite"
+	"owltax/cmd/owltax/internal/suite"
 	"owltax/reasoner"
 	"owltax/taxonomy"
 )

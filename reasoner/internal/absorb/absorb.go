@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 // absorbAxioms turns the inclusions, disjoint sets and ranges into rules.

@@ -3,11 +3,11 @@ package absorb
 import (
 	"context"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 	"owltax/reasoner/internal/role"
-	"owltax/reasoner/internal/tuning"
 )
 
 // An inclusion is the axiom sub ⊑ super.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 // chooseDefinitions decides how each A ≡ C is used.

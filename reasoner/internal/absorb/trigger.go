@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
-	"owltax/reasoner/internal/tuning"
 )
 
 // relax returns the nearest concept above id whose instances deterministic rules can recognise.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"owltax/internal/finite"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/finite"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 )
 

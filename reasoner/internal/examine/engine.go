@@ -8,12 +8,12 @@ import (
 	"sync/atomic"
 
 	"owltax/internal/oracle"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/saturate"
 	"owltax/reasoner/internal/tableau"
-	"owltax/reasoner/internal/tuning"
 )
 
 // An Engine is the [oracle.Oracle] of one ontology. It is safe for concurrent use.

@@ -4,11 +4,11 @@ import (
 	"context"
 
 	"owltax/internal/oracle"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/tableau"
-	"owltax/reasoner/internal/tuning"
 )
 
 // An examiner keeps a model of its subject in one tableau, and runs any test that would spoil it in others.

@@ -4,12 +4,12 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/disjoint"
 	"owltax/reasoner/internal/tableau"
-	"owltax/reasoner/internal/tuning"
 )
 
 // A class such as A ≡ ∀r.C can hold anywhere without a sign, so it is a candidate for every subject.

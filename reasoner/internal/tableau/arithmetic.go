@@ -3,9 +3,9 @@ package tableau
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 // Large numbers are not met with nodes. The neighbours of a node fall into parts, by which demands they

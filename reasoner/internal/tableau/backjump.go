@@ -1,8 +1,8 @@
 package tableau
 
 import (
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 type guessKind uint8

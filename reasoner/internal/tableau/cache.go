@@ -4,8 +4,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 // A model is the top element of a part of a complete graph, which can be copied into another.

@@ -3,9 +3,9 @@ package tableau
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/tuning"
 )
 
 // choose is the ⊔-rule. It guesses a disjunct of the first choice of x that is still open.

@@ -12,10 +12,10 @@ package tableau
 import (
 	"context"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/saturate"
-	"owltax/reasoner/internal/tuning"
 )
 
 // Shared is what all tableaux of one ontology have in common.

@@ -13,7 +13,7 @@ import (
 
 // Each file in the folder is a shrunk ontology on which the reasoner once failed. It has its taxonomy beside it.
 func TestFixedBugs(t *testing.T) {
-	paths, _ := filepath.Glob("../../reasoner/testdata/fixed/*.ofn")
+	paths, _ := filepath.Glob("../../../reasoner/testdata/fixed/*.ofn")
 	if len(paths) == 0 {
 		t.Fatal("no cases")
 	}

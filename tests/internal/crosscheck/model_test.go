@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"owltax/internal/finite"
+	"owltax/internal/testkit/finite"
 	"owltax/owl"
 	"owltax/reasoner"
 )

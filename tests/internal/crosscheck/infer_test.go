@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"owltax/internal/generate"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"

@@ -10,8 +10,8 @@ import (
 	"slices"
 	"time"
 
-	"owltax/internal/crosscheck"
 	"owltax/owl"
+	"owltax/tests/internal/crosscheck"
 )
 
 //go:embed peer.py

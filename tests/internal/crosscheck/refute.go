@@ -3,8 +3,8 @@ package crosscheck
 import (
 	"errors"
 
-	"owltax/internal/finite"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/finite"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 )
 

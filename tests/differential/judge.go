@@ -8,12 +8,12 @@ import (
 	"strings"
 	"time"
 
-	"owltax/internal/crosscheck"
-	"owltax/internal/finite"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/finite"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
+	"owltax/tests/internal/crosscheck"
 )
 
 // An outcome tells how a case ended.

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"owltax/internal/generate"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 )
 

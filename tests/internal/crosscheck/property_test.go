@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"owltax/internal/finite"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/finite"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"owltax/internal/finite"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/finite"
+	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"

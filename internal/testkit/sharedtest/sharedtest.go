@@ -13,7 +13,7 @@ import (
 func Dir(t testing.TB, name string) string {
 	t.Helper()
 	_, here, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(here), "..", "..", "..", "shared", name)
+	path := filepath.Join(filepath.Dir(here), "..", "..", "..", "..", "shared", name)
 	if _, err := os.Stat(path); err != nil {
 		if os.Getenv("CI") != "" {
 			t.Fatalf("CI needs the shared test data: %v", err)

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"owltax/internal/sharedtest"
+	"owltax/internal/testkit/sharedtest"
 	"owltax/reasoner"
 	"owltax/taxonomy"
 	"owltax/translate"

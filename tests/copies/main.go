@@ -1,6 +1,6 @@
 // Copies writes renamed copies of an ontology as one Turtle document, to measure how the cost grows with size.
 //
-//	go run ./internal/copies 10 FILE > copies.ttl
+//	go run ./tests/copies 10 FILE > copies.ttl
 package main
 
 import (

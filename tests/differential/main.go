@@ -14,8 +14,8 @@ import (
 	"slices"
 	"time"
 
-	"owltax/internal/crosscheck"
-	"owltax/internal/generate"
+	"owltax/internal/testkit/generate"
+	"owltax/tests/internal/crosscheck"
 )
 
 type settings struct {
