@@ -1,0 +1,155 @@
+package encode
+
+import (
+	"slices"
+	"strings"
+
+	"owltax/internal/document"
+	"owltax/owl"
+	"owltax/rdf"
+)
+
+// Triples adds the prefixes and the content of d to g, in the order of d's file (OWL 2 Mapping to RDF Graphs,
+// section 2). Each triple has the position of the axiom or annotation that it is part of.
+//
+// The model tells the kind of each name by its place, which RDF cannot, so every name that is used gets declared.
+// A fresh entity or an unusable expression gets an IRI that starts with urn:owltax:unnamed:.
+//
+// An expression gets new blank nodes wherever it is used. To keep the output linear, that ends after the first
+// 1,000 parts of an axiom: from there on, an expression that has been written twice shares its node.
+func Triples(g *rdf.Graph, d *document.Document) {
+	for _, prefix := range d.Prefixes {
+		g.AddPrefix(prefix.Name, prefix.IRI)
+	}
+	g.Triples = slices.Grow(g.Triples, len(d.Declarations)+2*len(d.Axioms)+len(d.AnnotationAxioms))
+	e := &encoder{
+		graph: g, vocabulary: d.Vocabulary,
+		words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{},
+		unusableClasses: placeholders[*owl.ClassExpr]{}, unusableRanges: placeholders[*owl.DataRange]{},
+		classCopies: map[*owl.ClassExpr]copies{}, rangeCopies: map[*owl.DataRange]copies{},
+	}
+	e.header(&d.Header)
+	merge(append(headerQueues(d, e), bodyQueues(d, e)...))
+	if d.Unmapped != nil {
+		e.unmapped(d)
+	}
+}
+
+// An encoder adds one document to a graph.
+type encoder struct {
+	graph      *rdf.Graph
+	vocabulary *owl.Vocabulary
+
+	ontology     rdf.Term
+	line, column uint32 // of what is being written
+	parts        int    // of the expressions in that, so far
+
+	words     map[word]rdf.Term
+	declared  []uint8 // by term, a bit for each kind of entity
+	anonymous map[string]rdf.Term
+
+	classes, objectProperties, dataProperties, individuals []rdf.Term // by entity, once it has been used
+
+	unusableClasses placeholders[*owl.ClassExpr]
+	unusableRanges  placeholders[*owl.DataRange]
+	classCopies     map[*owl.ClassExpr]copies
+	rangeCopies     map[*owl.DataRange]copies
+}
+
+func (e *encoder) begin(p owl.Position) { e.line, e.column, e.parts = p.Line, p.Column, 0 }
+
+func (e *encoder) header(h *document.Header) {
+	e.begin(h.Position)
+	if h.IRI == "" {
+		e.ontology = e.graph.Blank()
+	} else {
+		e.ontology = e.graph.IRI(h.IRI)
+	}
+	e.addType(e.ontology, "owl:Ontology")
+	if h.VersionIRI != "" {
+		e.add(e.ontology, "owl:versionIRI", e.graph.IRI(h.VersionIRI))
+	}
+}
+
+func (e *encoder) importOf(i *document.Import) {
+	e.begin(i.Position)
+	e.add(e.ontology, "owl:imports", e.graph.IRI(i.IRI))
+}
+
+func (e *encoder) unmapped(d *document.Document) {
+	terms := make([]rdf.Term, d.Unmapped.TermCount())
+	term := func(t rdf.Term) rdf.Term {
+		if terms[t] == rdf.None {
+			terms[t] = e.graph.Import(d.Unmapped, t)
+		}
+		return terms[t]
+	}
+	for _, t := range d.Unmapped.Triples {
+		e.line, e.column = t.Line, t.Column
+		e.emit(term(t.Subject), term(t.Predicate), term(t.Object))
+	}
+}
+
+// A word is a name with one of the [standardPrefixes], or with swrl.
+type word string
+
+func (e *encoder) word(w word) rdf.Term {
+	term, ok := e.words[w]
+	if !ok {
+		name, local, _ := strings.Cut(string(w), ":")
+		namespace := swrlNamespace
+		for _, prefix := range standardPrefixes {
+			if prefix.Name == name {
+				namespace = prefix.IRI
+			}
+		}
+		term = e.graph.IRI(namespace + local)
+		e.words[w] = term
+	}
+	return term
+}
+
+func (e *encoder) emit(subject, predicate, object rdf.Term) {
+	g := e.graph
+	if len(g.Triples) == cap(g.Triples) {
+		// Left to itself, append grows a large slice by a quarter, and the copying takes longer than the encoding.
+		g.Triples = slices.Grow(g.Triples, max(64, len(g.Triples)))
+	}
+	g.Triples = append(g.Triples, rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Line: e.line, Column: e.column})
+}
+
+func (e *encoder) add(subject rdf.Term, predicate word, object rdf.Term) {
+	e.emit(subject, e.word(predicate), object)
+}
+
+func (e *encoder) addType(subject rdf.Term, class word) { e.emit(subject, rdf.Type, e.word(class)) }
+
+// blank makes a blank node of the given type.
+func (e *encoder) blank(class word) rdf.Term {
+	x := e.graph.Blank()
+	e.addType(x, class)
+	return x
+}
+
+// list is the mapping's T(SEQ y1 ... yn).
+func list[T any](e *encoder, members []T, term func(T) rdf.Term) rdf.Term {
+	return e.sequence(len(members), func(i int) rdf.Term { return term(members[i]) })
+}
+
+func (e *encoder) sequence(length int, member func(i int) rdf.Term) rdf.Term {
+	if length == 0 {
+		return rdf.Nil
+	}
+	head := e.graph.Blank()
+	cell := head
+	for i := range length {
+		e.emit(cell, rdf.First, member(i))
+		next := rdf.Nil
+		if i+1 < length {
+			next = e.graph.Blank()
+		}
+		e.emit(cell, rdf.Rest, next)
+		cell = next
+	}
+	return head
+}

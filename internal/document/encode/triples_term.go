@@ -1,0 +1,134 @@
+package encode
+
+import (
+	"regexp"
+	"strings"
+
+	"owltax/internal/document"
+	"owltax/owl"
+	"owltax/rdf"
+)
+
+// variable is declared in RDF as if it were a seventh kind of entity.
+const variable = document.NamedIndividual + 1
+
+var declarationTypes = [...]word{
+	document.Class:              "owl:Class",
+	document.Datatype:           "rdfs:Datatype",
+	document.ObjectProperty:     "owl:ObjectProperty",
+	document.DataProperty:       "owl:DatatypeProperty",
+	document.AnnotationProperty: "owl:AnnotationProperty",
+	document.NamedIndividual:    "owl:NamedIndividual",
+	variable:                    "swrl:Variable",
+}
+
+// slot returns the element at i, and grows the slice to have one.
+func slot[T any, I ~uint32](items *[]T, i I) *T {
+	if missing := int(i) + 1 - len(*items); missing > 0 {
+		*items = append(*items, make([]T, missing)...)
+	}
+	return &(*items)[i]
+}
+
+func (e *encoder) firstUse(name rdf.Term, as document.EntityKind) bool {
+	kinds := slot(&e.declared, name)
+	first := *kinds&(1<<as) == 0
+	*kinds |= 1 << as
+	return first
+}
+
+// entity returns the term of a name, and declares it if this is its first use.
+func (e *encoder) entity(kind document.EntityKind, iri string) rdf.Term {
+	name := e.graph.IRI(iri)
+	if e.firstUse(name, kind) && !isBuiltIn(iri) {
+		e.addType(name, declarationTypes[kind])
+	}
+	return name
+}
+
+func (e *encoder) namedClass(c owl.Class) rdf.Term {
+	term := slot(&e.classes, c)
+	if *term == rdf.None {
+		*term = e.entity(document.Class, nameOf(&e.vocabulary.Classes, "class", c))
+	}
+	return *term
+}
+
+func (e *encoder) objectProperty(p owl.ObjectProperty) rdf.Term {
+	term := slot(&e.objectProperties, p)
+	if *term == rdf.None {
+		*term = e.entity(document.ObjectProperty, nameOf(&e.vocabulary.ObjectProperties, "objectProperty", p))
+	}
+	return *term
+}
+
+func (e *encoder) role(r owl.Role) rdf.Term {
+	property := e.objectProperty(r.Property())
+	if !r.IsInverse() {
+		return property
+	}
+	x := e.graph.Blank()
+	e.add(x, "owl:inverseOf", property)
+	return x
+}
+
+func (e *encoder) dataProperty(p owl.DataProperty) rdf.Term {
+	term := slot(&e.dataProperties, p)
+	if *term == rdf.None {
+		*term = e.entity(document.DataProperty, nameOf(&e.vocabulary.DataProperties, "dataProperty", p))
+	}
+	return *term
+}
+
+func (e *encoder) individual(i owl.Individual) rdf.Term {
+	term := slot(&e.individuals, i)
+	if *term == rdf.None {
+		switch name := e.vocabulary.Individuals.IRI(i); {
+		case name == "":
+			*term = e.graph.Blank()
+		case isAnonymous(name):
+			*term = e.resource(name)
+		default:
+			*term = e.entity(document.NamedIndividual, name)
+		}
+	}
+	return *term
+}
+
+// resource returns the term of an IRI, or of the label of an anonymous individual.
+func (e *encoder) resource(name string) rdf.Term {
+	if !isAnonymous(name) {
+		return e.graph.IRI(name)
+	}
+	blank, ok := e.anonymous[name]
+	if !ok {
+		blank = e.graph.Blank()
+		e.anonymous[name] = blank
+	}
+	return blank
+}
+
+func (e *encoder) value(v *document.Value) rdf.Term {
+	if v.Kind == document.Literal {
+		return e.literal(v.Literal)
+	}
+	return e.resource(v.Text)
+}
+
+var languageTag = regexp.MustCompile(`^[a-zA-Z]+(-[a-zA-Z0-9]+)*$`)
+
+func (e *encoder) literal(l owl.Literal) rdf.Term {
+	switch {
+	case l.Language != "":
+		return e.graph.LanguageLiteral(l.Text, l.Language)
+	case l.Datatype == "" || l.Datatype == xsdNamespace+"string":
+		return e.graph.Literal(l.Text, rdf.None)
+	case l.Datatype != rdfNamespace+"PlainLiteral":
+		return e.graph.Literal(l.Text, e.graph.IRI(l.Datatype))
+	}
+	// RDF writes "text@tag"^^rdf:PlainLiteral as "text"@tag (rdf:PlainLiteral, section 4).
+	if at := strings.LastIndexByte(l.Text, '@'); at >= 0 && (at+1 == len(l.Text) || languageTag.MatchString(l.Text[at+1:])) {
+		return e.graph.LanguageLiteral(l.Text[:at], l.Text[at+1:])
+	}
+	return e.graph.Literal(l.Text, rdf.None)
+}
