@@ -1,4 +1,4 @@
-# make and make test need only Go and make. bench and differential also need ../shared and its tools.
+# make and make test need only Go and make. compat, bench and differential also need ../shared and its tools.
 
 GO ?= go
 VERSION ?= $(patsubst v%,%,$(shell git describe --tags --match 'v*' --dirty 2>/dev/null || echo 0.1.0))
@@ -6,7 +6,7 @@ COMMIT ?= $(shell git rev-parse HEAD 2>/dev/null)
 BUILD = CGO_ENABLED=0 $(GO) build -pgo=auto -trimpath -ldflags '$(STRIP) -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: build test bench differential dist clean
+.PHONY: build test compat bench differential dist clean
 
 build:
 	$(BUILD) -o bin/owltax ./cmd/owltax
@@ -14,6 +14,10 @@ build:
 test: build
 	$(GO) test -pgo=off ./...
 	bin/owltax test ontologies
+
+# Only the comparison with the last release, which test includes where ../shared is present.
+compat:
+	CI=1 $(GO) test -pgo=off ./tests/compat
 
 # The race against Konclude. ARGS selects, as in: make bench ARGS="--match galen"
 bench: build
