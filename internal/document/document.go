@@ -25,6 +25,9 @@ type Document struct {
 	// An axiom that is stated twice with different annotations stands twice in Axioms.
 	AxiomAnnotations map[*owl.Axiom][]Annotation
 
+	// AsWritten holds what the file has for each expression that is only a stand-in.
+	AsWritten map[*owl.ClassExpr]Written
+
 	// Unmapped holds the triples of an RDF file that are no part of OWL. It is nil if there are none.
 	Unmapped *rdf.Graph
 }
