@@ -23,8 +23,8 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 	p.Axioms = append(slices.Clip(p.Axioms), question)
 
 	// Saturation and caching would leave parts of the model unbuilt.
-	disabled := tuning.Switches(r.options.Disabled) | tuning.Saturation | tuning.Caching | tuning.Terseness
-	rules, err := absorb.Compile(ctx, p.Ontology, disabled)
+	settings := tuning.From(ctx, tuning.Switches(r.options.Disabled)|tuning.Saturation|tuning.Caching|tuning.Terseness)
+	rules, err := absorb.Compile(ctx, p.Ontology, settings.Disabled)
 	if err != nil {
 		return nil, err
 	}
@@ -33,7 +33,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 			return nil, &QuestionError{question, loss.Reason}
 		}
 	}
-	t := tableau.NewShared(rules, nil, disabled).New(true)
+	t := tableau.NewShared(rules, nil, settings).New(true)
 	t.Unshared = rules.Individuals + 200 // more than anyone reads; after that, sharing keeps the graph small
 	if trace != nil {
 		t.Trace = stepsTo(trace, absorb.NewDescriber(rules, p.Vocabulary), concept.OfClass(asked.Class))

@@ -51,7 +51,7 @@ func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, erro
 	if workers <= 0 {
 		workers = runtime.GOMAXPROCS(0)
 	}
-	engine, err := examine.New(ctx, o, workers, tuning.Switches(options.Disabled))
+	engine, err := examine.New(ctx, o, workers, tuning.From(ctx, tuning.Switches(options.Disabled)))
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-// Package tuning names the optimisations that can be switched off. None of them changes an answer.
+// Package tuning holds the settings of the engines. None of them changes an answer.
 package tuning
 
 // Switches is a set of optimisations.

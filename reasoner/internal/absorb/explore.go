@@ -38,7 +38,7 @@ func (c *compiler) explore(ctx context.Context) {
 			c.absorbClause(id, s.Operands(id))
 		case concept.AtLeast:
 			c.describe(id, AtLeast, c.reach(s.Filler(id)))
-			c.rule(s.Filler(id)).Traits |= Demanded
+			c.rule(s.Filler(id)).Traits |= Required
 		case concept.AtMost:
 			if s.Count(id) == 0 {
 				c.compileAll(id, s.Role(id), c.reach(s.Filler(id).Not()))

@@ -21,7 +21,7 @@ func (c *compiler) absorbRanges() {
 // addRange makes id hold at the end of every path that implies r.
 //
 // For one edge the engines do that themselves. The last edge of a longer path often brings id anyway.
-// Where it does not, the demand travels along the path:
+// Where it does not, id travels along the path:
 //
 //	s₁ ∘ s₂ ∘ … ∘ sₙ ⊑ r:      ∃s₁⁻.⊤ → ∀s₂. … ∀sₙ.id
 func (c *compiler) addRange(r owl.Role, id concept.ID) {
@@ -42,11 +42,11 @@ func (c *compiler) addRange(r owl.Role, id concept.ID) {
 		if last := chain.Links[len(chain.Links)-1]; c.Roles.Implies(last, r) || c.hasToldRange(last, id) {
 			continue
 		}
-		demand := id
+		onward := id
 		for _, link := range slices.Backward(chain.Links[1:]) {
-			demand = s.All(link, demand)
+			onward = s.All(link, onward)
 		}
-		c.imply(c.trigger(s.Some(chain.Links[0].Inverse(), concept.Top)), demand)
+		c.imply(c.trigger(s.Some(chain.Links[0].Inverse(), concept.Top)), onward)
 	}
 }
 

@@ -41,7 +41,7 @@ const (
 	Refutes                      // it can rule out a disjunct of some Choice
 	Downward                     // an All that can follow an edge in the direction in which an AtLeast made it
 	Upward                       // an All that can follow such an edge backwards
-	Demanded                     // it is the Filler of an AtLeast
+	Required                     // it is the Filler of an AtLeast
 	Candidate                    // it announces classes that may hold without being in a label
 )
 
@@ -119,7 +119,7 @@ func PairsWith(pairs []Pair, partner concept.ID) []Pair {
 	return pairs[from:to]
 }
 
-// Moves returns the demands of an All. There are several where it stands for a state of a role's automaton.
+// Moves returns what an All sends along edges. There are several where it stands for a state of a role's automaton.
 func (r *Rules) Moves(c concept.ID) []Move { return r.moves.at(c) }
 
 // Disjuncts returns the alternatives of a Choice, the most harmless first.

@@ -84,10 +84,10 @@ func (p problem) withoutSlack(t *Theory) problem {
 }
 
 // groups splits a problem into parts that can be solved alone. Demands depend on each other only if they
-// count towards one limit, have disjoint properties, or must agree on an opaque set. A limit of 0 ties
+// count towards one limit, have disjoint properties, or must agree on an opaque set. A limit of 0 joins
 // nothing together, since it rules out values one by one.
 func (t *Theory) groups(p problem) []problem {
-	ties := newTies(len(p.demands))
+	sets := newUnionFind(len(p.demands))
 	under := func(limit Restriction) (demands []int) {
 		for i, d := range p.demands {
 			if t.under(d.Property, limit.Property) {
@@ -98,21 +98,21 @@ func (t *Theory) groups(p problem) []problem {
 	}
 	for _, limit := range p.limits {
 		if limit.Count > 0 {
-			ties.join(under(limit))
+			sets.join(under(limit))
 		}
 	}
 	for _, demands := range t.rivals(p.demands) {
-		ties.join(demands)
+		sets.join(demands)
 	}
 	contested := t.contested(p, under)
 	for _, c := range contested {
-		ties.join(c.demands)
+		sets.join(c.demands)
 	}
 
 	var groups []problem
 	groupOf := make([]int, len(p.demands))
 	for i, d := range p.demands {
-		if first := ties.first(i); first == i {
+		if first := sets.first(i); first == i {
 			groupOf[i], groups = len(groups), append(groups, problem{})
 		} else {
 			groupOf[i] = groupOf[first]
@@ -213,18 +213,18 @@ func (t *Theory) contested(p problem, under func(limit Restriction) []int) []*co
 	return contests
 }
 
-// ties is a union-find structure in which the least member stands for its set.
-type ties []int
+// A unionFind is a partition in which the least member stands for its set.
+type unionFind []int
 
-func newTies(n int) ties {
-	t := make(ties, n)
+func newUnionFind(n int) unionFind {
+	t := make(unionFind, n)
 	for i := range t {
 		t[i] = i
 	}
 	return t
 }
 
-func (t ties) first(i int) int {
+func (t unionFind) first(i int) int {
 	for t[i] != i {
 		t[i] = t[t[i]]
 		i = t[i]
@@ -232,7 +232,7 @@ func (t ties) first(i int) int {
 	return i
 }
 
-func (t ties) join(members []int) {
+func (t unionFind) join(members []int) {
 	for _, m := range members {
 		a, b := t.first(members[0]), t.first(m)
 		t[max(a, b)] = min(a, b)

@@ -60,7 +60,7 @@ func (t *Theory) classes(cells []cell, ranges []Range) (classes []*stock) {
 // disjointness connects with p. The top property connects others only if something limits it.
 func (t *Theory) rangesAround(p owl.DataProperty, rs []Restriction) (ranges []Range) {
 	topLimited := slices.ContainsFunc(rs, func(r Restriction) bool { return r.Property == owl.TopDataProperty })
-	related := newTies(len(t.properties))
+	related := newUnionFind(len(t.properties))
 	byAxiom := make(map[uint32]int)
 	for i, q := range t.properties {
 		for _, super := range q.supers {

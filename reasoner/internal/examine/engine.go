@@ -21,7 +21,7 @@ type Engine struct {
 	Rules    *absorb.Rules
 	contexts *saturate.Graph
 	shared   *tableau.Shared
-	disabled tuning.Switches
+	settings tuning.Settings
 	workers  int
 
 	universals atomic.Pointer[universals] // built on first use
@@ -34,18 +34,18 @@ type Engine struct {
 }
 
 // New compiles and saturates an ontology.
-func New(ctx context.Context, o *owl.Ontology, workers int, disabled tuning.Switches) (*Engine, error) {
-	rules, err := absorb.Compile(ctx, o, disabled)
+func New(ctx context.Context, o *owl.Ontology, workers int, settings tuning.Settings) (*Engine, error) {
+	rules, err := absorb.Compile(ctx, o, settings.Disabled)
 	if err != nil {
 		return nil, err
 	}
-	e := &Engine{Rules: rules, disabled: disabled, workers: workers, idle: map[bool][]*tableau.Tableau{}}
-	if !disabled.Has(tuning.Saturation) {
+	e := &Engine{Rules: rules, settings: settings, workers: workers, idle: map[bool][]*tableau.Tableau{}}
+	if !settings.Disabled.Has(tuning.Saturation) {
 		if e.contexts, err = saturate.Run(ctx, rules, workers); err != nil {
 			return nil, err
 		}
 	}
-	e.shared = tableau.NewShared(rules, e.contexts, disabled)
+	e.shared = tableau.NewShared(rules, e.contexts, settings)
 	return e, nil
 }
 
@@ -81,8 +81,8 @@ func (e *Engine) Consistent(ctx context.Context) (bool, error) {
 func (e *Engine) Strategy() oracle.Strategy {
 	return oracle.Strategy{
 		Workers:           e.workers,
-		ToldSubsumers:     !e.disabled.Has(tuning.ToldSubsumers),
-		EnhancedTraversal: !e.disabled.Has(tuning.EnhancedTraversal),
+		ToldSubsumers:     !e.settings.Disabled.Has(tuning.ToldSubsumers),
+		EnhancedTraversal: !e.settings.Disabled.Has(tuning.EnhancedTraversal),
 	}
 }
 
@@ -98,7 +98,7 @@ func (e *Engine) Told(c owl.Class, to []owl.Class) []owl.Class {
 
 // For implements [oracle.Oracle].
 func (e *Engine) For(ctx context.Context, o *owl.Ontology) (oracle.Oracle, error) {
-	return New(ctx, o, e.workers, e.disabled)
+	return New(ctx, o, e.workers, e.settings)
 }
 
 // Examiner implements [oracle.Oracle].

@@ -82,9 +82,9 @@ func (x *examiner) sketchModel(ctx context.Context) (oracle.Sketch, error) {
 	if satisfiable, err := x.model(ctx); !satisfiable {
 		return oracle.Sketch{}, err
 	}
-	if x.disabled.Has(tuning.ModelSubsumers) {
+	if x.settings.Disabled.Has(tuning.ModelSubsumers) {
 		for c := owl.Nothing + 1; int(c) < x.Rules.Classes; c++ {
-			x.suspect(c)
+			x.notePossible(c)
 		}
 		return x.sketch, nil
 	}
@@ -112,12 +112,12 @@ func (x *examiner) note(fact concept.ID, certain bool) {
 		if certain {
 			x.sketch.Known = append(x.sketch.Known, c)
 		} else {
-			x.suspect(c)
+			x.notePossible(c)
 		}
 	}
 	x.candidates(fact, func(classes []owl.Class) {
 		for _, c := range classes {
-			x.suspect(c)
+			x.notePossible(c)
 		}
 	})
 }
@@ -127,10 +127,10 @@ func (x *examiner) candidates(fact concept.ID, report func([]owl.Class)) {
 	if fact != concept.Top && x.Rules.Of[fact].Traits&absorb.Candidate != 0 {
 		report(x.Rules.Candidates(fact))
 	}
-	x.universal.suspect(x.Rules, fact, report)
+	x.universal.candidates(x.Rules, fact, report)
 }
 
-func (x *examiner) suspect(c owl.Class) {
+func (x *examiner) notePossible(c owl.Class) {
 	if x.lastSeen == nil {
 		x.lastSeen = make([]modelNumber, x.Rules.Classes)
 	}
@@ -149,7 +149,7 @@ func (x *examiner) Under(ctx context.Context, super owl.Class) (bool, error) {
 
 // entails reports whether the subject is in c in every model.
 func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
-	if !x.disabled.Has(tuning.ModelMerging) {
+	if !x.settings.Disabled.Has(tuning.ModelMerging) {
 		if _, err := x.model(ctx); err != nil {
 			return false, err
 		}
@@ -169,14 +169,14 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 		x.spare = x.borrow(x.withIndividuals)
 	}
 	refuted, err := x.spare.Test(ctx, x.subject, c.Not())
-	if refuted && x.lastSeen != nil && !x.disabled.Has(tuning.ModelSubsumers) {
-		x.confirmSuspects()
+	if refuted && x.lastSeen != nil && !x.settings.Disabled.Has(tuning.ModelSubsumers) {
+		x.prunePossible()
 	}
 	return !refuted && err == nil, err
 }
 
-// confirmSuspects keeps only the possible classes that also show in the spare tableau's model.
-func (x *examiner) confirmSuspects() {
+// prunePossible keeps only the possible classes that also show in the spare tableau's model.
+func (x *examiner) prunePossible() {
 	x.models++
 	keep := func(classes []owl.Class) {
 		for _, c := range classes {

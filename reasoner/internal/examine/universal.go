@@ -17,19 +17,19 @@ import (
 // the two top elements can be made one, and the subject is not under A. That is pseudo-model merging
 // (Haarslev, Möller and Turhan). The index below finds the pairs that do have to do with each other.
 type universals struct {
-	always    []owl.Class
-	byConcept map[concept.ID][]owl.Class // where the subject's label holds that concept
-	byTopic   map[topic][]owl.Class      // where it touches that topic
+	always      []owl.Class
+	byConcept   map[concept.ID][]owl.Class // where the subject's label holds that concept
+	byComponent map[component][]owl.Class  // where it touches that component
 
-	topicOf  []topic                // by property
-	countsIn map[concept.ID][]topic // for each Counted concept, the topics of the limits that count it
-	global   *concept.Set           // what every label holds
+	componentOf []component                // by property
+	countsIn    map[concept.ID][]component // for each Counted concept, the components of the ≤s that count it
+	global      *concept.Set               // what every label holds
 }
 
-// A topic is a set of object properties that the role hierarchy connects, or else all data.
-type topic uint32
+// A component is a connected part of the hierarchy of object properties, or else all data properties together.
+type component uint32
 
-const dataTopic = ^topic(0)
+const dataComponent = ^component(0)
 
 // fewUniversals is the number up to which probing each costs less than the index.
 const fewUniversals = 2
@@ -45,7 +45,7 @@ func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
 		return u, nil
 	}
 	u := &universals{always: e.Rules.Candidates(concept.Top)}
-	if len(u.always) > fewUniversals && !e.disabled.Has(tuning.ModelMerging) {
+	if len(u.always) > fewUniversals && !e.settings.Disabled.Has(tuning.ModelMerging) {
 		if err := u.build(ctx, e); err != nil {
 			return nil, err
 		}
@@ -56,8 +56,8 @@ func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
 
 func (u *universals) build(ctx context.Context, e *Engine) error {
 	rules, classes := e.Rules, u.always
-	u.always, u.byConcept, u.byTopic = nil, map[concept.ID][]owl.Class{}, map[topic][]owl.Class{}
-	u.findTopics(rules)
+	u.always, u.byConcept, u.byComponent = nil, map[concept.ID][]owl.Class{}, map[component][]owl.Class{}
+	u.findComponents(rules)
 	if u.global = new(concept.Set); e.contexts != nil {
 		u.global = e.contexts.Of(concept.Top).Label()
 	}
@@ -79,7 +79,7 @@ func (u *universals) build(ctx context.Context, e *Engine) error {
 			return append(list, c)
 		}
 		for fact := range t.Label() {
-			u.topics(rules, fact, func(k topic) { u.byTopic[k] = enter(u.byTopic[k]) })
+			u.components(rules, fact, func(k component) { u.byComponent[k] = enter(u.byComponent[k]) })
 			if u.global.Has(fact) {
 				continue
 			}
@@ -97,8 +97,8 @@ func (u *universals) build(ctx context.Context, e *Engine) error {
 	return nil
 }
 
-// findTopics joins each property with those above it.
-func (u *universals) findTopics(rules *absorb.Rules) {
+// findComponents joins each property with those above it.
+func (u *universals) findComponents(rules *absorb.Rules) {
 	sets := disjoint.New[owl.ObjectProperty](rules.Roles.Len() / 2)
 	for r := range owl.Role(rules.Roles.Len()) {
 		for _, super := range rules.Roles.Supers(r) {
@@ -106,28 +106,28 @@ func (u *universals) findTopics(rules *absorb.Rules) {
 		}
 	}
 	for _, leader := range sets.Leaders() {
-		u.topicOf = append(u.topicOf, topic(leader))
+		u.componentOf = append(u.componentOf, component(leader))
 	}
-	u.countsIn = map[concept.ID][]topic{}
+	u.countsIn = map[concept.ID][]component{}
 	for _, rule := range rules.Of {
-		if k := u.topicOf[rule.Role.Property()]; rule.Kind == absorb.AtMost && rule.Filler != concept.Top && !slices.Contains(u.countsIn[rule.Filler], k) {
+		if k := u.componentOf[rule.Role.Property()]; rule.Kind == absorb.AtMost && rule.Filler != concept.Top && !slices.Contains(u.countsIn[rule.Filler], k) {
 			u.countsIn[rule.Filler] = append(u.countsIn[rule.Filler], k)
 		}
 	}
 }
 
-// topics reports each topic in which a fact makes, restricts or is counted along an edge.
-func (u *universals) topics(rules *absorb.Rules, fact concept.ID, touch func(topic)) {
+// components reports each component in which a fact makes, restricts or is counted along an edge.
+func (u *universals) components(rules *absorb.Rules, fact concept.ID, touch func(component)) {
 	rule := rules.Of[fact]
 	switch rule.Kind {
 	case absorb.AtLeast, absorb.AtMost, absorb.Self:
-		touch(u.topicOf[rule.Role.Property()])
+		touch(u.componentOf[rule.Role.Property()])
 	case absorb.Data:
-		touch(dataTopic)
+		touch(dataComponent)
 	case absorb.All:
 		if !u.global.Has(fact) {
 			for _, move := range rules.Moves(fact) {
-				touch(u.topicOf[move.Role.Property()])
+				touch(u.componentOf[move.Role.Property()])
 			}
 		}
 	}
@@ -138,8 +138,8 @@ func (u *universals) topics(rules *absorb.Rules, fact concept.ID, touch func(top
 	}
 }
 
-// suspect reports the universal candidates that one fact of a subject's label may lead to. It may repeat them.
-func (u *universals) suspect(rules *absorb.Rules, fact concept.ID, report func([]owl.Class)) {
+// candidates reports the universal candidates that one fact of a subject's label may lead to. It may repeat them.
+func (u *universals) candidates(rules *absorb.Rules, fact concept.ID, report func([]owl.Class)) {
 	switch {
 	case fact == concept.Top:
 		report(u.always)
@@ -149,6 +149,6 @@ func (u *universals) suspect(rules *absorb.Rules, fact concept.ID, report func([
 		report(rules.Candidates(concept.Top))
 	default:
 		report(u.byConcept[fact])
-		u.topics(rules, fact, func(k topic) { report(u.byTopic[k]) })
+		u.components(rules, fact, func(k component) { report(u.byComponent[k]) })
 	}
 }

@@ -29,22 +29,22 @@ type Context struct {
 	inbox   []concept.ID
 	active  bool // some worker has it on its stack
 
-	id       ContextID
-	attached uint32 // the links before this index are known to their targets
-	empty    bool   // the label holds ⊥
-	limited  bool   // the label holds an AtMost
-	changed  bool   // since the last review
-	open     bool   // something here or in a successor was left unchecked
-	partial  bool   // some link's target lacks what this context demands of it
+	id        ContextID
+	attached  uint32 // the links before this index are known to their targets
+	empty     bool   // the label holds ⊥
+	hasAtMost bool   // the label holds an AtMost
+	changed   bool   // since the last review
+	open      bool   // something here or in a successor was left unchecked
+	partial   bool   // some link's target lacks what this context demands of it
 }
 
 // A link leads to the context of the successor that an AtLeast demands.
 type link struct {
-	target *Context
-	demand concept.ID // the AtLeast, or Top where the link only adds a role to its bundle
-	role   owl.Role
-	bundle bundleID
-	known  bool // the target has this link among its sources
+	target  *Context
+	atLeast concept.ID // the AtLeast, or Top where the link only adds a role to its bundle
+	role    owl.Role
+	bundle  bundleID
+	known   bool // the target has this link among its sources
 }
 
 // A bundleID is the index of the first of the links that a ≤1 has merged into one successor.
@@ -84,7 +84,7 @@ func (c *Context) Obligations() iter.Seq[concept.ID] {
 			}
 		}
 		for _, l := range c.links {
-			if l.demand != concept.Top && !yield(l.demand) {
+			if l.atLeast != concept.Top && !yield(l.atLeast) {
 				return
 			}
 		}
@@ -96,8 +96,8 @@ func (c *Context) Tight() []concept.ID { return c.tight }
 
 // Successor returns the context of the successor that an AtLeast of the label demands, or nil.
 // Its label holds all that c's label demands of that successor.
-func (c *Context) Successor(demand concept.ID) *Context {
-	i, found := slices.BinarySearchFunc(c.links, demand, func(l link, d concept.ID) int { return int(l.demand) - int(d) })
+func (c *Context) Successor(atLeast concept.ID) *Context {
+	i, found := slices.BinarySearchFunc(c.links, atLeast, func(l link, d concept.ID) int { return int(l.atLeast) - int(d) })
 	if !found || c.partial {
 		return nil
 	}
@@ -106,7 +106,7 @@ func (c *Context) Successor(demand concept.ID) *Context {
 
 // inherit starts c as a copy of a context whose core follows from its own.
 func (c *Context) inherit(from *Context) {
-	c.label, c.empty, c.limited = from.label.Clone(), from.empty, from.limited
+	c.label, c.empty, c.hasAtMost = from.label.Clone(), from.empty, from.hasAtMost
 	c.up, c.down = slices.Clip(from.up), slices.Clip(from.down)
 	c.special, c.counted = slices.Clip(from.special), slices.Clip(from.counted)
 	c.links = slices.Clone(from.links)

@@ -31,7 +31,7 @@ func (s *saturation) judge() error {
 	}
 	return s.each(s.contexts, func(_ *worker, c *Context) {
 		c.sources = nil
-		slices.SortFunc(c.links, func(a, b link) int { return cmp.Compare(a.demand, b.demand) })
+		slices.SortFunc(c.links, func(a, b link) int { return cmp.Compare(a.atLeast, b.atLeast) })
 	})
 }
 
@@ -50,9 +50,9 @@ func (w *worker) holds(c *Context) bool {
 			}
 		case absorb.Self:
 			if w.rules.Roles.Excludes(rule.Role) || slices.ContainsFunc(c.special, func(other concept.ID) bool {
-				limit := w.rules.Of[other]
-				return limit.Kind == absorb.AtMost &&
-					(w.rules.Roles.Implies(rule.Role, limit.Role) || w.rules.Roles.Implies(rule.Role.Inverse(), limit.Role))
+				atMost := w.rules.Of[other]
+				return atMost.Kind == absorb.AtMost &&
+					(w.rules.Roles.Implies(rule.Role, atMost.Role) || w.rules.Roles.Implies(rule.Role.Inverse(), atMost.Role))
 			}) {
 				return false
 			}
@@ -70,13 +70,13 @@ func (w *worker) holds(c *Context) bool {
 			}
 		}
 	}
-	return !c.limited || w.withinLimits(c)
+	return !c.hasAtMost || w.withinAtMosts(c)
 }
 
 // roomInTarget reports whether each ≤ of l's target still holds with c as a neighbour.
 // The members are the links of l's bundle.
 func (w *worker) roomInTarget(c *Context, members []int, l link) bool {
-	if !l.target.limited {
+	if !l.target.hasAtMost {
 		return true
 	}
 	var replaced []link // the target's successors whose place c takes
@@ -85,19 +85,19 @@ func (w *worker) roomInTarget(c *Context, members []int, l link) bool {
 	}
 	for _, back := range replaced {
 		hasRole := func(i int) bool { return c.links[i].role == back.role.Inverse() }
-		if !c.label.Has(w.rules.Of[back.demand].Filler) || !slices.ContainsFunc(members, hasRole) {
+		if !c.label.Has(w.rules.Of[back.atLeast].Filler) || !slices.ContainsFunc(members, hasRole) {
 			return false
 		}
 	}
 	for _, fact := range l.target.special {
-		limit := w.rules.Of[fact]
-		if limit.Kind != absorb.AtMost || !w.rules.Roles.Implies(l.role.Inverse(), limit.Role) || !mayCount(limit, c) {
+		atMost := w.rules.Of[fact]
+		if atMost.Kind != absorb.AtMost || !w.rules.Roles.Implies(l.role.Inverse(), atMost.Role) || !mayCount(atMost, c) {
 			continue
 		}
 		room := w.rules.Concepts.Count(fact) - 1
 		for _, m := range l.target.links {
-			if w.rules.Roles.Implies(m.role, limit.Role) && mayCount(limit, m.target) && !slices.Contains(replaced, m) {
-				taken := max(1, w.rules.Concepts.Count(l.target.links[m.bundle].demand))
+			if w.rules.Roles.Implies(m.role, atMost.Role) && mayCount(atMost, m.target) && !slices.Contains(replaced, m) {
+				taken := max(1, w.rules.Concepts.Count(l.target.links[m.bundle].atLeast))
 				if taken > room {
 					return false
 				}
@@ -108,13 +108,13 @@ func (w *worker) roomInTarget(c *Context, members []int, l link) bool {
 	return true
 }
 
-// withinLimits reports whether c can have its successors without exceeding a ≤, and notes which are tight.
-func (w *worker) withinLimits(c *Context) bool {
+// withinAtMosts reports whether c can have its successors without exceeding a ≤, and notes which are tight.
+func (w *worker) withinAtMosts(c *Context) bool {
 	bundles := w.bundles(c.links)
 	need := make([]uint64, len(c.links)) // how many successors each bundle stands for
 	fixed := make([]bool, len(c.links))
 	for _, l := range c.links {
-		need[l.bundle] = max(need[l.bundle], w.rules.Concepts.Count(l.demand))
+		need[l.bundle] = max(need[l.bundle], w.rules.Concepts.Count(l.atLeast))
 	}
 	w.index(c.links)
 	var counted []bundleID
@@ -128,8 +128,8 @@ func (w *worker) withinLimits(c *Context) bool {
 		}
 		slices.Sort(counted)
 		counted = slices.Compact(counted)
-		limit := w.rules.Concepts.Count(fact)
-		if total(need, counted) > limit {
+		most := w.rules.Concepts.Count(fact)
+		if total(need, counted) > most {
 			// A successor with a larger label can also be one of those that a weaker ≥ asks for.
 			slices.SortStableFunc(counted, func(a, b bundleID) int { return c.links[b].target.label.Len() - c.links[a].target.label.Len() })
 			for n, weak := range counted {
@@ -137,7 +137,7 @@ func (w *worker) withinLimits(c *Context) bool {
 					continue
 				}
 				fixed[weak] = true
-				wanted := w.rules.Of[c.links[weak].demand]
+				wanted := w.rules.Of[c.links[weak].atLeast]
 				for _, strong := range counted[:n] {
 					if l := c.links[strong]; w.rules.Roles.Implies(l.role, wanted.Role) && l.target.label.Has(wanted.Filler) {
 						need[weak] -= min(need[weak], need[strong])
@@ -146,9 +146,9 @@ func (w *worker) withinLimits(c *Context) bool {
 				}
 			}
 		}
-		if used := total(need, counted); used > limit {
+		if used := total(need, counted); used > most {
 			return false
-		} else if used == limit {
+		} else if used == most {
 			c.tight = append(c.tight, fact)
 		}
 	}

@@ -30,32 +30,32 @@ func (t *tally) index(links []link) {
 	slices.SortFunc(t.signs, func(a, b sign) int { return cmp.Or(cmp.Compare(a.counted, b.counted), a.link-b.link) })
 }
 
-// countedBy returns those of the indexed links that limit may have to count. The result is valid until the next call.
-func (w *worker) countedBy(limit absorb.Rule, links []link) []int {
+// countedBy returns those of the indexed links that atMost may have to count. The result is valid until the next call.
+func (w *worker) countedBy(atMost absorb.Rule, links []link) []int {
 	w.found = w.found[:0]
-	if limit.Filler == concept.Top || limit.Traits&absorb.Guessed != 0 {
+	if atMost.Filler == concept.Top || atMost.Traits&absorb.Guessed != 0 {
 		for i, l := range links {
-			if w.rules.Roles.Implies(l.role, limit.Role) && mayCount(limit, l.target) {
+			if w.rules.Roles.Implies(l.role, atMost.Role) && mayCount(atMost, l.target) {
 				w.found = append(w.found, i)
 			}
 		}
 		return w.found
 	}
-	at, _ := slices.BinarySearchFunc(w.signs, limit.Filler, func(s sign, c concept.ID) int { return int(s.counted) - int(c) })
-	for ; at < len(w.signs) && w.signs[at].counted == limit.Filler; at++ {
-		if i := w.signs[at].link; w.rules.Roles.Implies(links[i].role, limit.Role) {
+	at, _ := slices.BinarySearchFunc(w.signs, atMost.Filler, func(s sign, c concept.ID) int { return int(s.counted) - int(c) })
+	for ; at < len(w.signs) && w.signs[at].counted == atMost.Filler; at++ {
+		if i := w.signs[at].link; w.rules.Roles.Implies(links[i].role, atMost.Role) {
 			w.found = append(w.found, i)
 		}
 	}
 	return w.found
 }
 
-// mayCount reports whether the filler of limit may hold in the model that c stands for.
-func mayCount(limit absorb.Rule, c *Context) bool {
-	if limit.Traits&absorb.Guessed != 0 {
-		return !c.label.Has(limit.Filler.Not())
+// mayCount reports whether the filler of atMost may hold in the model that c stands for.
+func mayCount(atMost absorb.Rule, c *Context) bool {
+	if atMost.Traits&absorb.Guessed != 0 {
+		return !c.label.Has(atMost.Filler.Not())
 	}
-	return c.label.Has(limit.Filler)
+	return c.label.Has(atMost.Filler)
 }
 
 func (w *worker) functional(fact concept.ID) bool {
@@ -68,20 +68,20 @@ func (w *worker) functional(fact concept.ID) bool {
 //	──────────────────────────────────────────────────────────
 //	                 d and e are one successor
 func (w *worker) mergeSuccessors() {
-	if !w.subject.limited {
+	if !w.subject.hasAtMost {
 		return
 	}
 	w.index(w.links)
 	for _, fact := range w.subject.special {
-		limit := w.rules.Of[fact]
-		if limit.Kind != absorb.AtMost {
+		atMost := w.rules.Of[fact]
+		if atMost.Kind != absorb.AtMost {
 			continue
 		}
 		first := -1
-		for _, i := range w.countedBy(limit, w.links) {
+		for _, i := range w.countedBy(atMost, w.links) {
 			switch l := w.links[i]; {
-			case !l.target.label.Has(limit.Filler):
-			case w.rules.Concepts.Count(l.demand) > w.rules.Concepts.Count(fact):
+			case !l.target.label.Has(atMost.Filler):
+			case w.rules.Concepts.Count(l.atLeast) > w.rules.Concepts.Count(fact):
 				w.derive(concept.Bottom)
 			case first < 0:
 				first = i
@@ -113,7 +113,7 @@ func (w *worker) mergeWithSubject() {
 	for i := 0; i < len(w.links); i++ {
 		l := w.links[i]
 		for _, back := range w.linksBack(w.subject, l) {
-			w.derive(w.rules.Of[back.demand].Filler)
+			w.derive(w.rules.Of[back.atLeast].Filler)
 			extra := link{target: l.target, role: back.role.Inverse(), bundle: l.bundle}
 			if !slices.ContainsFunc(w.links, func(m link) bool { return m.bundle == extra.bundle && m.role == extra.role }) {
 				w.links, w.relinked = append(w.links, extra), true
@@ -124,16 +124,16 @@ func (w *worker) mergeWithSubject() {
 
 // linksBack returns the links of l's target that a ≤1 there forces to lead back to c.
 func (w *worker) linksBack(c *Context, l link) (back []link) {
-	if !l.target.limited {
+	if !l.target.hasAtMost {
 		return nil
 	}
 	for _, fact := range l.target.special {
-		limit := w.rules.Of[fact]
-		if !w.functional(fact) || !w.rules.Roles.Implies(l.role.Inverse(), limit.Role) || !c.label.Has(limit.Filler) {
+		atMost := w.rules.Of[fact]
+		if !w.functional(fact) || !w.rules.Roles.Implies(l.role.Inverse(), atMost.Role) || !c.label.Has(atMost.Filler) {
 			continue
 		}
 		for _, m := range l.target.links {
-			if w.rules.Roles.Implies(m.role, limit.Role) && m.target.label.Has(limit.Filler) {
+			if w.rules.Roles.Implies(m.role, atMost.Role) && m.target.label.Has(atMost.Filler) {
 				for _, sibling := range l.target.links {
 					if sibling.bundle == m.bundle {
 						back = append(back, sibling)

@@ -22,15 +22,15 @@ type scratch struct {
 	links    []link // a working copy of the subject's
 	relinked bool
 	revised  []link
-	demands  []concept.ID
-	byRole   []roleDemands
+	sent     []concept.ID
+	byRole   []roleSpan
 	core     []concept.ID
 	bundled  [][]int // the links of each bundle
 	tally
 }
 
-// roleDemands says where in scratch.demands the demands on successors along one role are.
-type roleDemands struct {
+// roleSpan says where in scratch.sent the concepts for the successors along one role are.
+type roleSpan struct {
 	role     owl.Role
 	from, to int
 }
@@ -163,20 +163,20 @@ func (w *worker) followLoop(r owl.Role) {
 //	─────────────────────────────────       ───────────────────────────────────
 //	        c ─r→ {A…, B}                         c ─r,s→ {A…, B…}
 func (w *worker) moveLinks() {
-	w.demands, w.byRole = w.demands[:0], w.byRole[:0]
+	w.sent, w.byRole = w.sent[:0], w.byRole[:0]
 	for _, members := range w.bundles(w.links) {
 		if len(members) == 0 {
 			continue
 		}
 		w.core = w.core[:0]
 		first := w.links[members[0]]
-		filler := w.rules.Of[first.demand].Filler
+		filler := w.rules.Of[first.atLeast].Filler
 		for _, i := range members {
-			w.core = append(w.core, w.demandsAlong(w.links[i].role)...)
+			w.core = append(w.core, w.sentAlong(w.links[i].role)...)
 			if len(members) > 1 {
-				w.core = append(w.core, w.rules.Of[w.links[i].demand].Filler)
-				if w.links[i].demand != concept.Top {
-					filler = min(filler, w.rules.Of[w.links[i].demand].Filler)
+				w.core = append(w.core, w.rules.Of[w.links[i].atLeast].Filler)
+				if w.links[i].atLeast != concept.Top {
+					filler = min(filler, w.rules.Of[w.links[i].atLeast].Filler)
 				}
 			}
 		}
@@ -222,24 +222,24 @@ func (w *worker) targetFor(members []int, filler concept.ID) *Context {
 	return target
 }
 
-// demandsAlong returns what the subject says of all its neighbours along r.
-func (w *worker) demandsAlong(r owl.Role) []concept.ID {
+// sentAlong returns what the subject says of all its neighbours along r.
+func (w *worker) sentAlong(r owl.Role) []concept.ID {
 	for _, d := range w.byRole {
 		if d.role == r {
-			return w.demands[d.from:d.to]
+			return w.sent[d.from:d.to]
 		}
 	}
-	from := len(w.demands)
-	w.demands = append(w.demands, w.rules.Range(r)...)
+	from := len(w.sent)
+	w.sent = append(w.sent, w.rules.Range(r)...)
 	for _, all := range w.subject.down {
 		for _, move := range w.rules.Moves(all) {
 			if w.rules.Roles.Implies(r, move.Role) {
-				w.demands = append(w.demands, move.Target)
+				w.sent = append(w.sent, move.Target)
 			}
 		}
 	}
-	w.byRole = append(w.byRole, roleDemands{r, from, len(w.demands)})
-	return w.demands[from:]
+	w.byRole = append(w.byRole, roleSpan{r, from, len(w.sent)})
+	return w.sent[from:]
 }
 
 // bundles returns the indices of the links in each bundle. The result is valid until the next call.

@@ -168,7 +168,7 @@ func (s *saturation) dueForReview() []*Context {
 	}
 	addSources := func(matters func(target, source *Context) bool) {
 		for _, c := range due {
-			if len(c.counted) == 0 && !c.limited {
+			if len(c.counted) == 0 && !c.hasAtMost {
 				continue
 			}
 			for _, from := range c.sources {
@@ -178,8 +178,8 @@ func (s *saturation) dueForReview() []*Context {
 			}
 		}
 	}
-	addSources(func(target, source *Context) bool { return source.limited && len(target.counted) > 0 })
-	addSources(func(target, _ *Context) bool { return target.limited })
+	addSources(func(target, source *Context) bool { return source.hasAtMost && len(target.counted) > 0 })
+	addSources(func(target, _ *Context) bool { return target.hasAtMost })
 	for _, c := range due {
 		c.changed = false
 	}

@@ -14,7 +14,7 @@ type worker struct {
 	todo     []concept.ID // in the label of the current context, with their rules still to apply
 	paired   []concept.ID // the Paired concepts of that label, where pairedOf says so
 	pairedOf *Context
-	demanded []concept.ID // its AtLeasts that have no link yet
+	unlinked []concept.ID // its AtLeasts that have no link yet
 	spares   concept.Spares
 	changed  []*Context
 	findings []finding
@@ -68,7 +68,7 @@ func (w *worker) close(c *Context) {
 			fact := w.todo[n-1]
 			w.todo = w.todo[:n-1]
 			w.apply(c, fact)
-		} else if len(w.demanded) > 0 {
+		} else if len(w.unlinked) > 0 {
 			w.link(c)
 		} else if int(c.attached) < len(c.links) {
 			w.attach(c, &c.links[c.attached])
@@ -77,17 +77,17 @@ func (w *worker) close(c *Context) {
 			break
 		}
 	}
-	w.todo, w.demanded = w.todo[:0], w.demanded[:0]
+	w.todo, w.unlinked = w.todo[:0], w.unlinked[:0]
 }
 
 // link gives each new AtLeast of c a link to the context of its filler.
 func (w *worker) link(c *Context) {
-	c.links = slices.Grow(c.links, len(w.demanded))
-	for _, demand := range w.demanded {
-		rule := w.rules.Of[demand]
-		c.links = append(c.links, link{target: w.byCore[rule.Filler], demand: demand, role: rule.Role, bundle: bundleID(len(c.links))})
+	c.links = slices.Grow(c.links, len(w.unlinked))
+	for _, atLeast := range w.unlinked {
+		rule := w.rules.Of[atLeast]
+		c.links = append(c.links, link{target: w.byCore[rule.Filler], atLeast: atLeast, role: rule.Role, bundle: bundleID(len(c.links))})
 	}
-	w.demanded = w.demanded[:0]
+	w.unlinked = w.unlinked[:0]
 }
 
 func (w *worker) touch(c *Context) {
@@ -135,7 +135,7 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 	switch rule.Kind {
 	case absorb.Plain, absorb.Group:
 	case absorb.AtLeast:
-		w.demanded = append(w.demanded, fact)
+		w.unlinked = append(w.unlinked, fact)
 	case absorb.All:
 		if rule.Traits&absorb.Downward != 0 {
 			c.down = append(c.down, fact)
@@ -145,7 +145,7 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 		}
 	default:
 		c.special = append(c.special, fact)
-		c.limited = c.limited || rule.Kind == absorb.AtMost
+		c.hasAtMost = c.hasAtMost || rule.Kind == absorb.AtMost
 	}
 }
 

@@ -8,8 +8,8 @@ import (
 	"owltax/reasoner/internal/concept"
 )
 
-// Large numbers are not met with nodes. The neighbours of a node fall into parts, by which demands they
-// serve and which limits they escape. An integer program finds a size for each part, and one proxy node
+// Large numbers are not met with nodes. The neighbours of a node fall into parts, by which ≥s they
+// serve and which ≤s they escape. An integer program finds a size for each part, and one proxy node
 // stands for each that is not empty. If a proxy clashes, its pattern is barred and the program runs again.
 //
 // This is done for one family of roles at a time. The parent, the node itself and the roots are fixed
@@ -23,37 +23,37 @@ const (
 
 // A census lists the number restrictions of a node in one family, and its fixed neighbours there.
 type census struct {
-	node            nodeID
-	family          owl.Role
-	demands, limits []factID
-	fixed           []neighbour
-	barred          []factID
+	node              nodeID
+	family            owl.Role
+	atLeasts, atMosts []factID
+	fixed             []neighbour
+	barred            []factID
 }
 
-func (t *Tableau) isTallied(x nodeID, r owl.Role) bool {
-	return t.nodes[x].arithmetic && t.noted(fact{kind: tallied, node: x, role: t.rules.Family(r)}) != 0
+func (t *Tableau) isAlgebraic(x nodeID, r owl.Role) bool {
+	return t.nodes[x].arithmetic && t.noted(fact{kind: algebraic, node: x, role: t.rules.Family(r)}) != 0
 }
 
-// leftToArithmetic reports whether the family of a demand is tallied, and makes it so if the demand is large.
-func (t *Tableau) leftToArithmetic(x nodeID, demand factID) bool {
-	r, count := t.ruleOf(demand).Role, t.countOf(demand)
-	if t.isTallied(x, r) {
+// leftToArithmetic reports whether the family of a ≥ is algebraic, and makes it so if the ≥ is large.
+func (t *Tableau) leftToArithmetic(x nodeID, atLeast factID) bool {
+	r, count := t.ruleOf(atLeast).Role, t.countOf(atLeast)
+	if t.isAlgebraic(x, r) {
 		return true
 	}
-	if count <= fewNeighbours || t.disabled.Has(tuning.Arithmetic) {
+	if count <= fewNeighbours || t.settings.Disabled.Has(tuning.Arithmetic) {
 		return false
 	}
 	c := t.takeCensus(x, t.rules.Family(r))
-	if count <= manyNeighbours && len(c.limits) > 0 && len(c.demands)+len(c.limits) > fewRestrictions {
+	if count <= manyNeighbours && len(c.atMosts) > 0 && len(c.atLeasts)+len(c.atMosts) > fewRestrictions {
 		return false
 	}
-	t.note(fact{kind: tallied, node: x, role: c.family})
+	t.note(fact{kind: algebraic, node: x, role: c.family})
 	t.edit(x).arithmetic = true
 	t.rebalance(x)
 	return true
 }
 
-// rebalance makes x look at its tallied families again.
+// rebalance makes x look at its algebraic families again.
 func (t *Tableau) rebalance(x nodeID) {
 	if n := t.nodes[x]; n.arithmetic && !n.unbalanced {
 		t.edit(x).unbalanced = true
@@ -64,13 +64,13 @@ func (t *Tableau) rebalance(x nodeID) {
 func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
 	n, c := t.nodes[x], &census{node: x, family: family}
 	foreign := func(f factID) bool { return t.rules.Family(t.ruleOf(f).Role) != family }
-	c.demands = slices.DeleteFunc(slices.Clone(n.demands), foreign)
-	c.limits = slices.DeleteFunc(slices.Clone(n.limits), foreign)
+	c.atLeasts = slices.DeleteFunc(slices.Clone(n.atLeasts), foreign)
+	c.atMosts = slices.DeleteFunc(slices.Clone(n.atMosts), foreign)
 	for _, e := range n.edges {
-		// An edge of another family can still serve a demand, if no limit counts along that demand's role.
+		// An edge of another family can still serve a ≥, if no ≤ counts along its role.
 		relevant := t.rules.Family(e.role) == family ||
-			slices.ContainsFunc(c.demands, func(f factID) bool { return t.rules.Roles.Implies(e.role, t.ruleOf(f).Role) })
-		if relevant && t.alive(e.to) && !t.isChild(x, e.to) && t.reliable(x, e.to) &&
+			slices.ContainsFunc(c.atLeasts, func(f factID) bool { return t.rules.Roles.Implies(e.role, t.ruleOf(f).Role) })
+		if relevant && t.alive(e.to) && !t.isChild(x, e.to) && t.safe(x, e.to) &&
 			!slices.ContainsFunc(c.fixed, func(y neighbour) bool { return y.node == e.to }) {
 			c.fixed = append(c.fixed, neighbour{e.to, e.fact})
 		}
@@ -84,10 +84,10 @@ func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
 	return c
 }
 
-// balance takes one step for the first tallied family of x whose restrictions do not hold.
+// balance takes one step for the first algebraic family of x whose restrictions do not hold.
 func (t *Tableau) balance(x nodeID) {
 	for _, id := range t.nodes[x].notes {
-		if t.facts[id].kind != tallied {
+		if t.facts[id].kind != algebraic {
 			continue
 		}
 		c := t.takeCensus(x, t.facts[id].role)
@@ -105,15 +105,15 @@ func (t *Tableau) balance(x nodeID) {
 	t.edit(x).unbalanced = false
 }
 
-// keepEscapes puts each proxy outside the filler of any limit that it is to escape, and whose role reaches it.
+// keepEscapes puts each proxy outside the filler of any ≤ that it is to escape, and whose role reaches it.
 // It reports whether that was news.
 func (t *Tableau) keepEscapes(c *census) bool {
 	before := len(t.facts)
-	for _, f := range c.limits {
-		limit := t.ruleOf(f)
-		for _, y := range t.neighbours(c.node, limit.Role, func(y nodeID) bool { return t.isChild(c.node, y) }) {
+	for _, f := range c.atMosts {
+		atMost := t.ruleOf(f)
+		for _, y := range t.neighbours(c.node, atMost.Role, func(y nodeID) bool { return t.isChild(c.node, y) }) {
 			if escape := t.noted(fact{kind: part, node: y.node, concept: t.facts[f].concept}); escape != 0 {
-				t.add(y.node, limit.Filler.Not(), escape, y.edge)
+				t.add(y.node, atMost.Filler.Not(), escape, y.edge)
 			}
 		}
 	}
@@ -121,16 +121,16 @@ func (t *Tableau) keepEscapes(c *census) bool {
 }
 
 func (t *Tableau) balanced(c *census) bool {
-	for _, f := range c.demands {
-		demand := t.ruleOf(f)
-		serving := t.neighbours(c.node, demand.Role, func(y nodeID) bool { return t.reliable(c.node, y) && t.has(y, demand.Filler) })
+	for _, f := range c.atLeasts {
+		atLeast := t.ruleOf(f)
+		serving := t.neighbours(c.node, atLeast.Role, func(y nodeID) bool { return t.safe(c.node, y) && t.has(y, atLeast.Filler) })
 		// A child in another family could be merged away unnoticed.
 		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return t.isChild(c.node, y.node) && !t.inFamily(c, y.node) })
 		if t.weigh(c.node, serving) < t.countOf(f) {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(c.limits, func(f factID) bool { return t.weigh(c.node, t.countedBy(c.node, t.ruleOf(f))) > t.countOf(f) })
+	return !slices.ContainsFunc(c.atMosts, func(f factID) bool { return t.weigh(c.node, t.countedBy(c.node, t.ruleOf(f))) > t.countOf(f) })
 }
 
 func (t *Tableau) inFamily(c *census, y nodeID) bool {
@@ -152,12 +152,12 @@ func (t *Tableau) fixForeignChild(c *census) bool {
 	return false
 }
 
-// pruneChildren removes the children in the family. They may have met other demands too.
+// pruneChildren removes the children in the family. They may have met other ≥s too.
 func (t *Tableau) pruneChildren(c *census) {
 	for _, e := range t.nodes[c.node].edges {
 		if t.rules.Family(e.role) == c.family && t.alive(e.to) && t.isChild(c.node, e.to) {
 			t.prune(e.to)
-			t.edit(c.node).nextDemand = 0
+			t.edit(c.node).nextAtLeast = 0
 		}
 	}
 }
@@ -173,7 +173,7 @@ func (t *Tableau) repopulate(c *census) {
 		return
 	}
 	x := c.node
-	why := t.join(0, slices.Concat(c.demands, c.limits, c.barred)...)
+	why := t.join(0, slices.Concat(c.atLeasts, c.atMosts, c.barred)...)
 	for i, y := range c.fixed {
 		for _, z := range c.fixed[:i] {
 			if t.separated(y.node, z.node) == 0 {
@@ -181,21 +181,21 @@ func (t *Tableau) repopulate(c *census) {
 				return
 			}
 		}
-		for _, f := range c.limits {
-			if limit := t.ruleOf(f); t.counts(x, limit, y.node) {
-				if !t.decided(limit, y.node) {
+		for _, f := range c.atMosts {
+			if atMost := t.ruleOf(f); t.counts(x, atMost, y.node) {
+				if !t.decided(atMost, y.node) {
 					return
 				}
-				why = t.join(why, t.edgeBetween(x, y.node, limit.Role), t.lookup(y.node, limit.Filler))
+				why = t.join(why, t.edgeBetween(x, y.node, atMost.Role), t.lookup(y.node, atMost.Filler))
 			}
 		}
-		for _, f := range c.demands {
-			demand, id := t.ruleOf(f), t.facts[f].concept
+		for _, f := range c.atLeasts {
+			atLeast, id := t.ruleOf(f), t.facts[f].concept
 			refusal := t.noted(fact{kind: unserving, node: x, other: y.node, concept: id})
-			if why = t.join(why, refusal); refusal == 0 && !t.serves(x, demand, y.node) {
+			if why = t.join(why, refusal); refusal == 0 && !t.serves(x, atLeast, y.node) {
 				guess := t.guess(guess{kind: guessServes, node: x, other: y.node, concept: id})
-				t.connect(x, y.node, demand.Role, guess, 0)
-				t.add(y.node, demand.Filler, guess, 0)
+				t.connect(x, y.node, atLeast.Role, guess, 0)
+				t.add(y.node, atLeast.Filler, guess, 0)
 				return
 			}
 		}
@@ -229,7 +229,7 @@ func (t *Tableau) newProxy(c *census, p proxyPart) {
 	}
 }
 
-// A proxyPart is a set of neighbours that serve the same demands and escape the same limits.
+// A proxyPart is a set of neighbours that serve the same ≥s and escape the same ≤s.
 type proxyPart struct {
 	serves, escapes []concept.ID
 	size            uint64

@@ -11,9 +11,9 @@ type guessKind uint8
 const (
 	guessDisjunct guessKind = iota // node is in concept
 	guessMember                    // the same, but not to satisfy a choice
-	guessCover                     // a cached model can be made to fit node
+	guessCached                    // a cached model can be made to fit node
 	guessSame                      // node and other are one element
-	guessServes                    // other is one of the neighbours that the demand concept asks of node
+	guessServes                    // other is one of the neighbours that the ≥ concept asks of node
 	guessPart                      // node has a further neighbour like the proxy other
 )
 
@@ -40,14 +40,14 @@ func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
 		culprit = max(culprit, t.facts[f].level)
 	}
 	target := culprit
-	if t.disabled.Has(tuning.Backjumping) {
+	if t.settings.Disabled.Has(tuning.Backjumping) {
 		target = level(len(t.guesses))
 	}
 	if t.Trace != nil {
 		t.traceClash(target)
 	}
 	if target <= floor {
-		t.analyse(t.testStart.facts, 0)
+		t.analyse(t.base.facts, 0)
 		return culprit, false
 	}
 	t.Stats.Backjumps++
@@ -63,13 +63,13 @@ func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
 func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
 	because := [2]factID{why}
 	switch {
-	case g.kind == guessDisjunct && t.disabled.Has(tuning.SemanticBranching):
+	case g.kind == guessDisjunct && t.settings.Disabled.Has(tuning.SemanticBranching):
 		t.note(fact{kind: failed, node: g.node, concept: g.concept, because: because})
 	case g.kind == guessDisjunct || g.kind == guessMember:
 		t.failures[g.concept]++
 		t.add(g.node, g.concept.Not(), why, 0)
-	case g.kind == guessCover:
-		t.note(fact{kind: uncovered, node: g.node, because: because})
+	case g.kind == guessCached:
+		t.note(fact{kind: uncached, node: g.node, because: because})
 	case g.kind == guessSame:
 		t.separate(g.node, g.other, why)
 	case g.kind == guessServes:
@@ -79,36 +79,42 @@ func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
 	}
 }
 
+// An analysis holds the frontier of a clash that is being traced back.
+type analysis struct {
+	frontier []factID // all that was reached, also what has since been replaced by its reasons
+	marked   []bool   // by fact: it is on the frontier now
+}
+
 // analyse traces the clash back, latest fact first, to the facts before cut that it rests on. It also
 // returns the concepts of those part notes on proxy that it passed. The reasons are valid until the next call.
 //
 // At each moment the facts reached, the frontier, cannot hold together. So when they all lie
 // in one label, that is a lesson for every node.
 func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern []concept.ID) {
-	if missing := len(t.facts) - len(t.marked); missing > 0 {
-		t.marked = append(t.marked, make([]bool, missing)...)
+	if missing := len(t.facts) - len(t.analysis.marked); missing > 0 {
+		t.analysis.marked = append(t.analysis.marked, make([]bool, missing)...)
 	}
-	t.frontier = t.frontier[:0]
+	t.analysis.frontier = t.analysis.frontier[:0]
 	var size int32
 	reach := func(ids []factID) {
 		for _, id := range ids {
-			if id != 0 && !t.marked[id] {
-				t.marked[id] = true
-				t.frontier = append(t.frontier, id)
+			if id != 0 && !t.analysis.marked[id] {
+				t.analysis.marked[id] = true
+				t.analysis.frontier = append(t.analysis.frontier, id)
 				t.tallyOf(id).tally++
 				size++
 			}
 		}
 	}
 	leave := func(id factID) {
-		t.marked[id] = false
+		t.analysis.marked[id] = false
 		t.tallyOf(id).tally--
 		size--
 	}
 	reach(t.conflict)
-	general := !t.disabled.Has(tuning.Caching)
+	general := !t.settings.Disabled.Has(tuning.Caching)
 	for id := factID(len(t.facts)) - 1; id >= cut; id-- {
-		if !t.marked[id] {
+		if !t.analysis.marked[id] {
 			continue
 		}
 		f := &t.facts[id]
@@ -122,9 +128,9 @@ func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern [
 			t.learn(f.because[0])
 		}
 	}
-	reasons = t.frontier[:0]
-	for _, id := range t.frontier {
-		if t.marked[id] {
+	reasons = t.analysis.frontier[:0]
+	for _, id := range t.analysis.frontier {
+		if t.analysis.marked[id] {
 			leave(id)
 			reasons = append(reasons, id)
 		}

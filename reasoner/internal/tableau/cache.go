@@ -8,13 +8,13 @@ import (
 	"owltax/reasoner/internal/concept"
 )
 
-// A model is the top element of a part of a complete graph, which can be copied into another.
-// It shows that a label is satisfiable. It rests on guesses, so nothing follows from it.
+// A model is what the cache keeps of a node in a complete graph: enough to tell where a copy of it, with all below it,
+// can be a witness. It shows that a label is satisfiable. It rests on guesses, so nothing follows from it.
 type model struct {
 	outline
 	label concept.Set // without what its context holds
-	ties  []*tie
-	pure  bool // it owes nothing to its old parent
+	edges []*nominalEdge
+	pure  bool // its label has nothing from its old parent, so it is worth making way for
 	next  *model
 	rank  int // how many there are from here on
 }
@@ -22,10 +22,10 @@ type model struct {
 // modelCache holds a list of models for each key. A stored model never changes.
 type modelCache []atomic.Pointer[model]
 
-// modelsPerKey bounds the search for a cover.
+// modelsPerKey bounds the search for a cached model.
 const modelsPerKey = 16
 
-// A fit tells how well a model can stand in for a node.
+// A fit tells how well a model can be the witness of a node.
 type fit uint8
 
 const (
@@ -34,8 +34,8 @@ const (
 	exactFit
 )
 
-// findCover looks for a finished model to stand in for x. Failing that, it may guess what one still needs.
-func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
+// findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs.
+func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
 	if n.context != nil && n.context.Closed() && t.models[n.key].Load() == nil {
 		t.models[n.key].CompareAndSwap(nil, &model{outline: outline{tight: n.context.Tight()}, pure: true, rank: 1})
@@ -44,7 +44,7 @@ func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
 	for m := t.models[n.key].Load(); m != nil; m = m.next {
 		switch t.fitOf(m, x) {
 		case exactFit:
-			t.edit(x).cover = m
+			t.edit(x).cached = m
 			t.Stats.CacheHits++
 			return true, false
 		case nearFit:
@@ -53,20 +53,20 @@ func (t *Tableau) findCover(x nodeID) (found, guessing bool) {
 			}
 		}
 	}
-	if near == nil || t.noted(fact{kind: uncovered, node: x}) != 0 {
+	if near == nil || t.noted(fact{kind: uncached, node: x}) != 0 {
 		return false, false
 	}
-	t.makeWayFor(near, x, t.guess(guess{kind: guessCover, node: x}))
+	t.makeWayFor(near, x, t.guess(guess{kind: guessCached, node: x}))
 	return false, true
 }
 
-// makeWayFor gives the parent of x and the individuals what m demands of them.
+// makeWayFor gives the parent of x and the individuals what m needs of them.
 func (t *Tableau) makeWayFor(m *model, x nodeID, why factID) {
 	for c := t.lacking(x, &m.outline); c != concept.Top && !t.clashed; c = t.lacking(x, &m.outline) {
 		t.add(t.nodes[x].parent, c, why, 0)
 	}
-	for _, k := range m.ties {
-		t.addAll(t.survivor(individualNode(k.individual)), k.needs, why)
+	for _, e := range m.edges {
+		t.addAll(t.survivor(individualNode(e.individual)), e.needs, why)
 	}
 }
 
@@ -77,16 +77,14 @@ func (t *Tableau) fitOf(m *model, x nodeID) fit {
 			return misfit
 		}
 	}
-	// The individuals' own layer does without ties, as it is not checked again when a test changes one of them.
-	if len(m.ties) > 0 && (t.subject == 0 || !t.withIndividuals) || !t.fits(x, &m.outline) {
+	// The base does without nominal edges, as stale.go does not look at all of it when a test changes an individual.
+	if len(m.edges) > 0 && (t.subject == 0 || !t.withIndividuals) || !t.fits(x, &m.outline) {
 		return misfit
 	}
 	result := exactFit
-	for _, k := range m.ties {
-		if suits, complete := t.checkTie(k); !suits {
+	for _, e := range m.edges {
+		if result = min(result, t.fitOfEdge(e)); result == misfit {
 			return misfit
-		} else if !complete {
-			result = nearFit
 		}
 	}
 	if c := t.lacking(x, &m.outline); c != concept.Top {
@@ -99,13 +97,13 @@ func (t *Tableau) fitOf(m *model, x nodeID) fit {
 
 // storeModels caches the nodes from first on, in a complete graph.
 func (t *Tableau) storeModels(first nodeID) {
-	if t.disabled.Has(tuning.Caching) {
+	if t.settings.Disabled.Has(tuning.Caching) {
 		return
 	}
-	var tied []ties
+	var outward []edgeSet
 	for x := first; x < t.nodeCount; x++ {
 		n := t.nodes[x]
-		if n.status != expanded || n.blocker != 0 || t.hidden(x) {
+		if n.status != expanded || n.blocker != 0 || t.indirectlyBlocked(x) {
 			continue
 		}
 		next := t.models[n.key].Load()
@@ -113,13 +111,13 @@ func (t *Tableau) storeModels(first nodeID) {
 			next == nil && n.context != nil && n.context.Closed() {
 			continue
 		}
-		if tied == nil {
-			tied = t.findTies(first)
+		if outward == nil {
+			outward = t.findNominalEdges(first)
 		}
-		if tied[x-first].fixed {
+		if outward[x-first].pinned {
 			continue
 		}
-		m := &model{ties: tied[x-first].list, pure: !n.burdened, next: next, rank: 1}
+		m := &model{edges: outward[x-first].edges, pure: !n.burdened, next: next, rank: 1}
 		if next != nil {
 			m.rank += next.rank
 		}
@@ -129,6 +127,9 @@ func (t *Tableau) storeModels(first nodeID) {
 			}
 		}
 		t.outline(x, &m.outline, true)
+		if t.settings.Checks != tuning.NoChecks {
+			t.checkModel(m, n.context)
+		}
 		t.models[n.key].CompareAndSwap(next, m)
 	}
 }

@@ -84,7 +84,7 @@ func (t *Tableau) ruledOut(x nodeID, d concept.ID) bool {
 	if t.has(x, d.Not()) || slices.ContainsFunc(t.rules.Groups(d), func(group concept.ID) bool { return t.has(x, group) }) {
 		return true
 	}
-	return t.disabled.Has(tuning.SemanticBranching) && t.noted(fact{kind: failed, node: x, concept: d}) != 0
+	return t.settings.Disabled.Has(tuning.SemanticBranching) && t.noted(fact{kind: failed, node: x, concept: d}) != 0
 }
 
 func (t *Tableau) whyRuledOut(x nodeID, d concept.ID) factID {

@@ -11,6 +11,9 @@ import (
 // dataMemoSize bounds how many verdicts of the datatype theory a tableau remembers.
 const dataMemoSize = 1 << 16
 
+// A dataMemo holds the theory's verdict on each list of restrictions that it was asked about.
+type dataMemo map[string][]int
+
 // checkData asks the datatype theory whether the data restrictions of x can hold together.
 // Values have no nodes: they have no neighbours of their own, so nothing else depends on them.
 func (t *Tableau) checkData(x nodeID) {

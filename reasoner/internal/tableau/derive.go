@@ -202,8 +202,8 @@ func (t *Tableau) checkDisjointRoles(x, y nodeID, r owl.Role, f factID) {
 
 // unsettle makes x count its neighbours again.
 func (t *Tableau) unsettle(x nodeID) {
-	if n := t.nodes[x]; n.nextLimit > 0 {
-		t.edit(x).nextLimit = 0
+	if n := t.nodes[x]; n.nextAtMost > 0 {
+		t.edit(x).nextAtMost = 0
 		t.schedule(x)
 	}
 	t.rebalance(x)

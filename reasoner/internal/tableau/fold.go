@@ -34,12 +34,12 @@ type Edge struct {
 	Back     bool // it led to a blocked node
 }
 
-// Fold returns the model of the last test, which succeeded. It needs a graph without covers,
+// Fold returns the model of the last test, which succeeded. It needs a graph without cached models,
 // and so a tableau without saturation and caching.
 func (t *Tableau) Fold() Folded {
 	subject, _ := t.current(t.subject)
 	f := Folded{Subject: Node(subject), Exact: true}
-	present := func(x nodeID) bool { return t.alive(x) && !t.hidden(x) }
+	present := func(x nodeID) bool { return t.alive(x) && !t.indirectlyBlocked(x) }
 	folded := map[nodeID][]edge{}
 	for x := nodeID(1); x < t.nodeCount; x++ {
 		n := t.nodes[x]
@@ -87,7 +87,7 @@ func (t *Tableau) survivesFolding(x nodeID, edges []edge) bool {
 			return false
 		}
 	}
-	for _, f := range slices.Concat(t.nodes[x].demands, t.nodes[x].limits) {
+	for _, f := range slices.Concat(t.nodes[x].atLeasts, t.nodes[x].atMosts) {
 		rule := t.ruleOf(f)
 		var count uint64
 		var seen []nodeID

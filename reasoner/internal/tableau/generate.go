@@ -12,15 +12,15 @@ import (
 // crowd is the number of edges from which a node no longer searches its children for one that meets an ∃.
 const crowd = 64
 
-// generate is the ∃-rule and the ≥-rule, for all the demands of x that are due.
+// generate is the ∃-rule and the ≥-rule, for all the ≥s of x that are due.
 //
 //	x:≥n r.C    x lacks n different r-neighbours in C
 //	─────────────────────────────────────────────────
 //	   x ─r→ yᵢ    yᵢ:C    yᵢ ≠ yⱼ    for n new yᵢ
 func (t *Tableau) generate(x nodeID) {
 	n := t.nodes[x]
-	due := n.demands[n.nextDemand:]
-	t.edit(x).nextDemand = uint32(len(n.demands))
+	due := n.atLeasts[n.nextAtLeast:]
+	t.edit(x).nextAtLeast = uint32(len(n.atLeasts))
 	settled := len(n.edges)
 	for _, f := range due {
 		rule, count := t.ruleOf(f), t.countOf(f)
@@ -49,11 +49,11 @@ func (t *Tableau) generate(x nodeID) {
 	}
 }
 
-// met reports whether the edges lead to enough neighbours that meet a demand, and that no merge can make fewer.
-func (t *Tableau) met(x nodeID, edges []edge, demand absorb.Rule, count uint64) bool {
+// met reports whether the edges lead to enough neighbours that meet a ≥, and that no merge can make fewer.
+func (t *Tableau) met(x nodeID, edges []edge, atLeast absorb.Rule, count uint64) bool {
 	var found []nodeID
 	for _, e := range edges {
-		if !t.rules.Roles.Implies(e.role, demand.Role) || !t.has(e.to, demand.Filler) || !t.alive(e.to) || !t.reliable(x, e.to) {
+		if !t.rules.Roles.Implies(e.role, atLeast.Role) || !t.has(e.to, atLeast.Filler) || !t.alive(e.to) || !t.safe(x, e.to) {
 			continue
 		}
 		if count == 1 {
@@ -66,19 +66,19 @@ func (t *Tableau) met(x nodeID, edges []edge, demand absorb.Rule, count uint64) 
 	return uint64(len(found)) >= count
 }
 
-// newSuccessor makes one of the successors that a demand of x asks for.
-func (t *Tableau) newSuccessor(x nodeID, demand factID) nodeID {
-	n, rule := t.nodes[x], t.ruleOf(demand)
+// newSuccessor makes one of the successors that a ≥ of x asks for.
+func (t *Tableau) newSuccessor(x nodeID, atLeast factID) nodeID {
+	n, rule := t.nodes[x], t.ruleOf(atLeast)
 	var known *saturate.Context
 	if n.context != nil {
-		known = n.context.Successor(t.facts[demand].concept)
+		known = n.context.Successor(t.facts[atLeast].concept)
 	}
 	flags, also := generative|inherited, n.origin
 	if known == nil {
 		known, flags, also = t.contexts.Of(rule.Filler), generative, 0
 	}
 	y := t.newNode(x, rule.Filler, known)
-	t.introduce(y, rule.Filler, fact{because: [2]factID{t.connect(x, y, rule.Role, demand, flags), also}})
+	t.introduce(y, rule.Filler, fact{because: [2]factID{t.connect(x, y, rule.Role, atLeast, flags), also}})
 	return y
 }
 
@@ -103,10 +103,9 @@ func (t *Tableau) expand(x nodeID) {
 		return
 	}
 	p := t.edit(x)
-	p.status, p.cover, p.blocker = expanded, nil, 0
+	p.status, p.cached, p.blocker = expanded, nil, 0
 	if !n.root {
-		n.order, n.earlier, t.latest[n.key] = uint32(len(t.expanded)), t.latest[n.key], x
-		t.expanded = append(t.expanded, x)
+		t.blockers.enter(x, n)
 	}
 	collected := n.label
 	if n.context == nil {

@@ -24,10 +24,10 @@ func (ix labelIndex) find(c concept.ID) *slot {
 }
 
 // growIndex doubles the index of n, and enters the facts in their order.
-func (t *Tableau) growIndex(n *node) {
+func (g *graph) growIndex(n *node) {
 	n.index = make(labelIndex, 2*len(n.index))
 	for _, f := range n.label {
-		c := t.facts[f].concept
+		c := g.facts[f].concept
 		*n.index.find(c) = slot{c, f}
 	}
 }

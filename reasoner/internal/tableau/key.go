@@ -32,7 +32,7 @@ type keyRow struct {
 //	─────────────────────────────────────────────────────────────────────────────────────────
 //	                                          x = y
 func (t *Tableau) applyKeys() bool {
-	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && len(t.disturbed()) == 0 {
+	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && len(t.changedInBase()) == 0 {
 		return false
 	}
 	return slices.ContainsFunc(t.rules.Keys, t.applyKey)

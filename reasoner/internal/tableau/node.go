@@ -13,7 +13,7 @@ type nodeID uint32
 type status uint8
 
 const (
-	unexpanded status = iota // its label only collects what its parent demands
+	unexpanded status = iota // its label only collects what its parent sends
 	expanded                 // rules fire in its label
 	gone                     // merged or pruned
 )
@@ -30,39 +30,39 @@ type node struct {
 	known   concept.Set       // the label of that context
 	origin  factID            // why it exists, and why the context applies
 	key     key
-	order   uint32 // its place in Tableau.expanded
+	order   uint32 // its place in blockers.expanded
 	earlier nodeID // the node with the same key that was expanded before it
 
-	label                                []factID
-	index                                labelIndex
-	alls, demands, limits, choices, data []factID // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
-	counted                              []factID
-	edges                                []edge
-	unequal, notes                       []factID
+	label                                  []factID
+	index                                  labelIndex
+	alls, atLeasts, atMosts, choices, data []factID // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
+	counted                                []factID // those that some ≤ has as its filler
+	edges                                  []edge
+	unequal, notes                         []factID
 
-	hidden     bool // as worked out when Tableau.blockChanges was hiddenAsOf
-	hiddenAsOf uint64
-	burdened   bool // its parent has demanded something that its context lacks
-	visit      uint64
-	tally      int32 // how many of its facts are on the frontier of a clash's analysis
+	underBlock     bool // it is indirectly blocked, as worked out when blockers.changes was underBlockAsOf
+	underBlockAsOf uint64
+	burdened       bool // its label has something from outside that its context lacks; only a hint
+	visit          uint64
+	tally          int32 // how many of its facts are on the frontier of a clash's analysis
 }
 
-// progress is the part of a node that changes other than by gaining facts. Change it through [Tableau.edit].
+// progress is the part of a node that changes other than by gaining facts. Change it through [graph.edit].
 type progress struct {
-	cover       *model // a finished model that stands in for it
+	cached      *model // its witness, if that is a cached model
 	weight      uint64 // how many elements it stands for
-	blocker     nodeID // an earlier node that stands in for it
+	blocker     nodeID // its witness, if that is an earlier node
 	checked     factID // the last fact there was when a blocker was last looked for
 	mergedInto  nodeID
 	mergedBy    factID
 	promoted    factID // the last fact there was when it became a root
 	nextChoice  uint32 // the facts of each list before these indices are dealt with
-	nextDemand  uint32
-	nextLimit   uint32
+	nextAtLeast uint32
+	nextAtMost  uint32
 	dataChecked uint32
 	status      status
 	root        bool
-	arithmetic  bool // it has a tallied family
+	arithmetic  bool // it has an algebraic family
 	unbalanced  bool // and that needs another look
 }
 
@@ -85,16 +85,16 @@ func (n *node) horizon() uint32 {
 	return n.depth - min(n.depth, nearby)
 }
 
-func (n *node) wantsSuccessors() bool { return int(n.nextDemand) < len(n.demands) || n.unbalanced }
+func (n *node) wantsSuccessors() bool { return int(n.nextAtLeast) < len(n.atLeasts) || n.unbalanced }
 
 func (n *node) listFor(kind absorb.Kind) *[]factID {
 	switch kind {
 	case absorb.All:
 		return &n.alls
 	case absorb.AtLeast:
-		return &n.demands
+		return &n.atLeasts
 	case absorb.AtMost:
-		return &n.limits
+		return &n.atMosts
 	case absorb.Choice:
 		return &n.choices
 	case absorb.Data:
@@ -106,7 +106,7 @@ func (n *node) listFor(kind absorb.Kind) *[]factID {
 // A key groups the nodes that start out alike: by their context, or without one, by their first concept.
 type key uint32
 
-func (s *Shared) keys() int { return len(s.rules.Of) + s.contexts.Len() }
+func (s *Shared) keys() int { return len(s.compiled.Of) + s.contexts.Len() }
 
 // newNode makes a node with an empty label. Without a parent it is a root.
 func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Context) nodeID {
@@ -121,71 +121,8 @@ func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Con
 		n.known = *context.Label()
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
-	n.hiddenAsOf = t.blockChanges - 1
+	n.underBlockAsOf = t.blockers.changes - 1
 	n.depth = t.nodes[parent].depth + 1
 	t.Stats.Nodes++
 	return x
 }
-
-func (t *Tableau) alive(x nodeID) bool { return t.nodes[x].status != gone }
-
-// isChild reports whether y is a tree node directly below x.
-func (t *Tableau) isChild(x, y nodeID) bool { return t.nodes[y].parent == x && !t.nodes[y].root }
-
-// reliable reports whether the neighbour y is sure to be in the model next to x, and only once.
-// A tree node that merely points to the root x may be left out, or copied without end.
-func (t *Tableau) reliable(x, y nodeID) bool {
-	return !t.nodes[x].root || t.nodes[y].root || t.nodes[y].parent == x
-}
-
-// current returns the node that x has been merged into, or x, and the reason.
-func (t *Tableau) current(x nodeID) (_ nodeID, why factID) {
-	for n := t.nodes[x]; n.mergedInto != 0; n = t.nodes[x] {
-		x, why = n.mergedInto, t.join(why, n.mergedBy)
-	}
-	return x, why
-}
-
-// survivor is like [Tableau.current], where no reason is needed.
-func (t *Tableau) survivor(x nodeID) nodeID {
-	for t.nodes[x].mergedInto != 0 {
-		x = t.nodes[x].mergedInto
-	}
-	return x
-}
-
-// A neighbour is a node at the end of an edge.
-type neighbour struct {
-	node nodeID
-	edge factID
-}
-
-// neighbours returns each neighbour of x along r once. The result is valid until the next call.
-func (t *Tableau) neighbours(x nodeID, r owl.Role, keep func(nodeID) bool) []neighbour {
-	t.visit++
-	found := t.neighbourBuffer[:0]
-	for _, e := range t.nodes[x].edges {
-		if n := t.nodes[e.to]; n.status != gone && n.visit != t.visit && t.rules.Roles.Implies(e.role, r) && keep(e.to) {
-			n.visit = t.visit
-			found = append(found, neighbour{e.to, e.fact})
-		}
-	}
-	t.neighbourBuffer = found
-	return found
-}
-
-// weigh returns how many neighbours of x the nodes stand for, and stops short of overflow.
-// A proxy is many only as seen from its parent.
-func (t *Tableau) weigh(x nodeID, neighbours []neighbour) (sum uint64) {
-	for _, y := range neighbours {
-		if sum++; t.isChild(x, y.node) {
-			sum = min(sum+t.nodes[y.node].weight-1, 1<<63)
-		}
-	}
-	return sum
-}
-
-func (t *Tableau) ruleOf(f factID) absorb.Rule { return t.rules.Of[t.facts[f].concept] }
-
-// countOf returns the number in the ≥ or ≤ that f states.
-func (t *Tableau) countOf(f factID) uint64 { return t.rules.Concepts.Count(t.facts[f].concept) }

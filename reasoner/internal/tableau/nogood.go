@@ -13,28 +13,28 @@ type nogood struct {
 	concepts []concept.ID
 }
 
-// nogoodsPerDemand bounds the search before each new successor. The oldest make way.
-const nogoodsPerDemand = 128
+// nogoodsPerAtLeast bounds the search before each new successor. The oldest make way.
+const nogoodsPerAtLeast = 128
 
-// learn stores the frontier of the running analysis, which lies in one label and holds the given demand.
-func (t *Tableau) learn(demand factID) {
+// learn stores the frontier of the running analysis, which lies in one label and holds the given ≥.
+func (t *Tableau) learn(atLeast factID) {
 	var lesson nogood
-	for _, id := range t.frontier {
-		if f := &t.facts[id]; t.marked[id] && f.kind == inContext {
+	for _, id := range t.analysis.frontier {
+		if f := &t.facts[id]; t.analysis.marked[id] && f.kind == inContext {
 			lesson.context = t.nodes[f.node].context
-		} else if t.marked[id] {
+		} else if t.analysis.marked[id] {
 			lesson.concepts = append(lesson.concepts, f.concept)
 		}
 	}
-	c := t.facts[demand].concept
+	c := t.facts[atLeast].concept
 	known := t.nogoods[c]
-	t.nogoods[c] = append(known[max(0, len(known)+1-nogoodsPerDemand):], lesson)
+	t.nogoods[c] = append(known[max(0, len(known)+1-nogoodsPerAtLeast):], lesson)
 }
 
-// recall clashes if the successor for a demand of x is known to fail, and reports whether it did.
-func (t *Tableau) recall(x nodeID, demand concept.ID) bool {
+// recall clashes if the successor for a ≥ of x is known to fail, and reports whether it did.
+func (t *Tableau) recall(x nodeID, atLeast concept.ID) bool {
 	n := t.nodes[x]
-	for _, lesson := range t.nogoods[demand] {
+	for _, lesson := range t.nogoods[atLeast] {
 		if lesson.context != nil && lesson.context != n.context ||
 			slices.ContainsFunc(lesson.concepts, func(c concept.ID) bool { return !t.has(x, c) }) {
 			continue

@@ -9,27 +9,27 @@ import (
 	"owltax/reasoner/internal/integer"
 )
 
-func (t *Tableau) serves(x nodeID, demand absorb.Rule, y nodeID) bool {
-	return t.edgeBetween(x, y, demand.Role) != 0 && t.has(y, demand.Filler)
+func (t *Tableau) serves(x nodeID, atLeast absorb.Rule, y nodeID) bool {
+	return t.edgeBetween(x, y, atLeast.Role) != 0 && t.has(y, atLeast.Filler)
 }
 
-func (t *Tableau) counts(x nodeID, limit absorb.Rule, y nodeID) bool {
-	return t.edgeBetween(x, y, limit.Role) != 0 && t.mayCount(limit, y)
+func (t *Tableau) counts(x nodeID, atMost absorb.Rule, y nodeID) bool {
+	return t.edgeBetween(x, y, atMost.Role) != 0 && t.mayCount(atMost, y)
 }
 
 // A program is the integer program of a census: one row for each restriction, one variable for each part.
 type program struct {
-	demands, limits []concept.ID
-	bounds          []uint64 // what the fixed neighbours leave of each
-	barred          [][]concept.ID
-	parts           []proxyPart
+	atLeasts, atMosts []concept.ID
+	bounds            []uint64 // what the fixed neighbours leave of each
+	barred            [][]concept.ID
+	parts             []proxyPart
 }
 
 // solve returns parts that meet the census together with its fixed neighbours, if there are any.
-// It starts with parts that serve one demand, as those assume the least, and widens them step by step.
+// It starts with parts that serve one ≥, as those assume the least, and widens them step by step.
 func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 	p := &program{}
-	for _, f := range c.demands {
+	for _, f := range c.atLeasts {
 		open := t.countOf(f)
 		for _, y := range c.fixed {
 			if open > 0 && t.serves(c.node, t.ruleOf(f), y.node) {
@@ -37,10 +37,10 @@ func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 			}
 		}
 		if open > 0 {
-			p.demands, p.bounds = append(p.demands, t.facts[f].concept), append(p.bounds, open)
+			p.atLeasts, p.bounds = append(p.atLeasts, t.facts[f].concept), append(p.bounds, open)
 		}
 	}
-	for _, f := range c.limits {
+	for _, f := range c.atMosts {
 		room := t.countOf(f)
 		for _, y := range c.fixed {
 			if t.counts(c.node, t.ruleOf(f), y.node) {
@@ -50,18 +50,18 @@ func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 				room--
 			}
 		}
-		p.limits, p.bounds = append(p.limits, t.facts[f].concept), append(p.bounds, room)
+		p.atMosts, p.bounds = append(p.atMosts, t.facts[f].concept), append(p.bounds, room)
 	}
 	for _, f := range c.barred {
 		p.barred = append(p.barred, t.patterns[f])
 	}
-	for _, demand := range p.demands {
-		t.addPlainPart(p, demand)
+	for _, atLeast := range p.atLeasts {
+		t.addPlainPart(p, atLeast)
 	}
-	for width := 0; width <= len(p.demands) && t.err == nil; width++ {
+	for width := 0; width <= len(p.atLeasts) && t.err == nil; width++ {
 		before := len(p.parts)
 		if width > 0 {
-			if t.addParts(p, nil, p.demands, width); len(p.parts) == before {
+			if t.addParts(p, nil, p.atLeasts, width); len(p.parts) == before {
 				break // every wider part is barred as well
 			}
 		}
@@ -72,12 +72,12 @@ func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 	return parts, solved
 }
 
-// addPlainPart adds the part that serves one demand, and escapes just the limits on other roles.
-func (t *Tableau) addPlainPart(p *program, demand concept.ID) {
-	plain := proxyPart{serves: []concept.ID{demand}}
-	for _, limit := range p.limits {
-		if !t.rules.Roles.Implies(t.rules.Of[demand].Role, t.rules.Of[limit].Role) {
-			plain.escapes = append(plain.escapes, limit)
+// addPlainPart adds the part that serves one ≥, and escapes just the ≤s on other roles.
+func (t *Tableau) addPlainPart(p *program, atLeast concept.ID) {
+	plain := proxyPart{serves: []concept.ID{atLeast}}
+	for _, atMost := range p.atMosts {
+		if !t.rules.Roles.Implies(t.rules.Of[atLeast].Role, t.rules.Of[atMost].Role) {
+			plain.escapes = append(plain.escapes, atMost)
 		}
 	}
 	if p.allows(plain) {
@@ -85,13 +85,13 @@ func (t *Tableau) addPlainPart(p *program, demand concept.ID) {
 	}
 }
 
-// addParts adds the parts that serve the chosen demands and the given number of the others.
+// addParts adds the parts that serve the chosen ≥s and the given number of the others.
 func (t *Tableau) addParts(p *program, chosen, others []concept.ID, more int) {
 	if t.err = context.Cause(t.ctx); t.err != nil || !p.allows(proxyPart{serves: chosen}) {
 		return
 	}
 	if more == 0 {
-		t.addEscapes(p, proxyPart{serves: slices.Clone(chosen)}, p.limits)
+		t.addEscapes(p, proxyPart{serves: slices.Clone(chosen)}, p.atMosts)
 		return
 	}
 	for i := 0; i+more <= len(others); i++ {
@@ -99,24 +99,24 @@ func (t *Tableau) addParts(p *program, chosen, others []concept.ID, more int) {
 	}
 }
 
-// addEscapes adds the ways for a part to escape as many of the remaining limits as it may. Escaping fewer never helps.
-func (t *Tableau) addEscapes(p *program, base proxyPart, limits []concept.ID) {
-	if len(limits) == 0 {
+// addEscapes adds the ways for a part to escape as many of the remaining ≤s as it may. Escaping fewer never helps.
+func (t *Tableau) addEscapes(p *program, base proxyPart, atMosts []concept.ID) {
+	if len(atMosts) == 0 {
 		p.parts = append(p.parts, base)
 		return
 	}
-	limit := t.rules.Of[limits[0]]
+	atMost := t.rules.Of[atMosts[0]]
 	inescapable := slices.ContainsFunc(base.serves, func(id concept.ID) bool {
-		demand := t.rules.Of[id]
-		return t.rules.Roles.Implies(demand.Role, limit.Role) && (limit.Filler == concept.Top || limit.Filler == demand.Filler)
+		atLeast := t.rules.Of[id]
+		return t.rules.Roles.Implies(atLeast.Role, atMost.Role) && (atMost.Filler == concept.Top || atMost.Filler == atLeast.Filler)
 	})
-	wider := proxyPart{serves: base.serves, escapes: append(slices.Clip(base.escapes), limits[0])}
+	wider := proxyPart{serves: base.serves, escapes: append(slices.Clip(base.escapes), atMosts[0])}
 	allowed := !inescapable && p.allows(wider)
 	if allowed {
-		t.addEscapes(p, wider, limits[1:])
+		t.addEscapes(p, wider, atMosts[1:])
 	}
-	if !allowed || slices.ContainsFunc(p.barred, func(pattern []concept.ID) bool { return slices.Contains(pattern, limits[0]) }) {
-		t.addEscapes(p, base, limits[1:])
+	if !allowed || slices.ContainsFunc(p.barred, func(pattern []concept.ID) bool { return slices.Contains(pattern, atMosts[0]) }) {
+		t.addEscapes(p, base, atMosts[1:])
 	}
 }
 
@@ -133,9 +133,9 @@ func (p *program) allows(part proxyPart) bool {
 //	≥n r.C:   Σ sizes of the parts that serve it  ≥  n        ≤n r.C:   Σ sizes of those that don't escape it  ≤  n
 func (t *Tableau) solveProgram(p *program) (parts []proxyPart, solved bool) {
 	rows := make([]integer.Row, len(p.bounds))
-	for i, restriction := range slices.Concat(p.demands, p.limits) {
+	for i, restriction := range slices.Concat(p.atLeasts, p.atMosts) {
 		row := &rows[i]
-		row.AtMost, row.Bound = i >= len(p.demands), p.bounds[i]
+		row.AtMost, row.Bound = i >= len(p.atLeasts), p.bounds[i]
 		for v, part := range p.parts {
 			if row.AtMost && !slices.Contains(part.escapes, restriction) || slices.Contains(part.serves, restriction) {
 				row.Variables = append(row.Variables, integer.Variable(v))

@@ -1,14 +1,17 @@
 package tableau
 
-// liftStaleBlocks runs when no rule is due. It wakes each node of the model that has put off work and has
-// no valid stand-in, and reports whether there was one.
-func (t *Tableau) liftStaleBlocks() (lifted bool) {
-	first := t.testStart.nodes
-	suspects, enough := t.oldSuspects()
-	if !enough {
-		first, suspects = 1, nil
+// A witness goes stale when the node, its parent or the witness itself gains a fact that spoils the fit. Nothing
+// watches for that. Instead all witnesses are checked when no rule is due, and the graph is complete only if all hold.
+
+// liftStaleWitnesses wakes each node of the model that has put off work and has no witness that holds.
+// It reports whether there was one.
+func (t *Tableau) liftStaleWitnesses() (lifted bool) {
+	first := t.base.nodes
+	affected, known := t.affectedInBase()
+	if !known {
+		first = 1
 	}
-	for _, x := range suspects {
+	for _, x := range affected {
 		lifted = t.liftIfStale(x) || lifted
 	}
 	for x := first; x < t.nodeCount; x++ {
@@ -19,8 +22,8 @@ func (t *Tableau) liftStaleBlocks() (lifted bool) {
 
 func (t *Tableau) liftIfStale(x nodeID) bool {
 	n := t.nodes[x]
-	idle := n.status == expanded && !n.wantsSuccessors() && n.blocker == 0
-	if n.status == gone || n.root || idle || t.hidden(x) || t.standInHolds(x) {
+	finished := n.status == expanded && !n.wantsSuccessors() && n.blocker == 0
+	if n.status == gone || n.root || finished || t.indirectlyBlocked(x) || t.witnessHolds(x) {
 		return false
 	}
 	t.setBlocker(x, 0)
@@ -29,41 +32,48 @@ func (t *Tableau) liftIfStale(x nodeID) bool {
 	return true
 }
 
-// oldSuspects returns the nodes of the individuals' layer whose stand-ins a test may have spoilt: those
-// that it disturbed, and their children. That is not enough if it disturbed a node that may be a blocker.
-func (t *Tableau) oldSuspects() (suspects []nodeID, enough bool) {
+// affectedInBase returns the nodes of the base whose witnesses the running test may have spoilt, if it can tell.
+// That spares a test from going through all the individuals.
+//
+// All witnesses held when the base was complete. Whether one still holds depends on three things alone: the node,
+// its parent, and the witness. A cached model never changes, and those in the base have no nominal edges. So while no
+// possible blocker has changed, the nodes to check are those that have changed, and their children.
+func (t *Tableau) affectedInBase() (affected []nodeID, known bool) {
 	if t.unfinished {
 		return nil, false
 	}
-	for _, x := range t.disturbed() {
+	for _, x := range t.changedInBase() {
 		n := t.nodes[x]
-		if n.parent != 0 && int(n.order) < t.testStart.expanded && t.expanded[n.order] == x {
+		if n.parent != 0 && t.blockers.amongFirst(t.base.expanded, x, n) {
 			return nil, false
 		}
-		suspects = append(suspects, x)
+		affected = append(affected, x)
 		for _, e := range n.edges {
-			if e.to < t.testStart.nodes && t.isChild(x, e.to) {
-				suspects = append(suspects, e.to)
+			if e.to < t.base.nodes && t.isChild(x, e.to) {
+				affected = append(affected, e.to)
 			}
 		}
 	}
-	return suspects, true
+	return affected, true
 }
 
-// disturbed returns the nodes of the individuals' layer that have changed since it was complete.
-// An edge from a new node to a root is no change, and neither is counting that edge.
-func (t *Tableau) disturbed() (nodes []nodeID) {
-	old := t.testStart.nodes
+// changedInBase returns the nodes of the base that have changed since it was complete.
+//
+// A tree node changes with each new concept, edge or edit. That includes a new concept of a neighbour that it may have
+// to count, since [Tableau.unsettle] edits it then. Of a root, its children see only the label, and keys only the label
+// and the edges to other individuals. So an edge from a new node is no change of a root, and nor is counting that edge.
+func (t *Tableau) changedInBase() (changed []nodeID) {
+	old := t.base.nodes
 	if old == 1 {
 		return nil
 	}
 	t.visit++
 	note := func(x nodeID) {
 		if n := t.nodes[x]; x < old && n.visit != t.visit {
-			n.visit, nodes = t.visit, append(nodes, x)
+			n.visit, changed = t.visit, append(changed, x)
 		}
 	}
-	for _, f := range t.facts[t.testStart.facts:] {
+	for _, f := range t.facts[t.base.facts:] {
 		if f.kind == inLabel {
 			note(f.node)
 		} else if f.kind == linked {
@@ -74,10 +84,10 @@ func (t *Tableau) disturbed() (nodes []nodeID) {
 			}
 		}
 	}
-	for _, e := range t.edits[t.testStart.edits:] {
+	for _, e := range t.edits[t.base.edits:] {
 		if !e.was.root || !t.alive(e.node) {
 			note(e.node)
 		}
 	}
-	return nodes
+	return changed
 }

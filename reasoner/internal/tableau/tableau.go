@@ -1,12 +1,3 @@
-// Package tableau decides satisfiability in SROIQ(D) by trying to build a model.
-//
-// The completion graph is a list of facts, each with the facts that it follows from. That list is at once
-// the queue of work, the undo trail and the proof from which a clash is traced back. Every choice is between
-// two cases: a guess, and, once that has failed, its opposite.
-//
-// The calculus is that of Horrocks, Kutz and Sattler, "The Even More Irresistible SROIQ", on the absorbed
-// rules of package absorb. A new node starts from its saturated context, and is expanded only if no
-// finished model, and no earlier node, can stand in for it.
 package tableau
 
 import (
@@ -20,16 +11,16 @@ import (
 
 // Shared is what all tableaux of one ontology have in common.
 type Shared struct {
-	rules    *absorb.Rules
+	compiled *absorb.Rules
 	contexts *saturate.Graph // nil without saturation
-	disabled tuning.Switches
-	ties     tieTable
+	settings tuning.Settings
+	edges    edgeTable
 	models   modelCache
 }
 
 // NewShared prepares for tableaux over the given rules. The contexts may be nil.
-func NewShared(rules *absorb.Rules, contexts *saturate.Graph, disabled tuning.Switches) *Shared {
-	s := &Shared{rules: rules, contexts: contexts, disabled: disabled, ties: tieTable{known: map[string]*tie{}}}
+func NewShared(rules *absorb.Rules, contexts *saturate.Graph, settings tuning.Settings) *Shared {
+	s := &Shared{compiled: rules, contexts: contexts, settings: settings, edges: edgeTable{known: map[string]*nominalEdge{}}}
 	s.models = make(modelCache, s.keys())
 	return s
 }
@@ -59,51 +50,30 @@ type Tableau struct {
 	ctx context.Context
 	err error
 
-	facts     []fact
-	applied   factID  // the facts before this one have had their rules applied
-	nodes     []*node // those from nodeCount on are spare
-	nodeCount nodeID
-	edits     []edit
-	guesses   []guess
-	conflict  []factID // facts that cannot hold together
-	clashed   bool
+	graph
+	applied factID // the facts before this one have had their rules applied
+	agenda  agenda
+	guesses []guess
+	testState
 
-	cells   []cell
-	agenda  cellID // expanded nodes that may have work to do
-	waiting cellID // nodes that are yet to be opened
+	blockers   blockers
+	edgeChecks edgeChecks
+	analysis   analysis
+	patterns   map[factID][]concept.ID // of each barred fact
 
-	expanded     []nodeID // the tree nodes, in the order of their expansion
-	blockChanges uint64   // counts the events that can hide or reveal a subtree
-	latest       []nodeID // by key, the last of them
-
-	tieChecks []tieCheck // by the number of the tie
-	restores  uint64
-
+	// What one test leaves to the next.
 	failures []uint32 // by concept: how often it was a wrong guess
 	nogoods  map[concept.ID][]nogood
-	patterns map[factID][]concept.ID // of each barred fact
-	dataMemo map[string][]int
-
-	layers
-	scratch
-}
-
-// scratch holds buffers that no rule keeps across steps.
-type scratch struct {
-	neighbourBuffer []neighbour
-	visit           uint64 // stamps the nodes that a walk has seen
-	marked          []bool // by fact
-	frontier        []factID
-	blockerOutline  outline
+	dataMemo dataMemo
 }
 
 // New returns a tableau. If it holds the individuals, its tests are about models of the whole ontology.
 func (s *Shared) New(withIndividuals bool) *Tableau {
 	return &Tableau{
-		Shared: s, layers: layers{withIndividuals: withIndividuals},
-		facts: make([]fact, 1, 256), applied: 1, nodes: []*node{{index: make(labelIndex, 1)}}, nodeCount: 1, cells: make([]cell, 1),
-		latest: make([]nodeID, s.keys()), failures: make([]uint32, len(s.rules.Of)),
-		nogoods: map[concept.ID][]nogood{}, patterns: map[factID][]concept.ID{}, dataMemo: map[string][]int{},
+		Shared: s, graph: newGraph(s.compiled), applied: 1, agenda: agenda{cells: make([]cell, 1)},
+		testState: testState{withIndividuals: withIndividuals},
+		blockers:  blockers{latest: make([]nodeID, s.keys())}, patterns: map[factID][]concept.ID{},
+		failures: make([]uint32, len(s.compiled.Of)), nogoods: map[concept.ID][]nogood{}, dataMemo: dataMemo{},
 	}
 }
 
@@ -122,7 +92,13 @@ func (t *Tableau) run(floor level) (complete bool, culprit level) {
 				return false, culprit
 			}
 		} else if !t.step() {
+			if t.settings.Checks != tuning.NoChecks && !t.local && t.err == nil {
+				t.checkComplete()
+			}
 			return t.err == nil, 0
+		}
+		if t.settings.Checks == tuning.EveryStep && t.err == nil {
+			t.checkInvariants()
 		}
 	}
 	return false, 0
@@ -130,24 +106,24 @@ func (t *Tableau) run(floor level) (complete bool, culprit level) {
 
 // step applies the most urgent rule, and reports whether there was one.
 func (t *Tableau) step() bool {
-	switch {
+	switch a := &t.agenda; {
 	case int(t.applied) < len(t.facts):
 		// What follows for certain comes first.
 		t.applied++
 		t.apply(t.applied - 1)
-	case t.waiting != 0:
-		// A new node is opened once its parent has made all its demands, and before any of its siblings branches.
-		x := t.cells[t.waiting].node
+	case a.unopened != 0:
+		// A new node is opened once its parent has sent it everything, and before any of its siblings branches.
+		x := a.peek(a.unopened)
 		if n := t.nodes[x]; n.status != unexpanded || !t.work(n.parent) && t.open(x) {
-			t.waiting = t.cells[t.waiting].next
+			a.pop(&a.unopened)
 		}
-	case t.agenda != 0:
+	case a.busy != 0:
 		// The node that changed last goes first, so the search is depth first.
-		if !t.work(t.cells[t.agenda].node) {
-			t.agenda = t.cells[t.agenda].next
+		if !t.work(a.peek(a.busy)) {
+			a.pop(&a.busy)
 		}
 	default:
-		return !t.local && (t.liftStaleBlocks() || t.applyKeys())
+		return !t.local && (t.liftStaleWitnesses() || t.applyKeys())
 	}
 	return true
 }
@@ -162,10 +138,10 @@ func (t *Tableau) work(x nodeID) bool {
 	case int(n.nextChoice) < len(n.choices):
 		t.choose(x)
 	case n.wantsSuccessors() && t.workAbove(x):
-	case int(n.nextDemand) < len(n.demands) && !t.blocked(x):
+	case int(n.nextAtLeast) < len(n.atLeasts) && !t.blocked(x):
 		t.generate(x)
-	case int(n.nextLimit) < len(n.limits):
-		t.enforceLimits(x)
+	case int(n.nextAtMost) < len(n.atMosts):
+		t.enforceAtMosts(x)
 	case n.unbalanced && !t.blocked(x):
 		t.balance(x)
 	default:
@@ -179,29 +155,9 @@ func (t *Tableau) work(x nodeID) bool {
 func (t *Tableau) workAbove(x nodeID) bool {
 	for n, horizon := t.nodes[x], t.nodes[x].horizon(); !n.root && n.depth > horizon; {
 		x, n = n.parent, t.nodes[n.parent]
-		if n.wantsSuccessors() || int(n.nextChoice) < len(n.choices) || int(n.nextLimit) < len(n.limits) {
+		if n.wantsSuccessors() || int(n.nextChoice) < len(n.choices) || int(n.nextAtMost) < len(n.atMosts) {
 			return t.work(x)
 		}
 	}
 	return false
-}
-
-// A cellID is the top of a stack of nodes. Cells are never overwritten, so saving the top saves the stack.
-type cellID uint32
-
-type cell struct {
-	node nodeID
-	next cellID
-}
-
-// schedule makes sure that x is looked at again.
-func (t *Tableau) schedule(x nodeID) {
-	top := &t.agenda
-	if t.nodes[x].status == unexpanded {
-		top = &t.waiting
-	}
-	if t.cells[*top].node != x {
-		t.cells = append(t.cells, cell{x, *top})
-		*top = cellID(len(t.cells) - 1)
-	}
 }

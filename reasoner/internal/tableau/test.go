@@ -9,18 +9,22 @@ import (
 	"owltax/reasoner/internal/concept"
 )
 
-// The graph is built in layers. The individuals come first, and are completed once. A test adds its subject
-// on top, and so wakes only the nodes that it disturbs. A probe adds one more concept on top of a test.
-// A layer never reverses a guess of the one below.
-type layers struct {
+// The individuals are completed once, and that graph is the base. A test adds its subject on top, and so wakes only
+// the nodes that it disturbs. A probe adds one more concept on top of a test. Neither reverses a guess that was made
+// before it: a probe then gives up, and a test takes the base back to that guess and starts again.
+//
+//	| the base ... | a test ... | a probe ... |      the list of facts
+//	               ^ testState.base
+type testState struct {
 	withIndividuals bool
-	loaded          bool
-	testStart       mark // where the individuals' layer ends
-	unfinished      bool // a test has had to take back some of that layer
-	local           bool // only the surroundings of the subject are worked on
+	loaded          bool // the base has been built
+	base            mark // where it ends
+	unfinished      bool // it is not complete, as some of it was taken back
+	redone          int  // how many of its guesses were taken back since all were last made anew
+
 	subject         nodeID
 	subjectIsFiller bool // so its model is worth caching
-	redone          int  // guesses of that layer taken back since it was last built anew
+	local           bool // only the surroundings of the subject are worked on
 }
 
 // A Subject is what a test is about: some instance of a class, or an individual.
@@ -34,7 +38,7 @@ func InstanceOf(c concept.ID) Subject { return Subject{concept: c} }
 
 // Individual returns the subject a, for a tableau that holds the individuals.
 func (s *Shared) Individual(a owl.Individual) Subject {
-	return Subject{s.rules.Concepts.Nominal(a), true}
+	return Subject{s.compiled.Concepts.Nominal(a), true}
 }
 
 // Test reports whether there is a model in which the subject exists and is in also, which may be Top.
@@ -46,12 +50,12 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 	}
 	t.Stats.Tests++
 	for attempt := 0; ; attempt++ {
-		t.testStart = t.mark()
+		t.base = t.mark()
 		t.place(subject)
 		t.assume(also)
 		complete, culprit := t.run(level(len(t.guesses)))
 		if complete {
-			t.storeModels(t.testStart.nodes)
+			t.storeModels(t.base.nodes)
 		}
 		if complete || culprit == 0 {
 			return complete, t.err
@@ -59,7 +63,7 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 		// The clash rests on a guess about the individuals. That has to be made anew, with the subject in view.
 		t.failures[t.guesses[culprit-1].concept]++
 		kept := int(culprit-1) >> (2 * (attempt / 2))
-		t.redone += t.testStart.guesses - kept
+		t.redone += t.base.guesses - kept
 		t.restore(t.guesses[kept].before)
 		t.unfinished = true
 	}
@@ -68,9 +72,9 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 // rewind returns to a complete graph of the individuals alone, and reports whether there is one.
 func (t *Tableau) rewind() bool {
 	if t.loaded {
-		t.restore(t.testStart)
+		t.restore(t.base)
 	} else {
-		t.testStart = t.mark()
+		t.base = t.mark()
 		t.loadIndividuals()
 	}
 	t.subject = 0
@@ -81,7 +85,7 @@ func (t *Tableau) rewind() bool {
 			t.redone = 0
 		}
 		if complete, _ := t.run(0); !complete {
-			t.restore(t.testStart)
+			t.restore(t.base)
 			return false
 		}
 		if !t.loaded {
@@ -119,7 +123,7 @@ func (t *Tableau) place(subject Subject) {
 		return
 	}
 	t.subject = t.newNode(0, subject.concept, t.contexts.Of(subject.concept))
-	t.subjectIsFiller = t.rules.Of[subject.concept].Traits&absorb.Demanded != 0
+	t.subjectIsFiller = t.rules.Of[subject.concept].Traits&absorb.Required != 0
 	t.introduce(t.subject, subject.concept, fact{flags: assumed})
 	t.expand(t.subject)
 }
@@ -153,7 +157,7 @@ func (t *Tableau) Probe(ctx context.Context, c concept.ID) (Verdict, error) {
 	switch {
 	case complete:
 		t.storeModels(before.nodes)
-		return Possible, nil
+		return Possible, t.err
 	case t.err == nil && culprit == 0:
 		return Impossible, nil
 	}
@@ -174,9 +178,9 @@ func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 
 // StandsAlone reports whether the model of the last test's subject touches no individual.
 func (t *Tableau) StandsAlone() bool {
-	if !t.alive(t.subject) || t.subject < t.testStart.nodes {
+	if !t.alive(t.subject) || t.subject < t.base.nodes {
 		return false
 	}
-	own := t.findTies(t.subject)[0]
-	return !own.fixed && len(own.list) == 0
+	own := t.findNominalEdges(t.subject)[0]
+	return !own.pinned && len(own.edges) == 0
 }

@@ -18,7 +18,7 @@ const (
 	Linked                   // an edge along Role leads from Node to Other
 	Merged                   // Node is the same as Other, which lives on
 	Parted                   // Node and Other are different
-	Blocked                  // Other stands in for Node
+	Blocked                  // Other blocks Node
 	Clashed                  // at Node, over Concept if that is not Top; the guess at Level is reversed, if that is not 0
 )
 

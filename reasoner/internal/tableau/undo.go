@@ -6,7 +6,8 @@ import "owltax/reasoner/internal/absorb"
 type mark struct {
 	facts, applied           factID
 	nodes                    nodeID
-	cells, agenda, waiting   cellID
+	cells                    cellID
+	stacks                   stacks
 	edits, expanded, guesses int
 }
 
@@ -17,16 +18,16 @@ type edit struct {
 }
 
 // edit returns the progress of x, for a change that can be undone.
-func (t *Tableau) edit(x nodeID) *progress {
-	t.edits = append(t.edits, edit{x, t.nodes[x].progress})
-	return &t.nodes[x].progress
+func (g *graph) edit(x nodeID) *progress {
+	g.edits = append(g.edits, edit{x, g.nodes[x].progress})
+	return &g.nodes[x].progress
 }
 
 func (t *Tableau) mark() mark {
 	return mark{
 		facts: factID(len(t.facts)), applied: t.applied, nodes: t.nodeCount,
-		cells: cellID(len(t.cells)), agenda: t.agenda, waiting: t.waiting,
-		edits: len(t.edits), expanded: len(t.expanded), guesses: len(t.guesses),
+		cells: cellID(len(t.agenda.cells)), stacks: t.agenda.stacks,
+		edits: len(t.edits), expanded: len(t.blockers.expanded), guesses: len(t.guesses),
 	}
 }
 
@@ -38,25 +39,21 @@ func (t *Tableau) restore(m mark) {
 	for i := len(t.edits) - 1; i >= m.edits; i-- {
 		t.nodes[t.edits[i].node].progress = t.edits[i].was
 	}
-	for i := len(t.expanded) - 1; i >= m.expanded; i-- {
-		n := t.nodes[t.expanded[i]]
-		t.latest[n.key] = n.earlier
-	}
+	t.blockers.truncate(m.expanded, t.nodes)
 	t.facts, t.applied, t.nodeCount = t.facts[:m.facts], m.applied, m.nodes
-	t.cells, t.agenda, t.waiting = t.cells[:m.cells], m.agenda, m.waiting
-	t.edits, t.expanded, t.guesses = t.edits[:m.edits], t.expanded[:m.expanded], t.guesses[:m.guesses]
+	t.agenda.cells, t.agenda.stacks = t.agenda.cells[:m.cells], m.stacks
+	t.edits, t.guesses = t.edits[:m.edits], t.guesses[:m.guesses]
 	t.clashed = false
-	t.blockChanges++
-	t.restores++
+	t.edgeChecks.forget()
 }
 
 // retract takes the latest fact out of the lists that it is in.
-func (t *Tableau) retract(f *fact) {
-	switch n := t.nodes[f.node]; {
+func (g *graph) retract(f *fact) {
+	switch n := g.nodes[f.node]; {
 	case f.kind == inLabel:
 		*n.index.find(f.concept) = slot{}
 		pop(&n.label)
-		rule := &t.rules.Of[f.concept]
+		rule := &g.rules.Of[f.concept]
 		if list := n.listFor(rule.Kind); list != nil {
 			pop(list)
 		}
@@ -65,10 +62,10 @@ func (t *Tableau) retract(f *fact) {
 		}
 	case f.kind == linked:
 		pop(&n.edges)
-		pop(&t.nodes[f.other].edges)
+		pop(&g.nodes[f.other].edges)
 	case f.kind == apart:
 		pop(&n.unequal)
-		pop(&t.nodes[f.other].unequal)
+		pop(&g.nodes[f.other].unequal)
 	case f.kind >= failed:
 		pop(&n.notes)
 	}

@@ -14,6 +14,7 @@ import (
 
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -33,6 +34,8 @@ const (
 	patienceShrinking = 100 * time.Millisecond
 	// Without some optimisations the search is exponential. After this long, such a run proves nothing.
 	patienceWithout = 50 * time.Millisecond
+	// With a check after every step, a large graph takes quadratic time. The steps up to then are still checked.
+	patienceChecking = 200 * time.Millisecond
 )
 
 // A fault is a broken property. Shrinking keeps its kind.
@@ -58,6 +61,7 @@ func failure(err error) *fault {
 }
 
 func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
+	ctx = tuning.With(ctx, tuning.Settings{Checks: tuning.WhenComplete})
 	lines, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, taxonomy.Options{})
 	if err != nil {
 		return failure(err)
@@ -149,6 +153,20 @@ func sameWithoutOptimisations(ctx context.Context, o *owl.Ontology, lines string
 }
 
 func TestOptimisationsChangeNothing(t *testing.T) { property(sameWithoutOptimisations).test(t) }
+
+// All other properties check the tableau's invariants on complete graphs only, as a check goes through the whole graph.
+func TestInvariantsHoldAfterEveryStep(t *testing.T) {
+	property(func(ctx context.Context, o *owl.Ontology, _ string) *fault {
+		for _, disabled := range []tuning.Switches{0, tuning.Saturation} {
+			ctx := tuning.With(ctx, tuning.Settings{Disabled: disabled, Checks: tuning.EveryStep})
+			_, err := classifyWithin(ctx, patienceChecking, o, reasoner.Options{Workers: 1}, taxonomy.Options{Types: true})
+			if err != nil && !errors.Is(err, context.DeadlineExceeded) {
+				return failure(err)
+			}
+		}
+		return nil
+	}).test(t)
+}
 
 func TestWorkersChangeNothing(t *testing.T) {
 	property(func(ctx context.Context, o *owl.Ontology, lines string) *fault {

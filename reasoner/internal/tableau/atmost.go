@@ -7,57 +7,57 @@ import (
 	"owltax/reasoner/internal/concept"
 )
 
-// mayCount reports whether y may be in the filler of a limit, in the model that the graph stands for.
+// mayCount reports whether y may be in the filler of a ≤, in the model that the graph stands for.
 // A filler with a trigger holds only where that is in the label.
-func (t *Tableau) mayCount(limit absorb.Rule, y nodeID) bool {
-	if limit.Traits&absorb.Guessed != 0 {
-		return !t.has(y, limit.Filler.Not())
+func (t *Tableau) mayCount(atMost absorb.Rule, y nodeID) bool {
+	if atMost.Traits&absorb.Guessed != 0 {
+		return !t.has(y, atMost.Filler.Not())
 	}
-	return t.has(y, limit.Filler)
+	return t.has(y, atMost.Filler)
 }
 
-// countedBy returns the neighbours of x that a limit may count. The result is valid until the next search for neighbours.
-func (t *Tableau) countedBy(x nodeID, limit absorb.Rule) []neighbour {
-	return t.neighbours(x, limit.Role, func(y nodeID) bool { return t.mayCount(limit, y) })
+// countedBy returns the neighbours of x that a ≤ may count. The result is valid until the next search for neighbours.
+func (t *Tableau) countedBy(x nodeID, atMost absorb.Rule) []neighbour {
+	return t.neighbours(x, atMost.Role, func(y nodeID) bool { return t.mayCount(atMost, y) })
 }
 
-// enforceLimits takes one step for the first ≤ of x that does not hold yet.
-func (t *Tableau) enforceLimits(x nodeID) {
+// enforceAtMosts takes one step for the first ≤ of x that does not hold yet.
+func (t *Tableau) enforceAtMosts(x nodeID) {
 	n := t.nodes[x]
-	next := n.nextLimit
-	for ; int(next) < len(n.limits); next++ {
-		f := n.limits[next]
+	next := n.nextAtMost
+	for ; int(next) < len(n.atMosts); next++ {
+		f := n.atMosts[next]
 		counted := t.countedBy(x, t.ruleOf(f))
-		tallied := t.isTallied(x, t.ruleOf(f).Role)
-		stray := slices.IndexFunc(counted, func(y neighbour) bool {
-			return !t.reliable(x, y.node) || !tallied && t.isChild(x, y.node) && t.nodes[y.node].weight > 1
+		algebraic := t.isAlgebraic(x, t.ruleOf(f).Role)
+		unsafe := slices.IndexFunc(counted, func(y neighbour) bool {
+			return !t.safe(x, y.node) || !algebraic && t.isChild(x, y.node) && t.nodes[y.node].weight > 1
 		})
-		if stray < 0 && (tallied || uint64(len(counted)) <= t.countOf(f)) {
+		if unsafe < 0 && (algebraic || uint64(len(counted)) <= t.countOf(f)) {
 			continue
 		}
-		if next != n.nextLimit {
-			t.edit(x).nextLimit = next
+		if next != n.nextAtMost {
+			t.edit(x).nextAtMost = next
 		}
-		if stray >= 0 {
-			t.anchor(f, counted[stray], counted)
+		if unsafe >= 0 {
+			t.applyNN(f, counted[unsafe], counted)
 		} else {
 			t.reduce(f, counted)
 		}
 		return
 	}
-	t.edit(x).nextLimit = next
+	t.edit(x).nextAtMost = next
 }
 
-// decided is the choose rule. It reports whether y is known to be in the filler of a limit, and guesses that it is not otherwise.
+// decided is the choose rule. It reports whether y is known to be in the filler of a ≤, and guesses that it is not otherwise.
 //
 //	x:≤n r.C    x ─r→ y
 //	───────────────────
 //	   y:¬C   or   y:C
-func (t *Tableau) decided(limit absorb.Rule, y nodeID) bool {
-	if t.has(y, limit.Filler) {
+func (t *Tableau) decided(atMost absorb.Rule, y nodeID) bool {
+	if t.has(y, atMost.Filler) {
 		return true
 	}
-	t.guessMember(y, limit.Filler.Not())
+	t.guessMember(y, atMost.Filler.Not())
 	return false
 }
 
@@ -88,15 +88,15 @@ func (t *Tableau) guessSame(y, z nodeID) {
 //	x:≤n r.C    x ─r→ yᵢ    yᵢ:C    for n+1 nodes yᵢ
 //	────────────────────────────────────────────────
 //	             yᵢ = yⱼ for some i ≠ j
-func (t *Tableau) reduce(limit factID, counted []neighbour) {
-	rule, most := t.ruleOf(limit), t.countOf(limit)
+func (t *Tableau) reduce(atMost factID, counted []neighbour) {
+	rule, most := t.ruleOf(atMost), t.countOf(atMost)
 	for _, y := range counted {
 		if !t.decided(rule, y.node) {
 			return
 		}
 	}
 	if most == 1 {
-		t.merge(counted[0].node, counted[1].node, t.whyCounted(limit, counted[:2]...))
+		t.merge(counted[0].node, counted[1].node, t.whyCounted(atMost, counted[:2]...))
 		return
 	}
 	// Nodes that are known to differ from others make the best start for the pool.
@@ -110,12 +110,12 @@ func (t *Tableau) reduce(limit factID, counted []neighbour) {
 			}
 		}
 	}
-	t.clash(t.whyCounted(limit, pool...), t.whyAllDiffer(pool))
+	t.clash(t.whyCounted(atMost, pool...), t.whyAllDiffer(pool))
 }
 
-// whyCounted returns the reason that the limit counts the given neighbours.
-func (t *Tableau) whyCounted(limit factID, counted ...neighbour) factID {
-	why, filler := limit, t.ruleOf(limit).Filler
+// whyCounted returns the reason that the ≤ counts the given neighbours.
+func (t *Tableau) whyCounted(atMost factID, counted ...neighbour) factID {
+	why, filler := atMost, t.ruleOf(atMost).Filler
 	for _, y := range counted {
 		why = t.join(why, y.edge, t.lookup(y.node, filler))
 	}
@@ -131,44 +131,44 @@ func (t *Tableau) whyAllDiffer(nodes []neighbour) (why factID) {
 	return why
 }
 
-// anchor does the work of the NN-rule. A root counts a tree node that is not its child, or a proxy of
+// applyNN does the work of the NN-rule. A root counts a neighbour that is not safe, or a proxy of
 // another family. The model may hold many copies of that node, so it has to be a root itself: one that is
 // counted already, or else a new one.
-// The new one differs from all those, so a limit of n makes at most n+1, and the process ends.
-func (t *Tableau) anchor(limit factID, stray neighbour, counted []neighbour) {
-	rule := t.ruleOf(limit)
+// The new one differs from all those, so a ≤n makes at most n+1, and the process ends.
+func (t *Tableau) applyNN(atMost factID, unsafe neighbour, counted []neighbour) {
+	rule := t.ruleOf(atMost)
 	roots := slices.DeleteFunc(counted, func(y neighbour) bool { return !t.nodes[y.node].root })
-	if uint64(len(roots)) > t.countOf(limit) {
-		// New roots bring new strays, so the limit cannot wait until there are none.
-		t.reduce(limit, roots)
+	if uint64(len(roots)) > t.countOf(atMost) {
+		// New roots bring new unsafe neighbours, so the ≤ cannot wait until there are none.
+		t.reduce(atMost, roots)
 		return
 	}
-	if !t.decided(rule, stray.node) {
+	if !t.decided(rule, unsafe.node) {
 		return
 	}
 	for _, o := range roots {
 		if !t.decided(rule, o.node) {
 			return
 		}
-		if t.countOf(limit) == 1 {
-			t.merge(stray.node, o.node, t.whyCounted(limit, stray, o))
+		if t.countOf(atMost) == 1 {
+			t.merge(unsafe.node, o.node, t.whyCounted(atMost, unsafe, o))
 			return
 		}
-		if t.separated(stray.node, o.node) == 0 {
-			t.guessSame(stray.node, o.node)
+		if t.separated(unsafe.node, o.node) == 0 {
+			t.guessSame(unsafe.node, o.node)
 			return
 		}
 	}
-	t.promote(stray.node)
+	t.promote(unsafe.node)
 }
 
-// promote makes a tree node a root. It can no longer rely on its parent, so it checks its demands again.
+// promote makes a tree node a root. It can no longer rely on its parent, so it checks its ≥s again.
 func (t *Tableau) promote(x nodeID) {
 	t.expand(x)
 	p := t.edit(x)
 	p.root, p.promoted, p.weight, p.blocker = true, factID(len(t.facts)-1), 1, 0
-	p.nextDemand, p.nextLimit = 0, 0
-	t.blockChanges++
+	p.nextAtLeast, p.nextAtMost = 0, 0
+	t.blockers.changes++
 	t.rebalance(x)
 	t.unsettleNeighbours(x)
 	t.schedule(x)

@@ -1,0 +1,35 @@
+// Package tableau decides satisfiability in SROIQ(D) by trying to build a model.
+//
+// The calculus is that of Horrocks, Kutz and Sattler, "The Even More Irresistible SROIQ", on the absorbed rules of
+// package absorb. Label, clash, merge, prune, safe neighbour, and direct and indirect blocking mean what they mean
+// there. Start with tableau.go, which has the priority of all rules.
+//
+// # Words
+//
+// A fact is one statement of the completion graph, with the facts that it follows from. The list of facts is at once
+// the queue of work, the undo trail and the proof from which a clash is traced back.
+//
+// A guess is one case of a choice. Every choice has two: the guess, and, once that has failed, its opposite.
+//
+// A root is what the paper calls a nominal node: an individual, the subject of a test, or a node that another root
+// counts. All other nodes are tree nodes, the paper's blockable ones.
+//
+// A context is what package saturate has derived for a class or a filler. A node starts from one, and reads its
+// label in place.
+//
+// A tree node is born unexpanded: its label only collects what its parent sends. It is expanded, so that rules fire
+// in it, only if it has no witness. A witness is an element of which a copy can take the node's place in the model.
+// It is either an earlier node, the blocker (block.go), or the top of a cached model (cache.go).
+//
+// A nominal edge leads from inside a cached model to an individual, which cannot be copied (nominal_edge.go).
+//
+// The base is the complete graph of the individuals alone. It is built once, and each test adds to it (test.go).
+//
+// A family is a set of roles that merging could put on one edge. Large numbers are met algebraically, a family at a
+// time, and a proxy is then one node that stands for many successors (arithmetic.go).
+//
+// # Invariants
+//
+// The files invariant_*.go state the invariants of the graph, of blocking and of the model cache, each above the code
+// that checks it.
+package tableau
