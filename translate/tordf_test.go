@@ -11,7 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"owltax/internal/structure"
+	"owltax/internal/document/encode"
 	"owltax/internal/testkit/sharedtest"
 	"owltax/owl"
 	"owltax/rdf"
@@ -29,7 +29,9 @@ func loadBytes(t *testing.T, text []byte) *translate.Result {
 
 func asFunctional(t *testing.T, o *owl.Ontology) []byte {
 	var text bytes.Buffer
-	if err := structure.WriteFunctional(&text, o); err != nil {
+	d := encode.FromOntology(o)
+	encode.DeclareAll(d)
+	if err := encode.Functional(&text, d); err != nil {
 		t.Fatal(err)
 	}
 	return text.Bytes()

@@ -117,18 +117,21 @@ func (e *encoder) value(v *document.Value) rdf.Term {
 
 var languageTag = regexp.MustCompile(`^[a-zA-Z]+(-[a-zA-Z0-9]+)*$`)
 
-func (e *encoder) literal(l owl.Literal) rdf.Term {
+func (e *encoder) literal(l owl.Literal) rdf.Term { return Literal(e.graph, l) }
+
+// Literal returns g's term for l.
+func Literal(g *rdf.Graph, l owl.Literal) rdf.Term {
 	switch {
 	case l.Language != "":
-		return e.graph.LanguageLiteral(l.Text, l.Language)
+		return g.LanguageLiteral(l.Text, l.Language)
 	case l.Datatype == "" || l.Datatype == xsdNamespace+"string":
-		return e.graph.Literal(l.Text, rdf.None)
+		return g.Literal(l.Text, rdf.None)
 	case l.Datatype != rdfNamespace+"PlainLiteral":
-		return e.graph.Literal(l.Text, e.graph.IRI(l.Datatype))
+		return g.Literal(l.Text, g.IRI(l.Datatype))
 	}
 	// RDF writes "text@tag"^^rdf:PlainLiteral as "text"@tag (rdf:PlainLiteral, section 4).
 	if at := strings.LastIndexByte(l.Text, '@'); at >= 0 && (at+1 == len(l.Text) || languageTag.MatchString(l.Text[at+1:])) {
-		return e.graph.LanguageLiteral(l.Text[:at], l.Text[at+1:])
+		return g.LanguageLiteral(l.Text[:at], l.Text[at+1:])
 	}
-	return e.graph.Literal(l.Text, rdf.None)
+	return g.Literal(l.Text, rdf.None)
 }

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"owltax/internal/structure"
+	"owltax/internal/document/encode"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -118,7 +118,9 @@ func Difference(o *owl.Ontology, a, b Answer) (Subsumption, bool) {
 // Functional returns o in functional syntax.
 func Functional(o *owl.Ontology) string {
 	var out strings.Builder
-	if err := structure.WriteFunctional(&out, o); err != nil {
+	d := encode.FromOntology(o)
+	encode.DeclareAll(d)
+	if err := encode.Functional(&out, d); err != nil {
 		return err.Error()
 	}
 	return out.String()
