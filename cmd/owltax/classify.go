@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/escape"
 	"owltax/taxonomy"
 )
@@ -41,7 +42,7 @@ If the ontology has no model, or a --fail-on fails, nothing is written and the e
 		"turtle", "rdfxml", "ntriples", "json", "lines", "tree", "dot", "html")
 	oneOf(cmd, flags, "content", "write this `content` (default: hierarchy)", into(&f.write.Content), "hierarchy", "new", "merged")
 	f.infer.register(cmd)
-	languageFlag(cmd, &f.write.Language)
+	languageFlag(cmd, &s.flags.language)
 	flags.BoolVar(&f.write.Reduce, "reduce", false, "with --content merged, drop the subclass edges that are redundant")
 	flags.StringVar(&f.write.OntologyIRI, "ontology-iri", "", "give the output this ontology `IRI` (default: the input's)")
 	flags.StringVar(&f.write.VersionIRI, "version-iri", "", "give the output this version `IRI`")
@@ -62,10 +63,10 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 
 	options := s.loadOptions()
 	options.KeepGraph, options.KeepDefinitions = f.write.Content == taxonomy.Merged, f.write.Format == taxonomy.HTML
-	input, err := s.load(ctx, files, options)
-	if err != nil {
+	if err := s.load(ctx, files, options); err != nil {
 		return err
 	}
+	input := s.ontology.Input()
 	for _, imported := range input.Imports {
 		if err := s.checkOutput(f.output, imported.Location); err != nil {
 			return err
@@ -76,7 +77,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		f.write.Omit = input.ImportedOnly
 	}
 
-	t, err := s.classify(ctx, f.infer.options())
+	t, err := s.ontology.Taxonomy(ctx, f.infer.inference())
 	if err != nil {
 		return err
 	}
@@ -85,16 +86,21 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		return err
 	}
 	if len(t.Unsatisfiable()) > 0 && !s.flags.quiet {
-		s.warnf("%s", s.describeUnsatisfiable())
+		finding, err := s.ontology.UnsatisfiableClasses(ctx)
+		if err != nil {
+			return err
+		}
+		s.warnf("%s", finding)
 	}
 	if t.Incomplete() {
-		s.warnf("%s", s.describeIncomplete())
+		s.warnf("%s", s.ontology.Incompleteness())
 	}
 	s.phase("writing")
 	return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
 }
 
 func (s *session) completeWriteOptions(f *classifyFlags) error {
+	f.write.Language = s.flags.language
 	f.write.OmitHierarchy = len(f.infer) > 0 && !slices.Contains(f.infer, "classes")
 	if f.write.Format == "" {
 		switch extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(f.output, ".gz"))); extension {
@@ -132,6 +138,6 @@ func (f *inferFlag) register(cmd *cobra.Command) {
 	}, "classes", "types", "properties")
 }
 
-func (f inferFlag) options() taxonomy.Options {
-	return taxonomy.Options{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties")}
+func (f inferFlag) inference() answer.Inference {
+	return answer.Inference{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties")}
 }

@@ -1,22 +1,19 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
-	"owltax/internal/source"
+	"owltax/cmd/owltax/internal/answer"
+	"owltax/cmd/owltax/internal/stored"
 	"owltax/taxonomy"
 )
 
 func diffCommand(s *session) *cobra.Command {
-	var output, format, language string
+	var output, format string
 	cmd := &cobra.Command{
 		Use:   "diff OLD NEW",
 		Short: "Show what changed in the inferred hierarchy",
@@ -39,88 +36,34 @@ The exit status is 1 if the two differ. --fail-on unsatisfiable and equivalent l
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", outputUsage)
 	formatFlag(cmd, &format, "text", "markdown", "json")
-	languageFlag(cmd, &language)
+	languageFlag(cmd, &s.flags.language)
 	return s.command(cmd, func(ctx context.Context, files []string) error {
 		if err := s.checkOutput(output, files...); err != nil {
 			return err
 		}
-		return s.runDiff(ctx, files, output, format, language)
+		return s.runDiff(ctx, files, output, format)
 	})
 }
 
-func (s *session) runDiff(ctx context.Context, files []string, output, format, language string) error {
+func (s *session) runDiff(ctx context.Context, files []string, output, format string) error {
 	var sides [2]*taxonomy.Taxonomy
 	for i, file := range files {
-		err := s.loadSide(ctx, file)
-		if err == nil {
-			sides[i], err = s.classify(ctx, taxonomy.Options{})
+		s.phase("reading")
+		input, name, err := stored.Load(ctx, file, s.loadOptions())
+		if s.files = []string{name}; err != nil {
+			return err
 		}
-		if err != nil {
+		s.study(input)
+		if sides[i], err = s.ontology.Taxonomy(ctx, answer.Inference{}); err != nil {
 			return err
 		}
 	}
+	s.oldIncomplete = sides[0].Incomplete()
 	s.phase("comparing")
-	difference := taxonomy.Compare(sides[0], sides[1], language)
-	write := difference.WriteText
-	switch format {
-	case "markdown":
-		write = difference.WriteMarkdown
-	case "json":
-		write = difference.WriteJSON
-	}
-	if err := s.writeOutput(ctx, output, write); err != nil || len(difference.Changes) == 0 {
+	d := taxonomy.Compare(sides[0], sides[1], s.flags.language)
+	write := formats{"text": d.WriteText, "markdown": d.WriteMarkdown, "json": d.WriteJSON}
+	if err := s.writeOutput(ctx, output, write[format]); err != nil || len(d.Changes) == 0 {
 		return err
 	}
 	return cmp.Or(s.judge(ctx), errFinding)
 }
-
-// loadSide makes an ontology or a written taxonomy the one under study.
-func (s *session) loadSide(ctx context.Context, path string) error {
-	s.phase("reading")
-	options := s.loadOptions()
-	text, isPipe := s.stdin, true
-	if info, err := os.Stat(path); path != "-" && err == nil && info.Mode()&os.ModeNamedPipe != 0 {
-		pipe, err := os.Open(path)
-		if err != nil {
-			return err
-		}
-		defer pipe.Close()
-		text = pipe
-	} else if path != "-" {
-		document, err := source.Open(path, source.Turtle) // any syntax: this only unpacks and decodes
-		if err != nil {
-			_, err = s.load(ctx, []string{path}, options) // which fails likewise, and knows what to say
-			return err
-		}
-		defer document.Close()
-		text, isPipe = document, false
-	}
-
-	buffered := bufio.NewReaderSize(text, headerLength)
-	written, err := taxonomy.Read(buffered)
-	if err == nil {
-		s.files = []string{path}
-		s.study(written)
-		return nil
-	} else if !errors.Is(err, taxonomy.ErrOtherFormat) {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-
-	header, _ := buffered.Peek(headerLength)
-	marked := bytes.Contains(header, []byte(incompleteComment))
-	if isPipe { // its start is in the buffer now
-		path, options.Stdin = "-", buffered
-	}
-	if _, err := s.load(ctx, []string{path}, options); err != nil {
-		return err
-	}
-	s.ontology.Incomplete = s.ontology.Incomplete || marked
-	return nil
-}
-
-// A taxonomy that was written as RDF has this comment in its header if it is possibly incomplete.
-// Comments are no part of an ontology's logic, so loading does not bring it along.
-const (
-	incompleteComment = "possibly incomplete: part of the input could not be used"
-	headerLength      = 64 << 10
-)

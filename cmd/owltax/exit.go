@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/escape"
 	"owltax/reasoner"
 	"owltax/translate"
@@ -35,6 +36,13 @@ func (e exit) Error() string { return e.message }
 
 // errFinding ends a command that has printed its finding already.
 var errFinding error = exit{status: statusFinding}
+
+func findingIf(found bool) error {
+	if found {
+		return errFinding
+	}
+	return nil
+}
 
 // conclude prints the error with which a command ended, if any, and returns the status.
 // Any error but an exit and reasoner.ErrInconsistent means trouble.
@@ -77,6 +85,12 @@ func (s *session) describeTrouble(err error) string {
 	if strict, ok := errors.AsType[*translate.StrictError](err); ok {
 		return s.grouped(strict.Warnings, "error") + "owltax: --strict allows no warnings: fix the input, or run without it\n"
 	}
+	if lost, ok := errors.AsType[*answer.LossError](err); ok {
+		return s.grouped(lost.Warnings, "error") + "owltax: " + lost.Error() + "\n"
+	}
+	if refused, ok := errors.AsType[*answer.RefusalError](err); ok {
+		return describeRefusal(refused)
+	}
 	if syntax, ok := errors.AsType[*translate.SyntaxError](err); ok {
 		return escape.Terminal(fmt.Sprintf("%s: error: %s", syntax.Position, syntax.Message)) + "\n"
 	}
@@ -88,41 +102,4 @@ func (s *session) describeTrouble(err error) string {
 		return fmt.Sprintf("owltax: cannot read %s: %s\n", escape.Terminal(file.Path), advice)
 	}
 	return "owltax: " + escape.Terminal(err.Error()) + "\n"
-}
-
-// commandLine returns how to run another command on the ontology under study, read in the same way.
-func (s *session) commandLine(command string, more ...string) string {
-	words := append([]string{"owltax", command}, s.files...)
-	for i, file := range s.files {
-		if file != "-" && strings.HasPrefix(file, "-") {
-			words[2+i] = "./" + file
-		}
-	}
-	f := &s.flags
-	for _, flag := range [][2]string{{"--input-format", f.inputFormat}, {"--base", f.base}, {"--catalog", f.catalog}} {
-		if flag[1] != "" {
-			words = append(words, flag[:]...)
-		}
-	}
-	if f.imports != translate.ImportsLocal {
-		words = append(words, "--imports", f.imports.String())
-	}
-	words = append(words, more...)
-	for i, word := range words {
-		words[i] = shellQuoted(word)
-	}
-	return escape.Terminal(strings.Join(words, " "))
-}
-
-func shellQuoted(word string) string {
-	plain := func(r rune) bool {
-		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || strings.ContainsRune("-_./:,=+@%", r)
-	}
-	switch {
-	case word != "" && strings.TrimFunc(word, plain) == "":
-		return word
-	case strings.Contains(word, "'") && !strings.ContainsAny(word, "\"$`\\!"):
-		return `"` + word + `"`
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

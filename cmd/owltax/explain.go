@@ -3,20 +3,14 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"owltax/owl"
-	"owltax/reasoner"
-	"owltax/taxonomy"
+	"owltax/cmd/owltax/internal/answer"
 )
 
 func explainCommand(s *session) *cobra.Command {
-	q := &inquiry{session: s}
-	var text string
+	var format, text string
 	var limit int
 	cmd := &cobra.Command{
 		Use:   "explain FILE... [--axiom TEXT]",
@@ -38,126 +32,40 @@ first. The exit status is then that of check.` + manchesterHelp,
 	}
 	cmd.Flags().StringVar(&text, "axiom", "", "explain the axiom in this `TEXT`")
 	cmd.Flags().IntVar(&limit, "max", 1, "give up to this `number` of explanations for each entailment")
-	formatFlag(cmd, &q.format, "text", "markdown", "json", "turtle")
-	languageFlag(cmd, &q.language)
-	return s.command(cmd, func(ctx context.Context, files []string) error {
-		if err := q.open(ctx, files); err != nil {
+	formatFlag(cmd, &format, "text", "markdown", "json", "turtle")
+	languageFlag(cmd, &s.flags.language)
+	return s.command(cmd, func(ctx context.Context, files []string) (err error) {
+		if err := s.load(ctx, files, s.loadOptions()); err != nil {
 			return err
 		}
-		if !cmd.Flags().Changed("axiom") {
-			return q.explainFaults(ctx, limit)
+		var a *answer.Explain
+		if cmd.Flags().Changed("axiom") {
+			a, err = s.explainAxiom(ctx, text, limit)
+		} else {
+			a, err = s.ontology.ExplainFaults(ctx, limit)
 		}
-		axiom, err := q.names.ParseAxiom(text)
 		if err != nil {
-			return textError("--axiom", text, err)
+			return err
 		}
-		return q.explainAxiom(ctx, axiom, limit)
+		if a.Vacuous {
+			s.warnInconsistent()
+		}
+		s.certain = !a.PossiblyIncomplete
+		write := formats{"text": a.WriteText, "markdown": a.WriteMarkdown, "json": a.WriteJSON, "turtle": a.WriteTurtle}
+		return s.reply(write[format], a.Failed())
 	})
 }
 
-// A report is what explain found, for any format.
-type report struct {
-	verdict     string // for JSON
-	summary     string // whole lines
-	entailments []entailment
-	shared      []owl.Class // unsatisfiable because of several root causes
-}
-
-// An entailment is one thing that a report explains.
-type entailment struct {
-	axiom        *owl.Axiom
-	heading      string // without a full stop
-	explanations []reasoner.Explanation
-	cause        *reasoner.Cause // set for an unsatisfiable class
-}
-
-// explainAxiom compiles the whole ontology only if it must: an explanation is certain whatever the rest holds.
-func (q *inquiry) explainAxiom(ctx context.Context, axiom *owl.Axiom, limit int) error {
-	if q.flags.strict || q.flags.failsOn(onIncomplete) {
-		if _, err := q.reason(ctx); err != nil {
-			return err
-		}
-	}
-	explanations, err := q.explain(ctx, q.ontology, axiom, limit)
+func (s *session) explainAxiom(ctx context.Context, text string, limit int) (*answer.Explain, error) {
+	axiom, err := s.ontology.ParseAxiom(text)
 	if err != nil {
-		return err
+		return nil, textError("--axiom", err)
 	}
-	if len(explanations) == 0 {
-		// This refuses a question outside OWL 2 DL, and learns whether the "no" is certain.
-		if _, err := q.decide(ctx, []*owl.Axiom{axiom}); err != nil {
-			return err
-		}
-		return q.printReport(report{verdict: "notEntailed", summary: q.notEntailed(axiom)}, true)
-	}
-	cited := &owl.Ontology{Vocabulary: q.ontology.Vocabulary, Axioms: slices.Concat(explanations...)}
-	if contradictions, err := q.explain(ctx, cited, emptiness(owl.Thing.Expr()), 1); err != nil {
-		return err
-	} else if len(contradictions) > 0 {
-		q.warnInconsistent()
-	}
-	q.certain()
-	found := entailment{axiom: axiom, heading: "Entailed: " + q.names.Axiom(axiom), explanations: explanations}
-	return q.printReport(report{verdict: "entailed", entailments: []entailment{found}}, false)
-}
-
-func (q *inquiry) explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int) ([]reasoner.Explanation, error) {
-	q.phase("explaining")
-	return reasoner.Explain(ctx, o, axiom, limit, q.reasonerOptions())
-}
-
-func (q *inquiry) explainFaults(ctx context.Context, limit int) error {
-	t, err := q.classify(ctx, taxonomy.Options{})
-	if errors.Is(err, reasoner.ErrInconsistent) {
-		return q.explainInconsistency(ctx, limit)
-	} else if err != nil {
-		return err
-	}
-	classes := t.Unsatisfiable()
-	if len(classes) == 0 {
-		summary := fmt.Sprintf("Nothing to explain%s: the ontology is consistent, and no class is unsatisfiable.\n", doubt(q.incomplete))
-		return q.printReport(report{verdict: "coherent", summary: summary + "To ask why something follows, add --axiom TEXT.\n"}, false)
-	}
-	q.phase("explaining")
-	causes, err := q.reasoner.RootCauses(ctx, classes, limit)
-	if err != nil {
-		return err
-	}
-	found := report{verdict: "unsatisfiable", summary: fmt.Sprintf("%s unsatisfiable%s, from %s.\n",
-		counted(len(classes), "class is", "classes are"), doubt(q.incomplete), counted(len(causes), "root cause", "root causes"))}
-	placed := map[owl.Class]bool{}
-	for i, cause := range causes {
-		heading := fmt.Sprintf("Root cause %d: %s is unsatisfiable", i+1, q.names.Class(cause.Class))
-		found.entailments = append(found.entailments, entailment{emptiness(cause.Class.Expr()), heading, cause.Explanations, &cause})
-		for _, c := range append(cause.Derived, cause.Class) {
-			placed[c] = true
+	// An explanation needs only part of the ontology, but these flags are about all of it.
+	if s.flags.strict || s.flags.failsOn(onIncomplete) {
+		if _, err := s.ontology.Reasoner(ctx); err != nil {
+			return nil, err
 		}
 	}
-	found.shared = slices.DeleteFunc(classes, func(c owl.Class) bool { return placed[c] })
-	return q.printReport(found, true)
-}
-
-func (q *inquiry) explainInconsistency(ctx context.Context, limit int) error {
-	axiom := emptiness(owl.Thing.Expr())
-	explanations, err := q.explain(ctx, q.ontology, axiom, limit)
-	if err != nil {
-		return err
-	}
-	q.certain()
-	found := entailment{axiom: axiom, heading: "The ontology is inconsistent", explanations: explanations}
-	return q.printReport(report{verdict: "inconsistent", entailments: []entailment{found}}, true)
-}
-
-func (q *inquiry) printReport(r report, isFinding bool) error {
-	var text strings.Builder
-	switch q.format {
-	case "text":
-		q.writeReport(&text, r, plainText{})
-	case "markdown":
-		q.writeReport(&text, r, markdown{})
-	case "turtle":
-		if err := q.writeAxioms(&text, r); err != nil {
-			return err
-		}
-	}
-	return q.answer(q.reportAsJSON(r), text.String(), isFinding)
+	return s.ontology.Explain(ctx, axiom, limit)
 }

@@ -26,6 +26,7 @@ type commonFlags struct {
 	imports                    translate.ImportPolicy
 	failOn                     []string
 	disabled                   reasoner.Optimisation
+	language                   string // of a command that has --lang
 }
 
 // The conditions of --fail-on.

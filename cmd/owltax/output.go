@@ -17,6 +17,9 @@ import (
 // outputUsage describes -o.
 const outputUsage = "write to this `file`, which is replaced only once the new one is whole"
 
+// formats holds the way to write a result for each value of --format.
+type formats map[string]func(io.Writer) error
+
 func isStandardStream(path string) bool { return path == "" || path == "-" }
 
 // checkOutput refuses an output file that is one of the inputs or cannot be made, before time is spent on reasoning.

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"io"
 	"os"
 	"slices"
@@ -10,14 +9,14 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"owltax/owl"
+	"owltax/cmd/owltax/internal/answer"
+	"owltax/cmd/owltax/internal/wording"
 	"owltax/reasoner"
-	"owltax/taxonomy"
 	"owltax/translate"
 )
 
-// A session is one run of a command: its streams and flags, and what it has worked out so far.
-// A command loads, reasons and classifies through it, and so gets warnings, progress, --stats and --fail-on.
+// A session is one run of a command: its streams, its flags and its ontology.
+// A command loads through it, and so gets warnings, progress, --stats and --fail-on.
 type session struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
@@ -25,15 +24,13 @@ type session struct {
 	meter          *meter
 	started        bool // the command line was accepted
 
-	// The ontology under study, as far as the command has got with it. --fail-on judges this one.
+	// The ontology under study. --fail-on judges this one.
 	files    []string
-	ontology *owl.Ontology
-	reasoner *reasoner.Reasoner
-	taxonomy *taxonomy.Taxonomy
+	ontology *answer.Ontology
 
-	// incomplete is set once part of an input could not be used.
-	// A command clears it if its verdict is certain all the same.
-	incomplete bool
+	// These two decide --fail-on incomplete, together with that ontology.
+	certain       bool // nothing that was left out of the input could overturn the command's verdict
+	oldIncomplete bool // part of the old side of a diff was left out
 }
 
 func newSession(stdin io.Reader, stdout, stderr *os.File) *session {
@@ -64,75 +61,47 @@ func (s *session) loadOptions() translate.Options {
 	}
 }
 
-// load reads files as one ontology, and prints the warnings. Unless they are a question about another ontology
-// (options.Context), that becomes the one under study.
-func (s *session) load(ctx context.Context, files []string, options translate.Options) (*translate.Result, error) {
+// load reads files as one ontology, which becomes the one under study.
+func (s *session) load(ctx context.Context, files []string, options translate.Options) error {
 	s.phase("reading")
-	if options.Context == nil {
-		s.files = files
-	}
+	s.files = files
 	if keyboard, ok := options.Stdin.(*os.File); ok && slices.Contains(files, "-") && term.IsTerminal(int(keyboard.Fd())) {
 		s.warnf("waiting for an ontology on standard input: paste one and press Ctrl-D, or name a file instead of -")
 	}
-	result, err := translate.Load(ctx, files, options)
-	if err != nil {
-		return nil, err
+	input, err := translate.Load(ctx, files, options)
+	if err == nil {
+		s.study(input)
 	}
-	s.warn(result.Warnings)
-	if options.Context == nil {
-		s.study(result.Ontology)
-	}
-	return result, nil
+	return err
 }
 
-func (s *session) study(o *owl.Ontology) {
-	s.ontology, s.reasoner, s.taxonomy = o, nil, nil
-	s.incomplete = s.incomplete || o.Incomplete
+// study prints the warnings about what was read from s.files, and prepares to answer as the flags ask.
+func (s *session) study(input *translate.Result) {
+	s.warn(input.Warnings)
+	f := &s.flags
+	s.ontology = answer.New(input, answer.Options{
+		Reasoner: reasoner.Options{Workers: f.workers, Disabled: f.disabled},
+		Strict:   f.strict, Language: f.language, Invocation: s.invocation(),
+		Progress: s.meter.advance, Compiled: s.meter.count, Warn: s.warn,
+	})
 }
 
-// reasonerOptions returns the options that the flags ask for.
-func (s *session) reasonerOptions() reasoner.Options {
-	return reasoner.Options{Workers: s.flags.workers, Disabled: s.flags.disabled}
+// invocation returns the files under study, with the flags that read them in the same way.
+func (s *session) invocation() wording.Invocation {
+	f, v := &s.flags, wording.Invocation{Files: s.files}
+	for _, flag := range [][2]string{{"--input-format", f.inputFormat}, {"--base", f.base}, {"--catalog", f.catalog}} {
+		if flag[1] != "" {
+			v.Flags = append(v.Flags, flag[:]...)
+		}
+	}
+	if f.imports != translate.ImportsLocal {
+		v.Flags = append(v.Flags, "--imports", f.imports.String())
+	}
+	return v
 }
 
-// reason returns the reasoner for the ontology under study. The first time, it prints what that cannot use.
-func (s *session) reason(ctx context.Context) (*reasoner.Reasoner, error) {
-	if s.reasoner != nil {
-		return s.reasoner, nil
-	}
-	s.phase("compiling")
-	r, err := reasoner.New(ctx, s.ontology, s.reasonerOptions())
-	if err != nil {
-		return nil, err
-	}
-	s.meter.count(r)
-	losses := lossWarnings(r)
-	if s.flags.strict && len(losses) > 0 {
-		return nil, &translate.StrictError{Warnings: losses}
-	}
-	s.warn(losses)
-	s.reasoner, s.incomplete = r, s.incomplete || r.Incomplete()
-	return r, nil
-}
-
-// classify returns the taxonomy of the ontology under study.
-func (s *session) classify(ctx context.Context, options taxonomy.Options) (*taxonomy.Taxonomy, error) {
-	r, err := s.reason(ctx)
-	if err != nil {
-		return nil, err
-	}
-	options.Progress = s.meter.advance
-	s.taxonomy, err = taxonomy.Classify(ctx, r, options)
-	return s.taxonomy, err
-}
+// commandLine returns how to run another command on the ontology under study.
+func (s *session) commandLine(command string) string { return s.invocation().Line(command) }
 
 // phase names what the command does from now on, for the progress bar and --stats.
 func (s *session) phase(name string) { s.meter.advance(name, 0, 0) }
-
-// printJSON writes a command's result for --format json.
-func (s *session) printJSON(result any) error {
-	encoder := json.NewEncoder(s.stdout)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(result)
-}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/suite"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -62,7 +63,7 @@ func (s *session) runTest(ctx context.Context, paths []string, f testFlags) erro
 		}
 	}
 	cores := cmp.Or(s.flags.workers, runtime.GOMAXPROCS(0))
-	runner := suite.Runner{Parallel: min(cores, len(cases)), Update: f.update, Infer: f.infer.options(), Classify: s.classifyCase}
+	runner := suite.Runner{Parallel: min(cores, len(cases)), Update: f.update, Infer: f.infer.inference(), Classify: s.classifyCase}
 
 	var results []suite.Result
 	s.meter.advance("testing", 0, len(cases))
@@ -94,35 +95,37 @@ func (s *session) runTest(ctx context.Context, paths []string, f testFlags) erro
 }
 
 // classifyCase classifies one ontology in a session of its own, since several run at once.
-func (s *session) classifyCase(ctx context.Context, path string, infer taxonomy.Options) suite.Answer {
+func (s *session) classifyCase(ctx context.Context, path string, infer answer.Inference) suite.Answer {
 	ctx, stop := withTimeout(ctx, s.flags.timeout)
 	defer stop()
 	var warnings, lines bytes.Buffer
 	own := &session{stderr: &warnings, flags: s.flags, meter: newMeter(nil)}
 	defer s.meter.absorb(own.meter)
+	var incomplete bool
 	err := func() error {
-		if _, err := own.load(ctx, []string{path}, own.loadOptions()); err != nil {
+		if err := own.load(ctx, []string{path}, own.loadOptions()); err != nil {
 			return err
 		}
-		t, err := own.classify(ctx, infer)
+		t, err := own.ontology.Taxonomy(ctx, infer)
 		if err != nil {
 			return err
 		}
+		incomplete = t.Incomplete()
 		return cmp.Or(own.judge(ctx), t.Write(ctx, &lines, taxonomy.WriteOptions{Format: taxonomy.Lines}))
 	}()
 
-	answer := suite.Answer{Warnings: warnings.String()}
+	result := suite.Answer{Warnings: warnings.String()}
 	switch {
 	case err == nil:
-		answer.Lines, answer.Incomplete = lines.String(), own.incomplete
+		result.Lines, result.Incomplete = lines.String(), incomplete
 	case ctx.Err() != nil:
-		answer.Problem, answer.TimedOut = context.Cause(ctx).Error(), true
+		result.Problem, result.TimedOut = context.Cause(ctx).Error(), true
 	case errors.Is(err, reasoner.ErrInconsistent):
-		answer.Lines = suite.Inconsistent
+		result.Lines = suite.Inconsistent
 	case errors.As(err, new(exit)):
-		answer.Problem = strings.ReplaceAll(err.Error(), "\nowltax: ", "\n")
+		result.Problem = strings.ReplaceAll(err.Error(), "\nowltax: ", "\n")
 	default:
-		answer.Problem = strings.ReplaceAll(own.describeTrouble(err), "owltax: ", "")
+		result.Problem = strings.ReplaceAll(own.describeTrouble(err), "owltax: ", "")
 	}
-	return answer
+	return result
 }

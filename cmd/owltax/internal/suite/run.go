@@ -13,9 +13,9 @@ import (
 	"sync/atomic"
 	"time"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/atomicfile"
 	"owltax/internal/escape"
-	"owltax/taxonomy"
 )
 
 // Inconsistent is the whole answer for an ontology that has no model.
@@ -34,8 +34,8 @@ type Answer struct {
 type Runner struct {
 	Parallel int  // how many at once
 	Update   bool // write the expected files that are missing or differ
-	Infer    taxonomy.Options
-	Classify func(ctx context.Context, path string, infer taxonomy.Options) Answer
+	Infer    answer.Inference
+	Classify func(ctx context.Context, path string, infer answer.Inference) Answer
 }
 
 // Run yields the results in the order of the cases, until ctx is done.
@@ -86,18 +86,18 @@ func (r Runner) runCase(ctx context.Context, c Case) Result {
 	}
 	expected := facts(string(text))
 
-	answer := r.Classify(ctx, c.Path, widened(r.Infer, expected))
-	result.Incomplete, result.Warnings, result.Detail = answer.Incomplete, answer.Warnings, answer.Problem
-	switch got := facts(answer.Lines); {
-	case answer.TimedOut:
+	outcome := r.Classify(ctx, c.Path, widened(r.Infer, expected))
+	result.Incomplete, result.Warnings, result.Detail = outcome.Incomplete, outcome.Warnings, outcome.Problem
+	switch got := facts(outcome.Lines); {
+	case outcome.TimedOut:
 		result.Verdict = TimedOut
-	case answer.Problem != "":
+	case outcome.Problem != "":
 	case err == nil && slices.Equal(got, expected):
 		result.Verdict = Passed
 	case r.Update:
 		result.Verdict = Updated
 		if err := atomicfile.Write(ctx, c.Expected, func(w io.Writer) error {
-			_, err := io.WriteString(w, answer.Lines)
+			_, err := io.WriteString(w, outcome.Lines)
 			return err
 		}); err != nil {
 			result.Verdict, result.Detail = Failed, escape.Terminal(err.Error())
@@ -122,7 +122,7 @@ func facts(text string) []string {
 }
 
 // widened adds to infer whatever the expected lines speak of.
-func widened(infer taxonomy.Options, expected []string) taxonomy.Options {
+func widened(infer answer.Inference, expected []string) answer.Inference {
 	for _, line := range expected {
 		switch keyword, _, _ := strings.Cut(line, " "); keyword {
 		case "type", "same":

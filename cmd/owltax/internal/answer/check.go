@@ -1,0 +1,66 @@
+package answer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"owltax/cmd/owltax/internal/wording"
+	"owltax/owl"
+	"owltax/reasoner"
+	"owltax/taxonomy"
+)
+
+// Check tells whether the ontology is consistent, and every class can have instances.
+type Check struct {
+	Consistent         bool            `json:"consistent"`
+	PossiblyIncomplete bool            `json:"possiblyIncomplete"`
+	Unsatisfiable      []taxonomy.Name `json:"unsatisfiable"`
+	Explain            string          `json:"explain,omitempty"` // the command to run, if the check failed
+
+	names   *owl.Manchester
+	classes []owl.Class // those of Unsatisfiable
+}
+
+// Check looks for an inconsistency, and else for unsatisfiable classes.
+func (o *Ontology) Check(ctx context.Context) (*Check, error) {
+	a := &Check{names: o.names}
+	if t, err := o.hierarchy(ctx); err == nil {
+		a.Consistent, a.PossiblyIncomplete, a.classes = true, t.Incomplete(), t.Unsatisfiable()
+	} else if !errors.Is(err, reasoner.ErrInconsistent) { // a contradiction stays one, whatever was left out
+		return nil, err
+	}
+	if a.Unsatisfiable = each(a.classes, o.class); a.Failed() {
+		a.Explain = o.options.Invocation.Line("explain")
+	}
+	return a, nil
+}
+
+// Failed reports whether the ontology is inconsistent, or has an unsatisfiable class.
+func (a *Check) Failed() bool { return !a.Consistent || len(a.Unsatisfiable) > 0 }
+
+// WriteJSON writes the answer for a program.
+func (a *Check) WriteJSON(w io.Writer) error { return writeJSON(w, a) }
+
+// WriteText writes the answer for a terminal.
+func (a *Check) WriteText(w io.Writer) error {
+	var text strings.Builder
+	switch {
+	case !a.Consistent:
+		text.WriteString("The ontology is inconsistent: its axioms contradict each other.\n")
+	case len(a.classes) == 0:
+		fmt.Fprintf(&text, "The ontology is consistent, and no class is unsatisfiable%s.\n", wording.Doubt(a.PossiblyIncomplete))
+	default:
+		fmt.Fprintf(&text, "The ontology is consistent, but %s unsatisfiable%s:\n",
+			wording.Counted(len(a.classes), "class is", "classes are"), wording.Doubt(a.PossiblyIncomplete))
+		for _, c := range a.classes {
+			fmt.Fprintf(&text, "  %s\n", a.names.Class(c))
+		}
+	}
+	if a.Failed() {
+		fmt.Fprintf(&text, "To see why, run: %s\n", a.Explain)
+	}
+	return writeString(w, text.String())
+}
