@@ -4,16 +4,25 @@ package sharedtest
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
+
+// checkout is the nearest folder with a go.mod, from where the tests start.
+var checkout = func() string {
+	folder, _ := os.Getwd()
+	for ; filepath.Dir(folder) != folder; folder = filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
+			break
+		}
+	}
+	return folder
+}()
 
 // Dir returns the path of name inside the shared data. Where that is absent it skips the test,
 // or fails it if the environment variable CI is set.
 func Dir(t testing.TB, name string) string {
 	t.Helper()
-	_, here, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(here), "..", "..", "..", "..", "shared", name)
+	path := filepath.Join(checkout, "..", "shared", name)
 	if _, err := os.Stat(path); err != nil {
 		if os.Getenv("CI") != "" {
 			t.Fatalf("CI needs the shared test data: %v", err)
