@@ -18,15 +18,14 @@ func (l *loader) followImports(ctx context.Context) ([]Import, error) {
 	var all []Import
 	var failures []error // for each of all
 	seen := make(map[string]bool)
-	for i := 0; i < len(l.documents); i++ {
-		importer := l.documents[i]
-		for _, t := range importer.header.Imports {
-			iri := l.graph.Text(t.Object)
-			if seen[iri] {
+	for i := 0; i < len(l.files); i++ {
+		importer := l.files[i]
+		for _, statement := range importer.Imports {
+			if seen[statement.IRI] {
 				continue
 			}
-			seen[iri] = true
-			imported := Import{IRI: iri, Position: importer.at(int(t.Line), int(t.Column))}
+			seen[statement.IRI] = true
+			imported := Import{IRI: statement.IRI, Position: statement.Position}
 			failure := l.follow(ctx, &imported, importer)
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
@@ -45,7 +44,7 @@ func (l *loader) followImports(ctx context.Context) ([]Import, error) {
 }
 
 // follow reads one import, and notes in it where it came from.
-func (l *loader) follow(ctx context.Context, imported *Import, importer *document) error {
+func (l *loader) follow(ctx context.Context, imported *Import, importer *file) error {
 	if l.findLoaded(imported) {
 		return nil
 	}
@@ -57,26 +56,26 @@ func (l *loader) follow(ctx context.Context, imported *Import, importer *documen
 	if err != nil {
 		return err
 	}
-	d := l.byPath[identity(origin.Path)]
-	if d == nil {
-		d = &document{name: cmp.Or(origin.URL, shortPath(origin.Path)), origin: origin, base: cmp.Or(origin.URL, iri.OfFile(origin.Path))}
-		if err := l.readFile(ctx, d); err != nil {
+	f := l.byPath[identity(origin.Path)]
+	if f == nil {
+		f = &file{name: cmp.Or(origin.URL, shortPath(origin.Path)), origin: origin, base: cmp.Or(origin.URL, iri.OfFile(origin.Path))}
+		if err := l.readFile(ctx, f); err != nil {
 			return fmt.Errorf("the import %q is left out: %w", imported.IRI, err)
 		}
 	}
 	if origin.Doubt != "" {
 		l.warnings = append(l.warnings, Warning{Kind: DoubtfulImport, Position: imported.Position, Message: origin.Doubt})
 	}
-	imported.Location, imported.Via = d.name, origin.Via.String()
+	imported.Location, imported.Via = f.name, origin.Via.String()
 	return nil
 }
 
 func (l *loader) findLoaded(imported *Import) bool {
-	d := l.byIRI[imported.IRI]
-	if d != nil {
-		imported.Location, imported.Via = d.name, "already read"
+	f := l.byIRI[imported.IRI]
+	if f != nil {
+		imported.Location, imported.Via = f.name, "already read"
 	}
-	return d != nil
+	return f != nil
 }
 
 // shortPath writes a path below the working directory relative to it.

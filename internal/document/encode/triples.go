@@ -23,7 +23,7 @@ func Triples(g *rdf.Graph, d *document.Document) {
 	}
 	g.Triples = slices.Grow(g.Triples, len(d.Declarations)+2*len(d.Axioms)+len(d.AnnotationAxioms))
 	e := &encoder{
-		graph: g, vocabulary: d.Vocabulary,
+		graph: g, vocabulary: d.Vocabulary, asWritten: d.AsWritten,
 		words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{},
 		unusableClasses: placeholders[*owl.ClassExpr]{}, unusableRanges: placeholders[*owl.DataRange]{},
 		classCopies: map[*owl.ClassExpr]copies{}, rangeCopies: map[*owl.DataRange]copies{},
@@ -39,6 +39,7 @@ func Triples(g *rdf.Graph, d *document.Document) {
 type encoder struct {
 	graph      *rdf.Graph
 	vocabulary *owl.Vocabulary
+	asWritten  map[*owl.ClassExpr]document.Written
 
 	ontology     rdf.Term
 	line, column uint32 // of what is being written

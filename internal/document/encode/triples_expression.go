@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"strconv"
 
 	"owltax/internal/document"
@@ -27,6 +28,11 @@ func share[K comparable](written map[K]copies, expression K, write func(K) rdf.T
 
 // class is the mapping's T(c).
 func (e *encoder) class(c *owl.ClassExpr) rdf.Term {
+	if w, ok := e.asWritten[c]; ok && w.IRI != "" {
+		return e.entity(document.Class, w.IRI)
+	} else if ok {
+		return e.restriction(&w.Restriction, w.Count, w.DataProperties)
+	}
 	switch c.Op {
 	case owl.NamedClass:
 		return e.namedClass(c.Class)
@@ -41,7 +47,7 @@ func (e *encoder) class(c *owl.ClassExpr) rdf.Term {
 
 func (e *encoder) blankClass(c *owl.ClassExpr) rdf.Term {
 	if c.Op > owl.ObjectOneOf {
-		return e.restriction(c)
+		return e.restriction(c, "", nil)
 	}
 	x := e.blank("owl:Class")
 	switch c.Op {
@@ -78,13 +84,16 @@ func isUnqualified(c *owl.ClassExpr) bool {
 	return c.Operands[0] == document.Unqualified
 }
 
-func (e *encoder) restriction(c *owl.ClassExpr) rdf.Term {
+// restriction writes c, with the given count or properties in place of its own if there are any.
+func (e *encoder) restriction(c *owl.ClassExpr, digits string, properties []owl.DataProperty) rdf.Term {
 	var count rdf.Term
 	if isCardinality(c.Op) {
-		count = e.graph.Literal(strconv.FormatUint(c.Count, 10), e.word("xsd:nonNegativeInteger"))
+		count = e.graph.Literal(cmp.Or(digits, strconv.FormatUint(c.Count, 10)), e.word("xsd:nonNegativeInteger"))
 	}
 	x := e.blank("owl:Restriction")
-	if restrictsData(c.Op) {
+	if len(properties) > 0 {
+		e.add(x, "owl:onProperties", list(e, properties, e.dataProperty))
+	} else if restrictsData(c.Op) {
 		e.add(x, "owl:onProperty", e.dataProperty(c.DataProperty))
 	} else {
 		e.add(x, "owl:onProperty", e.role(c.Role))

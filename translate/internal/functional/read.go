@@ -1,4 +1,4 @@
-// Package functional reads OWL 2 functional syntax into an RDF graph, one axiom at a time.
+// Package functional reads OWL 2 functional syntax into a document, one axiom at a time.
 package functional
 
 import (
@@ -9,34 +9,29 @@ import (
 	"owltax/internal/iri"
 	"owltax/internal/limits"
 	"owltax/internal/scan"
-	"owltax/internal/structure"
 	"owltax/rdf"
-	"owltax/translate/internal/triples"
+	"owltax/translate/internal/build"
+	"owltax/translate/internal/tree"
 )
 
-// Read is [rdf.Read] for functional syntax. Of the options it heeds Base, Strict, Warn and Retain.
-// It returns the triples that [triples.Encoder.Finish] keeps out of g.
-func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) (aside []rdf.Triple, err error) {
+// Read gives b a document in functional syntax. Of the options it heeds Base, Strict and Warn.
+func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOptions) error {
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
-		graph:    g,
-		encoder:  triples.NewEncoder(g, options),
-		keywords: structure.Keywords(),
-		prefixes: triples.StandardPrefixes(),
+		builder:  b,
+		keywords: tree.Keywords(),
+		prefixes: build.StandardPrefixes(),
 	}
-	if p.document(); p.fault != nil {
-		return nil, p.fault
-	}
-	return p.encoder.Finish()
+	p.document()
+	return p.fault
 }
 
-// A parser knows only how constructs nest. Which may stand where is for the encoder to check.
+// A parser knows only how constructs nest. Which may stand where is for the builder to check.
 type parser struct {
 	scanner
-	graph    *rdf.Graph
-	encoder  *triples.Encoder
-	builder  structure.Builder
-	keywords map[string]structure.Kind
+	builder  *build.Builder
+	stack    tree.Stack
+	keywords map[string]tree.Kind
 	prefixes map[string][]byte
 }
 
@@ -49,18 +44,18 @@ func (p *parser) document() {
 	if !p.atKeyword("Ontology") {
 		p.fail("expected Prefix( or Ontology(, found %s", p.describe())
 	}
-	p.builder.Open(structure.Ontology, p.line, p.column)
+	p.stack.Open(tree.Ontology, p.line, p.column)
 	p.advance()
 	p.expect(openParenthesis, "( after Ontology")
 	for p.atIRI() {
 		p.iri()
 	}
-	p.builder.Close()
-	p.encode()
+	p.stack.Close()
+	p.handOver()
 
 	for p.kind != closeParenthesis && p.kind != endOfInput {
-		p.tree()
-		p.encode()
+		p.construct()
+		p.handOver()
 	}
 	p.expect(closeParenthesis, "the ) that closes the ontology")
 	if p.kind != endOfInput {
@@ -68,14 +63,14 @@ func (p *parser) document() {
 	}
 }
 
-func (p *parser) encode() {
+func (p *parser) handOver() {
 	if p.fault == nil {
-		p.fault = p.encoder.Add(p.builder.Root())
+		p.fault = p.builder.Add(p.stack.Root())
 	}
 	if p.fault != nil {
 		p.kind = endOfInput
 	}
-	p.builder.Reset()
+	p.stack.Reset()
 }
 
 // prefixDeclaration := 'Prefix' '(' prefixName '=' fullIRI ')'
@@ -95,21 +90,21 @@ func (p *parser) prefixDeclaration() {
 			p.fail(limits.NamespaceTooLong)
 		}
 		p.prefixes[prefix] = bytes.Clone(namespace)
-		p.graph.AddPrefix(prefix, string(namespace))
+		p.builder.AddPrefix(prefix, string(namespace))
 	}
 	p.expect(fullIRI, "the prefix's IRI in angle brackets")
 	p.expect(closeParenthesis, ") after the prefix's IRI")
 }
 
-// tree reads one construct with all that is nested in it.
-func (p *parser) tree() {
+// construct reads one construct with all that is nested in it.
+func (p *parser) construct() {
 	for {
 		switch {
 		case p.kind == closeParenthesis:
-			p.builder.Close()
+			p.stack.Close()
 			p.advance()
 		case p.kind == openParenthesis:
-			p.open(structure.List)
+			p.open(tree.List)
 		case p.kind == quotedString:
 			p.literal()
 		case p.atIRI():
@@ -118,24 +113,24 @@ func (p *parser) tree() {
 			p.word()
 		case p.kind == endOfInput:
 			if p.fault == nil {
-				open := p.builder.Innermost()
+				open := p.stack.Innermost()
 				p.fail("the file ends inside %v, which starts on line %d; is it cut off, or a ) missing?", open.Kind, open.Line)
 			}
 			return
 		default:
 			p.fail("expected a name, a literal or a keyword, found %s", p.describe())
 		}
-		if p.builder.Depth() == 0 {
+		if p.stack.Depth() == 0 {
 			return
 		}
 	}
 }
 
-func (p *parser) open(kind structure.Kind) {
-	if p.builder.Depth() >= limits.Depth {
+func (p *parser) open(kind tree.Kind) {
+	if p.stack.Depth() >= limits.Depth {
 		p.fail(limits.TooDeep)
 	}
-	p.builder.Open(kind, p.line, p.column)
+	p.stack.Open(kind, p.line, p.column)
 	p.advance()
 }
 
@@ -147,9 +142,9 @@ func (p *parser) word() {
 			p.fail("expected ( after %v, found %s", kind, p.describe())
 		}
 	} else if label, ok := bytes.CutPrefix(p.text, []byte("_:")); ok {
-		p.builder.Leaf(structure.NodeID, p.line, p.column, label)
-	} else if structure.IsInteger(p.text) {
-		p.builder.Leaf(structure.Integer, p.line, p.column, p.text)
+		p.stack.Leaf(tree.NodeID, p.line, p.column, label)
+	} else if tree.IsInteger(p.text) {
+		p.stack.Leaf(tree.Integer, p.line, p.column, p.text)
 	} else {
 		p.fail("%s is no keyword of OWL 2; a name needs a prefix and a colon, or angle brackets", p.describe())
 	}
@@ -158,14 +153,14 @@ func (p *parser) word() {
 
 // Literal := quotedString [ '^^' Datatype | languageTag ]
 func (p *parser) literal() {
-	p.builder.Open(structure.Literal, p.line, p.column)
-	p.builder.SetText(p.text)
+	p.stack.Open(tree.Literal, p.line, p.column)
+	p.stack.SetText(p.text)
 	switch p.advance(); p.kind {
 	case languageTag:
-		if !structure.IsLanguageTag(p.text) {
+		if !tree.IsLanguageTag(p.text) {
 			p.fail("%.60q is no language tag; write one such as en or pt-BR", p.text)
 		}
-		p.builder.Leaf(structure.Language, p.line, p.column, p.text)
+		p.stack.Leaf(tree.Language, p.line, p.column, p.text)
 		p.advance()
 	case carets:
 		if p.advance(); p.atIRI() {
@@ -174,7 +169,7 @@ func (p *parser) literal() {
 			p.fail("expected a datatype after ^^, found %s", p.describe())
 		}
 	}
-	p.builder.Close()
+	p.stack.Close()
 }
 
 func (p *parser) atKeyword(keyword string) bool {
@@ -188,20 +183,20 @@ func (p *parser) atIRI() bool {
 // IRI := fullIRI | abbreviatedIRI
 func (p *parser) iri() {
 	if p.kind == fullIRI {
-		p.builder.Leaf(structure.IRI, p.line, p.column, p.absolute(p.text))
+		p.stack.Leaf(tree.IRI, p.line, p.column, p.absolute(p.text))
 	} else {
 		colon := bytes.IndexByte(p.text, ':')
 		namespace, ok := p.prefixes[string(p.text[:colon])]
 		if !ok {
 			p.fail("the prefix of %s is not declared; add a Prefix(...) line for it", p.describe())
 		}
-		p.builder.Leaf(structure.IRI, p.line, p.column, namespace, p.text[colon+1:])
+		p.stack.Leaf(tree.IRI, p.line, p.column, namespace, p.text[colon+1:])
 	}
 	p.advance()
 }
 
 func (p *parser) absolute(reference []byte) []byte {
-	if iri.IsAbsolute(structure.View(reference)) {
+	if iri.IsAbsolute(scan.View(reference)) {
 		return reference
 	}
 	return []byte(iri.Resolve(p.options.Base, string(reference)))

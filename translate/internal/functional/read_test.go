@@ -11,13 +11,22 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"owltax/internal/document/encode"
 	"owltax/internal/limits"
 	"owltax/rdf"
+	"owltax/translate/internal/build"
+	"owltax/translate/internal/mapping"
 )
 
+func newBuilder() *build.Builder { return build.New(mapping.NewNames(nil), "", build.Everything) }
+
+// read returns the triples of a document.
 func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
-	g := rdf.NewGraph()
-	_, err := Read(context.Background(), g, strings.NewReader(text), options)
+	b, g := newBuilder(), rdf.NewGraph()
+	err := Read(context.Background(), b, strings.NewReader(text), options)
+	if err == nil {
+		encode.Triples(g, b.Finish())
+	}
 	return g, err
 }
 
@@ -100,13 +109,13 @@ func TestOutsideErrorsPassThrough(t *testing.T) {
 	cause := errors.New("stop")
 	for _, start := range []string{"Ontology(", `Ontology(Annotation(rdfs:label "a`, "Ontology(Sub", "Ontology()"} {
 		r := io.MultiReader(strings.NewReader(start), iotest.ErrReader(cause))
-		if _, err := Read(t.Context(), rdf.NewGraph(), r, rdf.ReadOptions{}); err != cause {
+		if err := Read(t.Context(), newBuilder(), r, rdf.ReadOptions{}); err != cause {
 			t.Errorf("a read that fails after %s: got %v", start, err)
 		}
 	}
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cancel(cause)
-	if _, err := Read(ctx, rdf.NewGraph(), strings.NewReader("Ontology()"), rdf.ReadOptions{}); err != cause {
+	if err := Read(ctx, newBuilder(), strings.NewReader("Ontology()"), rdf.ReadOptions{}); err != cause {
 		t.Errorf("a cancelled context: got %v", err)
 	}
 }
@@ -144,7 +153,7 @@ func BenchmarkRead(b *testing.B) {
 	text.WriteString(")")
 	b.SetBytes(int64(text.Len()))
 	for b.Loop() {
-		if _, err := read(text.String(), rdf.ReadOptions{}); err != nil {
+		if err := Read(b.Context(), newBuilder(), strings.NewReader(text.String()), rdf.ReadOptions{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -142,11 +142,11 @@ func (r *Resolver) check(ctx context.Context, body io.Reader, base string, kind 
 		}
 		return err
 	}
-	g, err := r.options.Parse(ctx, content, base)
+	outline, err := r.options.Parse(ctx, content, base)
 	if err != nil {
 		return fmt.Errorf("what the server sends cannot be read: %w", err)
 	}
-	if len(g.Triples) == 0 {
+	if !outline.HasContent {
 		return errors.New("the server sends an empty document")
 	}
 	_, err = io.Copy(io.Discard, content)

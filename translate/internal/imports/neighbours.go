@@ -2,7 +2,6 @@ package imports
 
 import (
 	"bytes"
-	"cmp"
 	"compress/gzip"
 	"context"
 	"io"
@@ -12,7 +11,6 @@ import (
 	"strings"
 
 	"owltax/internal/iri"
-	"owltax/rdf"
 )
 
 const (
@@ -139,9 +137,8 @@ func (r *Resolver) identify(ctx context.Context, n *neighbour) {
 	for _, size := range []int64{headSize, smallFile} {
 		head := readHead(n.path, size)
 		// A head ends in mid-statement, so an error is to be expected.
-		if g, _ := r.options.Parse(ctx, bytes.NewReader(head), iri.OfFile(n.path)); g != nil {
-			n.readHeader(g)
-		}
+		outline, _ := r.options.Parse(ctx, bytes.NewReader(head), iri.OfFile(n.path))
+		n.ontologies, n.versions = outline.Ontologies, outline.Versions
 		if len(n.ontologies) > 0 || int64(len(head)) < size {
 			return
 		}
@@ -161,32 +158,4 @@ func readHead(path string, size int64) []byte {
 	}
 	head, _ := io.ReadAll(content)
 	return head
-}
-
-// readHeader notes the ontologies that g declares. One that g imports is only mentioned there.
-func (n *neighbour) readHeader(g *rdf.Graph) {
-	const owl = "http://www.w3.org/2002/07/owl#"
-	class, version, imports := g.FindIRI(owl+"Ontology"), g.FindIRI(owl+"versionIRI"), g.FindIRI(owl+"imports")
-	prior := g.FindIRI(owl + "priorVersion")
-	mentioned := map[rdf.Term]bool{}
-	for _, t := range g.Triples {
-		if (t.Predicate == imports || t.Predicate == prior) && t.Object != t.Subject {
-			mentioned[t.Object] = true
-		}
-	}
-	// In a cycle of imports that one file spells out, all are mentioned, and the first is the file's own.
-	first := rdf.None
-	for _, t := range g.Triples {
-		if t.Predicate == rdf.Type && t.Object == class && g.Kind(t.Subject) == rdf.IRI {
-			first = cmp.Or(first, t.Subject)
-			if !mentioned[t.Subject] {
-				n.ontologies = append(n.ontologies, strings.Clone(g.Text(t.Subject)))
-			}
-		} else if t.Predicate == version && !mentioned[t.Subject] {
-			n.versions = append(n.versions, strings.Clone(g.Text(t.Object)))
-		}
-	}
-	if len(n.ontologies) == 0 && first != rdf.None {
-		n.ontologies = []string{strings.Clone(g.Text(first))}
-	}
 }

@@ -13,12 +13,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"owltax/rdf"
 )
 
-// A ParseFunc reads a document in any syntax. With an error it returns the triples read so far, or nil.
-type ParseFunc func(ctx context.Context, r io.Reader, base string) (*rdf.Graph, error)
+// A ParseFunc reads a document in any syntax. With an error it returns what it has seen so far.
+type ParseFunc func(ctx context.Context, r io.Reader, base string) (Outline, error)
 
 // Options steer a [Resolver].
 type Options struct {

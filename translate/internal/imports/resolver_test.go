@@ -17,16 +17,17 @@ import (
 	"owltax/rdf"
 )
 
-func parse(ctx context.Context, r io.Reader, base string) (*rdf.Graph, error) {
+func parse(ctx context.Context, r io.Reader, base string) (Outline, error) {
 	document, err := source.New(r, source.Detect)
 	if err != nil {
-		return nil, err
+		return Outline{}, err
 	}
 	g, options := rdf.NewGraph(), rdf.ReadOptions{Base: base}
 	if document.Syntax == source.RDFXML {
 		options.Syntax = rdf.RDFXML
 	}
-	return g, rdf.Read(ctx, g, document, options)
+	err = rdf.Read(ctx, g, document, options)
+	return OutlineOf(g), err
 }
 
 // files maps a relative path to its content.
@@ -179,7 +180,7 @@ func TestImporterIsNotItsOwnNamesake(t *testing.T) {
 func TestLargeNeighboursAreNotReadWhole(t *testing.T) {
 	folder := files{"big.ttl": header("urn:big") + padding(4*smallFile), "data.nt": padding(4 * smallFile), "x.png": "x"}.write(t)
 	var read int64
-	r := newResolver(t, Options{Parse: func(ctx context.Context, r io.Reader, base string) (*rdf.Graph, error) {
+	r := newResolver(t, Options{Parse: func(ctx context.Context, r io.Reader, base string) (Outline, error) {
 		read += r.(*bytes.Reader).Size()
 		return parse(ctx, r, base)
 	}})

@@ -18,7 +18,7 @@ func (m *mapper) readAssertion(s statement) {
 	case m.has(s.subject, isAxiom) && !m.has(s.subject, isIndividual): // an annotation of that axiom
 	case fits && m.has(s.predicate, isAnnotationProperty):
 		if m.firstTime(s.predicate, reportedKind) {
-			m.warn(MixedKinds, s.at, "%s is both an annotation property and %s, so it annotates classes and properties, but asserts of individuals: use two names",
+			m.warn(MixedKinds, s.at, AnnotatesAndAsserts,
 				m.show(s.predicate), describeKind(m.kindForValue(s.object)))
 		}
 		if !m.isSchema(s.subject) {

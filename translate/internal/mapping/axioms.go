@@ -108,7 +108,7 @@ func (m *mapper) readType(s statement) {
 	case w == functionalType || w.characterisesRole():
 		m.readCharacteristic(s)
 	case w == ruleType:
-		m.lose(Rule, s.at, "a SWRL rule is left out, since rules are not part of OWL 2: restate it as axioms if its conclusions matter")
+		m.lose(Rule, s.at, RuleLeftOut)
 		m.cover(s.subject)
 	case w == allDisjointClassesType || w == allDisjointPropertiesType || w == allDifferentType || w == negativeAssertionType:
 		if m.firstPart[s.subject] == noTriple {

@@ -35,9 +35,9 @@ func (m *mapper) namedClass(name member) *owl.ClassExpr {
 	case m.has(name.term, costlyMisspelling):
 		return m.abandon(name.term)
 	case m.traits[name.term]&(isClass|isDataProperty) == isDataProperty:
-		return m.unusableClass(MixedKinds, name, "the data property %s stands where a class must: name a class, or declare it as one too", m.show(name.term))
+		return m.unusableClass(MixedKinds, name, DataPropertyForClass, m.show(name.term))
 	case m.kindForValues(name.term) == isDataProperty:
-		return m.unusableClass(MixedKinds, name, "the datatype %s stands where a class must: datatypes belong in the ranges of data properties", m.show(name.term))
+		return m.unusableClass(MixedKinds, name, DatatypeForClass, m.show(name.term))
 	}
 	return m.newClass(owl.ClassExpr{Op: owl.NamedClass, Class: m.ontology.Classes.Add(m.graph.Text(name.term))})
 }

@@ -21,7 +21,7 @@ func (m *mapper) dataRange(node member) *owl.DataRange {
 	case m.has(t, costlyMisspelling):
 		built = &owl.DataRange{Op: owl.UnusableRange}
 	case m.isIRI(t) && m.kindForValues(t) == isObjectProperty:
-		built = m.unusableRange(MixedKinds, node, "the class %s stands where a datatype must: classes belong with object properties", m.show(t))
+		built = m.unusableRange(MixedKinds, node, ClassForDatatype, m.show(t))
 	case m.isIRI(t):
 		built = &owl.DataRange{Op: owl.NamedDatatype, Datatype: m.graph.Text(t)}
 	case m.has(t, underConstruction):
@@ -120,7 +120,7 @@ func (m *mapper) datatypeRestriction(at tripleID) *owl.DataRange {
 	for _, item := range items {
 		facets := m.facets(item.term)
 		if len(facets) == 0 {
-			m.lose(BrokenExpression, item.at, "a member of owl:withRestrictions is no facet: write it like [ xsd:minInclusive 1 ]")
+			m.lose(BrokenExpression, item.at, NoFacet)
 			whole = false
 		}
 		r.Facets = append(r.Facets, facets...)

@@ -29,13 +29,12 @@ func (m *mapper) declareEntities() {
 			}
 		case objectPropertyType, dataPropertyType:
 			if m.traits[t.Subject]&logicalProperty == logicalProperty && m.firstTime(t.Subject, reportedKind) {
-				m.warn(MixedKinds, at, "%s is both an object property and a data property, so each use is read by its values: use two names", m.show(t.Subject))
+				m.warn(MixedKinds, at, ObjectAndDataProperty, m.show(t.Subject))
 			}
 		case individualType:
 			m.individual(t.Subject)
 		}
 	}
-	o.Datatypes, o.AnnotationProperties = make(map[string]bool), make(map[string]bool)
 	for i, traits := range m.traits {
 		t := rdf.Term(i)
 		if traits&(propertyKinds|isDatatype) == 0 || !m.isIRI(t) || m.words[t] != ordinary {
@@ -158,10 +157,10 @@ func (m *mapper) checkKind(property member, kind trait) {
 		return
 	}
 	if isSyntax {
-		m.lose(MixedKinds, property.at, "%s is part of OWL's syntax, and loses its meaning as the property of an axiom: use a property of your own", m.show(t))
+		m.lose(MixedKinds, property.at, SyntaxForProperty, m.show(t))
 		return
 	}
-	m.lose(MixedKinds, property.at, "%s is %s, but is used here as %s, which is read as a separate property: use two names, or correct the declaration",
+	m.lose(MixedKinds, property.at, OtherKindOfProperty,
 		m.show(t), describeKind(m.traits[t]), describeKind(kind))
 }
 

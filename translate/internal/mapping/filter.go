@@ -22,13 +22,8 @@ func NewFilter(g *rdf.Graph, keepDefinitions bool) *Filter {
 // Retain serves as [rdf.ReadOptions.Retain]. It drops the values of what is so far known as only an annotation property.
 func (f *Filter) Retain(predicate rdf.Term) rdf.Retention {
 	iri := f.graph.Text(predicate)
-	switch iri {
-	case rdfsNamespace + "label", owlNamespace + "imports", owlNamespace + "versionIRI":
+	if GivesText(iri, f.keepDefinitions) || iri == owlNamespace+"imports" || iri == owlNamespace+"versionIRI" {
 		return rdf.Keep
-	case rdfsNamespace + "comment", skosDefinition, oboDefinition:
-		if f.keepDefinitions {
-			return rdf.Keep
-		}
 	}
 	switch w := wordOf(iri); {
 	case w == annotatedTarget: // see readAnnotatedAxioms

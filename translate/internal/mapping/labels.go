@@ -2,8 +2,11 @@ package mapping
 
 import (
 	"cmp"
+	"maps"
 	"slices"
+	"strings"
 
+	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -14,21 +17,63 @@ const (
 	oboDefinition  = "http://purl.obolibrary.org/obo/IAO_0000115"
 )
 
-// readLabels collects the annotations that commands show.
-func (m *mapper) readLabels() {
-	g := m.graph
-	m.ontology.Labels = m.annotations(g.FindIRI(rdfsNamespace + "label"))
-	if !m.options.KeepDefinitions {
-		return
+// GivesText reports whether the literal values of a property are labels or, if those are wanted, definitions.
+func GivesText(property string, definitions bool) bool {
+	switch property {
+	case rdfsNamespace + "label":
+		return true
+	case rdfsNamespace + "comment", skosDefinition, oboDefinition:
+		return definitions
 	}
-	definitions := m.annotations(g.FindIRI(rdfsNamespace + "comment"))
-	for iri, values := range m.annotations(g.FindIRI(oboDefinition), g.FindIRI(skosDefinition)) {
-		definitions[iri] = values
-	}
-	m.ontology.Definitions = definitions
+	return false
 }
 
-// annotations returns each IRI's literal values of the predicates, sorted, so that the order of triples does not show.
+// readLabels collects the annotations that commands show.
+func (m *mapper) readLabels() {
+	m.ontology.Labels = m.texts(rdfsNamespace + "label")
+	if m.options.KeepDefinitions {
+		m.ontology.Definitions = m.texts(rdfsNamespace + "comment")
+		maps.Copy(m.ontology.Definitions, m.texts(oboDefinition, skosDefinition))
+	}
+}
+
+// texts returns each IRI's literal values of the properties, sorted, so that the order of the input does not show.
+func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
+	var predicates []rdf.Term
+	for _, iri := range properties {
+		predicates = append(predicates, m.graph.FindIRI(iri))
+	}
+	byIRI := m.annotations(predicates...)
+	var added []string
+	add := func(subject string, a *document.Annotation) {
+		if a.Value.Kind == document.Literal && slices.Contains(properties, a.Property) && subject != "" && !strings.HasPrefix(subject, "_:") {
+			values := append(byIRI[subject], a.Value.Literal)
+			if byIRI[subject] = values; len(values) > 1 {
+				added = append(added, subject)
+			}
+		}
+	}
+	for _, d := range m.options.Siblings.Documents {
+		for i := range d.Annotations {
+			add(d.IRI, &d.Annotations[i])
+		}
+		for i := range d.AnnotationAxioms {
+			add(d.AnnotationAxioms[i].Subject, &d.AnnotationAxioms[i].Annotation)
+		}
+	}
+	slices.Sort(added)
+	for _, subject := range slices.Compact(added) {
+		byIRI[subject] = sortedSet(byIRI[subject])
+	}
+	return byIRI
+}
+
+func sortedSet(values []owl.Literal) []owl.Literal {
+	slices.SortFunc(values, compareLiterals)
+	return slices.Clip(slices.Compact(values))
+}
+
+// annotations is texts for the graph alone.
 func (m *mapper) annotations(predicates ...rdf.Term) map[string][]owl.Literal {
 	var found []tripleID
 	for at, t := range m.all() {
@@ -44,8 +89,7 @@ func (m *mapper) annotations(predicates ...rdf.Term) map[string][]owl.Literal {
 		subject := m.triple(at).Subject
 		values[i] = m.literal(m.object(at))
 		if end := i + 1; end == len(found) || m.triple(found[end]).Subject != subject {
-			slices.SortFunc(values[start:end], compareLiterals)
-			byIRI[m.graph.Text(subject)] = slices.Clip(slices.Compact(values[start:end]))
+			byIRI[m.graph.Text(subject)] = sortedSet(values[start:end])
 			start = end
 		}
 	}

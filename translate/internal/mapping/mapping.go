@@ -28,6 +28,8 @@ type Options struct {
 	Context *owl.Ontology
 	// KeepDefinitions fills the ontology's Definitions.
 	KeepDefinitions bool
+	// Siblings are the documents of the closure that are in other syntaxes.
+	Siblings Siblings
 }
 
 // Map reads the axioms of g, which it leaves as it is. Problems come in the order of the triples.
@@ -37,6 +39,7 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 	for _, stage := range [...]func(){
 		m.recogniseWords,
 		m.indexParts,
+		m.learnKinds,
 		m.readDeclarations,
 		m.inferDatatypes,
 		m.inferProperties,
@@ -83,9 +86,9 @@ type mapper struct {
 }
 
 func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {
-	o := &owl.Ontology{Vocabulary: owl.NewVocabulary()}
-	if options.Context != nil {
-		o.Vocabulary = options.Context.Clone()
+	o := options.Siblings.Names
+	if o == nil {
+		o = NewNames(options.Context)
 	}
 	return &mapper{
 		ctx:        ctx,

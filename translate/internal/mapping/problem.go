@@ -66,15 +66,25 @@ func (m *mapper) showStatement(s statement) string {
 
 // show writes a term much as Turtle would, short and safe for a terminal.
 func (m *mapper) show(t rdf.Term) string {
-	const longestLiteral = 40
 	text := m.graph.Text(t)
 	switch m.graph.Kind(t) {
 	case rdf.Blank:
 		return "[]"
 	case rdf.Literal:
-		return strconv.Quote(shorten(text, longestLiteral))
+		return ShowLiteral(text)
 	}
-	text = printable(text)
+	return ShowIRI(text)
+}
+
+// ShowLiteral writes the text of a literal for a message.
+func ShowLiteral(text string) string {
+	const longestLiteral = 40
+	return strconv.Quote(shorten(text, longestLiteral))
+}
+
+// ShowIRI writes an IRI for a message.
+func ShowIRI(iri string) string {
+	text := printable(iri)
 	for _, v := range vocabularies {
 		if name, ok := strings.CutPrefix(text, v.namespace); ok {
 			return v.prefix + ":" + name

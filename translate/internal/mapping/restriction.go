@@ -15,7 +15,7 @@ func (m *mapper) restriction(node member) *owl.ClassExpr {
 	}
 	property, ok := m.restrictedProperty(node.term)
 	if !ok {
-		return m.unusableClass(BrokenExpression, node, "a restriction must be on exactly one property: give it one owl:onProperty")
+		return m.unusableClass(BrokenExpression, node, NotOneProperty)
 	}
 	var few [2]*owl.ClassExpr
 	readings := few[:0]
@@ -86,7 +86,7 @@ func (m *mapper) constraint(property member, at tripleID) *owl.ClassExpr {
 	default:
 		var ok bool
 		if c.Count, ok = parseCount(m.graph.Text(filler.term)); !ok {
-			return m.unusableClass(BrokenExpression, node, "the cardinality %s must be a whole number from 0 to 2^64-1", m.show(filler.term))
+			return m.unusableClass(BrokenExpression, node, BadCardinality, m.show(filler.term))
 		}
 		if filler, calledFor, ok = m.qualifier(property.term, at); !ok {
 			return m.unusableClass(BrokenExpression, node, "a qualified cardinality must say what it counts: give it one owl:onClass or owl:onDataRange")

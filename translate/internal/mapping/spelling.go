@@ -130,16 +130,22 @@ func (m *mapper) reportMisspelling(at tripleID, t rdf.Term, couldBeLogical bool)
 	if !m.firstTime(t, reportedMisspelt) {
 		return
 	}
+	message, loss := Misspelling(m.graph.Text(t), couldBeLogical)
+	if loss {
+		m.traits[t] |= costlyMisspelling
+	}
+	m.report(MisspeltTerm, at, loss, "%s", message)
+}
+
+// Misspelling returns the warning about a misspelt term, and whether it may cost a logical meaning.
+func Misspelling(iri string, couldBeLogical bool) (message string, loss bool) {
 	advice, loss := "correct it, or move it to a namespace of your own", couldBeLogical
-	if in, meant := suggest(m.graph.Text(t)); meant.name != "" {
+	if in, meant := suggest(iri); meant.name != "" {
 		advice = "did you mean " + in.prefix + ":" + meant.name + "?"
-		if inMistakenNamespace(m.graph.Text(t)) {
+		if inMistakenNamespace(iri) {
 			advice = "did you mean <" + in.namespace + meant.name + ">?"
 		}
 		loss = meant.word != ordinary && (!meant.word.isAnnotation() || meant.word == imports)
 	}
-	if loss {
-		m.traits[t] |= costlyMisspelling
-	}
-	m.report(MisspeltTerm, at, loss, "%s is not a term of OWL, RDF or RDFS: %s", m.show(t), advice)
+	return ShowIRI(iri) + " is not a term of OWL, RDF or RDFS: " + advice, loss
 }

@@ -6,8 +6,9 @@ import (
 
 	"owltax/internal/iri"
 	"owltax/internal/limits"
-	"owltax/internal/structure"
+	"owltax/internal/scan"
 	"owltax/internal/xml"
+	"owltax/translate/internal/tree"
 )
 
 // A base is what relative IRIs are resolved against.
@@ -27,7 +28,7 @@ func newBase(absolute string) *base {
 // resolve returns the absolute IRI in two parts, which spares the common cases a copy.
 func (b *base) resolve(reference []byte) (start, end []byte) {
 	switch {
-	case iri.IsAbsolute(structure.View(reference)):
+	case iri.IsAbsolute(scan.View(reference)):
 		return nil, reference
 	case len(reference) > 0 && reference[0] == '#':
 		return b.withoutFragment, reference
@@ -48,7 +49,7 @@ func (p *parser) enterBase() error {
 }
 
 func (p *parser) prefix() error {
-	if p.builder.Depth() > 0 {
+	if p.stack.Depth() > 0 {
 		return p.errorf("<Prefix> belongs directly inside <Ontology>")
 	}
 	name, _ := p.attribute("name")
@@ -62,7 +63,7 @@ func (p *parser) prefix() error {
 		return p.errorf(limits.NamespaceTooLong)
 	}
 	p.prefixes[prefix] = []byte(namespace)
-	p.graph.AddPrefix(prefix, namespace)
+	p.builder.AddPrefix(prefix, namespace)
 	_, err := p.content()
 	return err
 }
@@ -80,7 +81,7 @@ func (p *parser) entityName() error {
 
 func (p *parser) iri(reference []byte) {
 	start, end := p.base.resolve(bytes.TrimSpace(reference))
-	p.builder.Leaf(structure.IRI, p.line, p.column, start, end)
+	p.stack.Leaf(tree.IRI, p.line, p.column, start, end)
 }
 
 func (p *parser) abbreviatedIRI(name []byte) error {
@@ -92,6 +93,6 @@ func (p *parser) abbreviatedIRI(name []byte) error {
 	if !ok {
 		return p.errorf("the prefix of %.60q is not declared; add a <Prefix> element for it", name)
 	}
-	p.builder.Leaf(structure.IRI, p.line, p.column, namespace, local)
+	p.stack.Leaf(tree.IRI, p.line, p.column, namespace, local)
 	return nil
 }

@@ -1,4 +1,4 @@
-// Package owlxml reads OWL/XML (OWL 2 XML Serialization) into an RDF graph, one axiom at a time.
+// Package owlxml reads OWL/XML (OWL 2 XML Serialization) into a document, one axiom at a time.
 package owlxml
 
 import (
@@ -9,45 +9,40 @@ import (
 	"io"
 	"slices"
 
-	"owltax/internal/structure"
 	"owltax/internal/xml"
 	"owltax/rdf"
-	"owltax/translate/internal/triples"
+	"owltax/translate/internal/build"
+	"owltax/translate/internal/tree"
 )
 
 const owlNamespace = "http://www.w3.org/2002/07/owl#"
 
-// Read is [rdf.Read] for OWL/XML. Of the options it heeds Base, Strict, Warn and Retain.
-// It returns the triples that [triples.Encoder.Finish] keeps out of g.
-func Read(ctx context.Context, g *rdf.Graph, r io.Reader, options rdf.ReadOptions) (aside []rdf.Triple, err error) {
+// Read gives b a document in OWL/XML. Of the options it heeds Base, Strict and Warn.
+func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOptions) error {
 	p := parser{
 		tokens:   xml.NewTokenizer(ctx, r),
 		options:  options,
-		graph:    g,
-		encoder:  triples.NewEncoder(g, options),
-		keywords: structure.Keywords(),
-		prefixes: triples.StandardPrefixes(),
+		builder:  b,
+		keywords: tree.Keywords(),
+		prefixes: build.StandardPrefixes(),
 		base:     newBase(options.Base),
 	}
 	p.tokens.Slip = func(slip *xml.Error) error { return p.slip(syntaxError(slip)) }
-	err = p.document()
+	err := p.document()
 	if malformed, ok := errors.AsType[*xml.Error](err); ok {
-		return nil, syntaxError(malformed)
-	} else if err != nil {
-		return nil, err
+		return syntaxError(malformed)
 	}
-	return p.encoder.Finish()
+	return err
 }
 
 // A parser gives each element the shape that it has in functional syntax.
-// Which may stand where is for the encoder to check.
+// Which may stand where is for the builder to check.
 type parser struct {
 	tokens   *xml.Tokenizer
 	options  rdf.ReadOptions
-	graph    *rdf.Graph
-	encoder  *triples.Encoder
-	builder  structure.Builder
-	keywords map[string]structure.Kind
+	builder  *build.Builder
+	stack    tree.Stack
+	keywords map[string]tree.Kind
 	prefixes map[string][]byte
 
 	base         *base
@@ -69,11 +64,11 @@ func (p *parser) document() error {
 	}
 	p.header()
 	for {
-		if p.builder.HasTree() {
-			if err := p.encoder.Add(groupKeyProperties(p.builder.Root())); err != nil {
+		if p.stack.HasTree() {
+			if err := p.builder.Add(groupKeyProperties(p.stack.Root())); err != nil {
 				return err
 			}
-			p.builder.Reset()
+			p.stack.Reset()
 		}
 		kind, err := p.nextTag()
 		if err != nil {
@@ -93,7 +88,7 @@ func (p *parser) document() error {
 }
 
 func (p *parser) header() {
-	p.builder.Open(structure.Ontology, p.line, p.column)
+	p.stack.Open(tree.Ontology, p.line, p.column)
 	if ontology, ok := p.attribute("ontologyIRI"); ok {
 		p.iri(ontology)
 		if version, ok := p.attribute("versionIRI"); ok {
@@ -101,7 +96,7 @@ func (p *parser) header() {
 		}
 		p.base.appends = p.base.appends || p.base.iri == string(ontology)
 	}
-	p.builder.Close()
+	p.stack.Close()
 }
 
 // element reads from after a start tag to after its end tag. The tokenizer bounds the depth.
@@ -124,18 +119,18 @@ func (p *parser) element() error {
 }
 
 // construct reads an element that is named as in functional syntax.
-func (p *parser) construct(kind structure.Kind) error {
-	p.builder.Open(kind, p.line, p.column)
-	defer p.builder.Close()
+func (p *parser) construct(kind tree.Kind) error {
+	p.stack.Open(kind, p.line, p.column)
+	defer p.stack.Close()
 	var err error
 	switch kind {
-	case structure.Import:
+	case tree.Import:
 		return p.special("IRI")
-	case structure.Class, structure.Datatype, structure.ObjectProperty, structure.DataProperty,
-		structure.AnnotationProperty, structure.NamedIndividual, structure.Variable, structure.BuiltInAtom:
+	case tree.Class, tree.Datatype, tree.ObjectProperty, tree.DataProperty,
+		tree.AnnotationProperty, tree.NamedIndividual, tree.Variable, tree.BuiltInAtom:
 		err = p.entityName()
-	case structure.ObjectMinCardinality, structure.ObjectMaxCardinality, structure.ObjectExactCardinality,
-		structure.DataMinCardinality, structure.DataMaxCardinality, structure.DataExactCardinality:
+	case tree.ObjectMinCardinality, tree.ObjectMaxCardinality, tree.ObjectExactCardinality,
+		tree.DataMinCardinality, tree.DataMaxCardinality, tree.DataExactCardinality:
 		err = p.cardinality()
 	}
 	if err != nil {
@@ -164,7 +159,7 @@ func (p *parser) special(name string) error {
 		if !ok {
 			return p.lacks("nodeID")
 		}
-		p.builder.Leaf(structure.NodeID, p.line, p.column, bytes.TrimPrefix(label, []byte("_:")))
+		p.stack.Leaf(tree.NodeID, p.line, p.column, bytes.TrimPrefix(label, []byte("_:")))
 		_, err := p.content()
 		return err
 	case "FacetRestriction":
@@ -172,7 +167,7 @@ func (p *parser) special(name string) error {
 		if !ok {
 			return p.lacks("facet")
 		}
-		if p.builder.Depth() == 0 || p.builder.Innermost().Kind != structure.DatatypeRestriction {
+		if p.stack.Depth() == 0 || p.stack.Innermost().Kind != tree.DatatypeRestriction {
 			return p.errorf("<FacetRestriction> belongs inside <DatatypeRestriction>")
 		}
 		p.iri(facet)
@@ -200,22 +195,22 @@ func (p *parser) cardinality() error {
 	if !ok {
 		return p.lacks("cardinality")
 	}
-	if count = bytes.TrimPrefix(count, []byte("+")); !structure.IsInteger(count) {
+	if count = bytes.TrimPrefix(count, []byte("+")); !tree.IsInteger(count) {
 		return p.errorf("a cardinality is a whole number from 0 up, not %.60q", count)
 	}
-	p.builder.Leaf(structure.Integer, p.line, p.column, count)
+	p.stack.Leaf(tree.Integer, p.line, p.column, count)
 	return nil
 }
 
 func (p *parser) literal() error {
-	p.builder.Open(structure.Literal, p.line, p.column)
-	defer p.builder.Close()
+	p.stack.Open(tree.Literal, p.line, p.column)
+	defer p.stack.Close()
 	language, _ := p.find(xml.Namespace, "lang")
-	if len(language) > 0 && !structure.IsLanguageTag(language) {
+	if len(language) > 0 && !tree.IsLanguageTag(language) {
 		if err := p.slip(p.errorf("%.60q is no language tag; write one such as en or pt-BR", language)); err != nil {
 			return err
 		}
-		if language = bytes.ReplaceAll(language, []byte("_"), []byte("-")); !structure.IsLanguageTag(language) {
+		if language = bytes.ReplaceAll(language, []byte("_"), []byte("-")); !tree.IsLanguageTag(language) {
 			language = nil
 		}
 	}
@@ -226,22 +221,22 @@ func (p *parser) literal() error {
 		name != "2001/XMLSchema#string":
 		p.iri(datatype)
 	case len(language) > 0:
-		p.builder.Leaf(structure.Language, p.line, p.column, language)
+		p.stack.Leaf(tree.Language, p.line, p.column, language)
 	}
 	text, err := p.content()
-	p.builder.SetText(text)
+	p.stack.SetText(text)
 	return err
 }
 
 // groupKeyProperties puts the properties of a HasKey, which OWL/XML runs together, in two lists.
-func groupKeyProperties(n *structure.Node) *structure.Node {
-	class := slices.IndexFunc(n.Args, func(arg structure.Node) bool { return arg.Kind != structure.Annotation })
-	if n.Kind != structure.HasKey || class < 0 {
+func groupKeyProperties(n *tree.Node) *tree.Node {
+	class := slices.IndexFunc(n.Args, func(arg tree.Node) bool { return arg.Kind != tree.Annotation })
+	if n.Kind != tree.HasKey || class < 0 {
 		return n
 	}
-	objects, data := structure.Node{Kind: structure.List}, structure.Node{Kind: structure.List}
+	objects, data := tree.Node{Kind: tree.List}, tree.Node{Kind: tree.List}
 	for _, property := range n.Args[class+1:] {
-		if property.Kind == structure.DataProperty {
+		if property.Kind == tree.DataProperty {
 			data.Args = append(data.Args, property)
 		} else {
 			objects.Args = append(objects.Args, property)

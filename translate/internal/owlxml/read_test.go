@@ -9,18 +9,27 @@ import (
 	"strings"
 	"testing"
 
+	"owltax/internal/document/encode"
 	"owltax/internal/limits"
 	"owltax/rdf"
+	"owltax/translate/internal/build"
+	"owltax/translate/internal/mapping"
 )
 
 func document(attributes, content string) string {
 	return `<Ontology xmlns="` + owlNamespace + `" ` + attributes + ">\n" + content + "</Ontology>"
 }
 
+func newBuilder() *build.Builder { return build.New(mapping.NewNames(nil), "", build.Everything) }
+
+// read returns the triples of a document.
 func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
-	g := rdf.NewGraph()
 	options.Base = "file:///folder/file.owx"
-	_, err := Read(context.Background(), g, strings.NewReader(text), options)
+	b, g := newBuilder(), rdf.NewGraph()
+	err := Read(context.Background(), b, strings.NewReader(text), options)
+	if err == nil {
+		encode.Triples(g, b.Finish())
+	}
 	return g, err
 }
 
@@ -152,7 +161,7 @@ func BenchmarkRead(b *testing.B) {
 	text := document("", axioms.String())
 	b.SetBytes(int64(len(text)))
 	for b.Loop() {
-		if _, err := read(text, rdf.ReadOptions{}); err != nil {
+		if err := Read(b.Context(), newBuilder(), strings.NewReader(text), rdf.ReadOptions{Base: "urn:a"}); err != nil {
 			b.Fatal(err)
 		}
 	}

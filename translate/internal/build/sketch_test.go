@@ -1,4 +1,4 @@
-package triples_test
+package build_test
 
 import (
 	"slices"

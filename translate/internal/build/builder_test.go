@@ -1,6 +1,7 @@
-package triples_test
+package build_test
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -8,19 +9,31 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"owltax/internal/document/encode"
 	"owltax/rdf"
+	"owltax/translate/internal/build"
 	"owltax/translate/internal/functional"
+	"owltax/translate/internal/mapping"
 )
 
-func encode(t *testing.T, axioms string, options rdf.ReadOptions) (*rdf.Graph, error) {
+func read(t *testing.T, axioms string, keep build.Keep) (*build.Builder, error) {
+	b := build.New(mapping.NewNames(nil), "", keep)
+	return b, functional.Read(t.Context(), b, strings.NewReader("Prefix(:=<urn:x#>) Ontology(:o\n"+axioms+")"), rdf.ReadOptions{})
+}
+
+// triplesOf shows what was built, in a form that another specification settles.
+func triplesOf(t *testing.T, axioms string) (*rdf.Graph, error) {
+	b, err := read(t, axioms, build.Everything)
 	g := rdf.NewGraph()
-	_, err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology(:o\n"+axioms+")"), options)
+	if err == nil {
+		encode.Triples(g, b.Finish())
+	}
 	return g, err
 }
 
-func mustEncode(t *testing.T, axioms string) []string {
+func mustSketch(t *testing.T, axioms string) []string {
 	t.Helper()
-	g, err := encode(t, axioms, rdf.ReadOptions{})
+	g, err := triplesOf(t, axioms)
 	if err != nil {
 		t.Fatalf("%s: %v", axioms, err)
 	}
@@ -45,6 +58,8 @@ func TestMapping(t *testing.T) {
 		{`DataPropertyRange(:d DataComplementOf(DataOneOf("a@en"^^rdf:PlainLiteral "b@c@"^^rdf:PlainLiteral)))`,
 			`d range [a Datatype; datatypeComplementOf [a Datatype; oneOf ("a"@en "b@c")]]`},
 
+		{`SubClassOf(xsd:int ObjectMinCardinality(99999999999999999999 :p))`, `int subClassOf [a Restriction; minCardinality "99999999999999999999"^nonNegativeInteger; onProperty p]`},
+
 		{`EquivalentClasses(:A :B :C)`, `A equivalentClass B`, `B equivalentClass C`},
 		{`EquivalentClasses(:A)`, `A equivalentClass A`},
 		{`DisjointClasses(:A :B)`, `A disjointWith B`},
@@ -67,14 +82,14 @@ func TestMapping(t *testing.T) {
 			`[a Imp; body ([a DatavaluedPropertyAtom; argument1 x; argument2 "1"; propertyPredicate d] [a BuiltinAtom; arguments (x); builtin f]); ` +
 				`head ([a ClassAtom; argument1 i; classPredicate A])]`},
 	} {
-		if diff := cmp.Diff(c[1:], slices.DeleteFunc(mustEncode(t, c[0]), isDeclaration)); diff != "" {
+		if diff := cmp.Diff(c[1:], slices.DeleteFunc(mustSketch(t, c[0]), isDeclaration)); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", c[0], diff)
 		}
 	}
 }
 
 func TestEachNameIsDeclaredOnceForEachKind(t *testing.T) {
-	got := mustEncode(t, `ClassAssertion(:x :x) Declaration(Class(:x)) ObjectPropertyDomain(:x owl:Thing)
+	got := mustSketch(t, `ClassAssertion(:x :x) Declaration(Class(:x)) ObjectPropertyDomain(:x owl:Thing)
 		DataPropertyRange(:d :T) DataPropertyRange(:d xsd:int) AnnotationAssertion(:n :s :v) AnnotationAssertion(rdfs:label :s "s")`)
 	want := []string{"T a Datatype", "d a DatatypeProperty", "d range T", "d range int", "n a AnnotationProperty", "o a Ontology",
 		`s label "s"`, "s n v", "x a Class", "x a NamedIndividual", "x a ObjectProperty", "x a x", "x domain Thing"}
@@ -84,32 +99,40 @@ func TestEachNameIsDeclaredOnceForEachKind(t *testing.T) {
 }
 
 func TestAnnotationsNeverTurnIntoAxioms(t *testing.T) {
-	warnings := 0
-	g, err := encode(t, `AnnotationAssertion(:p :a :b) AnnotationAssertion(:p :a "kept") SubClassOf(:A :B)
+	b, err := read(t, `AnnotationAssertion(:p :a :b) AnnotationAssertion(:p :a "kept") SubClassOf(:A :B)
 		AnnotationAssertion(Annotation(:n "orphan") :p :a :c) AnnotationAssertion(:d :a "1") AnnotationAssertion(:d :a :kept)
 		AnnotationAssertion(rdfs:subClassOf :B :A) AnnotationAssertion(rdfs:seeAlso :B :A)
-		AnnotationPropertyDomain(:p :A) SubAnnotationPropertyOf(:n :d) ObjectPropertyAssertion(:p :i :j) FunctionalDataProperty(:d)`,
-		rdf.ReadOptions{Warn: func(*rdf.SyntaxError) { warnings++ }})
-	got := slices.DeleteFunc(sketch(g), func(line string) bool { return strings.Contains(line, " a ") })
-	want := []string{"A subClassOf B", "B seeAlso A", `[n "orphan"]`, "a d kept", `a p "kept"`, "i p j"}
-	if diff := cmp.Diff(want, got); diff != "" || err != nil || warnings != 3 {
-		t.Errorf("%d warnings, %v (-want +got):\n%s", warnings, err, diff)
+		AnnotationPropertyDomain(:p :A) SubAnnotationPropertyOf(:n :d) ObjectPropertyAssertion(:p :i :j) FunctionalDataProperty(:d)`, build.Everything)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := b.Finish()
+	var got []string
+	for _, a := range build.AppendPlain(nil, d) {
+		got = append(got, a.Kind.String())
+	}
+	slips := slices.DeleteFunc(build.Problems([]*build.Builder{b}, nil), func(p mapping.Problem) bool { return p.Kind != build.SyntaxSlip })
+	want := []string{"SubClassOf", "ObjectPropertyAssertion", "FunctionalDataProperty"}
+	if diff := cmp.Diff(want, got); diff != "" || len(slips) != 3 || len(d.AnnotationAxioms) != 9 {
+		t.Errorf("the warnings %v, and %d annotation axioms (-want +got):\n%s", slips, len(d.AnnotationAxioms), diff)
 	}
 }
 
-func TestRetention(t *testing.T) {
-	const axioms = `AnnotationAssertion(Annotation(:n :v) :keep :s "1") AnnotationAssertion(:triple :s "3")
-		AnnotationAssertion(:triple :s :v)`
-	g := rdf.NewGraph()
-	retentions := map[rdf.Term]rdf.Retention{
-		g.IRI("urn:x#triple"): rdf.DropTriple,
-		g.IRI("http://www.w3.org/2002/07/owl#annotatedTarget"): rdf.DropNode,
-	}
-	_, err := functional.Read(t.Context(), g, strings.NewReader("Prefix(:=<urn:x#>) Ontology("+axioms+")"),
-		rdf.ReadOptions{Retain: func(p rdf.Term) rdf.Retention { return retentions[p] }})
-	got := slices.DeleteFunc(sketch(g), func(line string) bool { return line[0] != 's' && !strings.Contains(line, "Axiom") })
-	if want := []string{`s keep "1"`, "s triple v"}; err != nil || !slices.Equal(got, want) {
-		t.Errorf("got %q, %v", got, err)
+func TestOnlyWantedAnnotationsAreKept(t *testing.T) {
+	const axioms = `Declaration(Class(:s)) AnnotationAssertion(Annotation(:n :v) rdfs:label :s "1") AnnotationAssertion(rdfs:comment :s "2")
+		AnnotationAssertion(:other :s "3") AnnotationAssertion(rdfs:label :s :v) SubClassOf(Annotation(rdfs:label "4") :s :t)`
+	for keep, want := range map[build.Keep]string{build.Labels: "1 0 0 0", build.Definitions: "12 0 0 0", build.Everything: "123urn:x#v 1 1 1"} {
+		b, err := read(t, axioms, keep)
+		if err != nil {
+			t.Fatal(err)
+		}
+		d, values := b.Finish(), ""
+		for _, a := range d.AnnotationAxioms {
+			values += a.Value.Text
+		}
+		if got := fmt.Sprintf("%s %d %d %d", values, len(d.AnnotationAxioms[0].Annotations), len(d.AxiomAnnotations), len(d.Declarations)); got != want {
+			t.Errorf("keeping %d: got %q, want %q", keep, got, want)
+		}
 	}
 }
 
@@ -127,7 +150,7 @@ func TestMisplacedArguments(t *testing.T) {
 		`HasKey(:A :p :d)`:                           "2:1: HasKey needs",
 		`DLSafeRule(Head() Body())`:                  "2:1: DLSafeRule needs",
 	} {
-		if _, err := encode(t, axiom, rdf.ReadOptions{}); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := triplesOf(t, axiom); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", axiom, err, want)
 		}
 	}
@@ -135,7 +158,7 @@ func TestMisplacedArguments(t *testing.T) {
 
 func TestAnnotatedEquivalenceStaysLinear(t *testing.T) {
 	const size = 2000
-	g, err := encode(t, "SameIndividual("+strings.Repeat("Annotation(:n :v) ", size)+strings.Repeat(":i ", size)+")", rdf.ReadOptions{})
+	g, err := triplesOf(t, "SameIndividual("+strings.Repeat("Annotation(:n :v) ", size)+strings.Repeat(":i ", size)+")")
 	if err != nil || len(g.Triples) > 200*size {
 		t.Errorf("%d triples, %v", len(g.Triples), err)
 	}

@@ -1,0 +1,66 @@
+package translate
+
+import (
+	"context"
+	"io"
+
+	"owltax/internal/source"
+	"owltax/rdf"
+	"owltax/translate/internal/build"
+	"owltax/translate/internal/functional"
+	"owltax/translate/internal/imports"
+	"owltax/translate/internal/mapping"
+	"owltax/translate/internal/owlxml"
+)
+
+// A reader gives a builder a document in one of the OWL syntaxes.
+type reader func(context.Context, *build.Builder, io.Reader, rdf.ReadOptions) error
+
+var (
+	owlReaders  = map[source.Syntax]reader{source.Functional: functional.Read, source.OWLXML: owlxml.Read}
+	rdfSyntaxes = map[source.Syntax]rdf.Syntax{
+		source.Turtle: rdf.Turtle, source.NTriples: rdf.NTriples, source.RDFXML: rdf.RDFXML, source.JSONLD: rdf.JSONLD,
+	}
+)
+
+// parse reads a file in any syntax, compression and encoding. RDF goes into g. For any other syntax it returns
+// a new builder, which after an error holds what came before that.
+func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.ReadOptions, g *rdf.Graph, newBuilder func() *build.Builder) (b *build.Builder, err error) {
+	text, err := source.New(r, syntax)
+	if err != nil {
+		return nil, err
+	}
+	defer text.Close()
+	if read, ok := owlReaders[text.Syntax]; ok {
+		b = newBuilder()
+		err = read(ctx, b, text, options)
+	} else {
+		options.Syntax = rdfSyntaxes[text.Syntax]
+		err = rdf.Read(ctx, g, text, options)
+	}
+	if err == nil && options.Warn != nil {
+		for _, w := range text.Warnings() {
+			options.Warn(&rdf.SyntaxError{Line: w.Line, Message: w.Message})
+		}
+	}
+	return b, err
+}
+
+// outline reads as much of a file as it can, apart from any closure, for the resolver to look at.
+func outline(ctx context.Context, r io.Reader, base string) (o imports.Outline, err error) {
+	g := rdf.NewGraph()
+	b, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, func() *build.Builder {
+		return build.New(mapping.NewNames(nil), "", build.Labels)
+	})
+	if b == nil {
+		return imports.OutlineOf(g), err
+	}
+	header, found := b.Header()
+	if o.HasContent = found; header.IRI != "" {
+		o.Ontologies = []string{header.IRI}
+	}
+	if header.VersionIRI != "" {
+		o.Versions = []string{header.VersionIRI}
+	}
+	return o, err
+}
