@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"owltax/internal/iri"
 )
 
 // Preferred picks one of an entity's labels or definitions: that in the given language, such as "en", or else
@@ -28,6 +26,9 @@ func Preferred(texts []Literal, language string) Literal {
 }
 
 // LocalName returns the part of iri after its last #, / or colon. That of a blank node is empty.
-//
-// Deprecated: to name an entity, use [Manchester], which prefers its label and tells apart two of one local name.
-func LocalName(name string) string { return iri.LocalName(name) }
+func LocalName(iri string) string {
+	if strings.HasPrefix(iri, "_:") {
+		return ""
+	}
+	return iri[strings.LastIndexAny(iri, "#/:")+1:]
+}

@@ -84,8 +84,7 @@ func ExampleTaxonomy_Children() {
 	var walk func(c owl.Class, depth int)
 	walk = func(c owl.Class, depth int) {
 		for _, child := range t.Children(c) {
-			_, name, _ := strings.Cut(t.Ontology().Classes.IRI(child), "#")
-			fmt.Println(strings.Repeat(". ", depth) + name)
+			fmt.Println(strings.Repeat(". ", depth) + owl.LocalName(t.Ontology().Classes.IRI(child)))
 			walk(child, depth+1)
 		}
 	}
