@@ -32,8 +32,12 @@ var functionalCases = [][]string{
 	{`SubDataPropertyOf(:name rdfs:comment) DataPropertyAssertion(rdfs:comment :a "a") DataPropertyDomain(rdfs:comment :A)`},
 
 	{`FunctionalObjectProperty(:p) DataPropertyDomain(:p :A)`,
-		"-> Functional: p", "-> p Domain A (data)", "warning mixed-kinds: both an object property and a data property"},
+		"-> Functional: p", "-> Functional: p (data)", "-> p Domain A", "-> p Domain A (data)",
+		"warning mixed-kinds: both an object property and a data property"},
 	{`Declaration(AnnotationProperty(:p)) ObjectPropertyAssertion(:p :a :b)`, "-> a p b", "warning mixed-kinds: both an annotation property and"},
+	{`ObjectPropertyRange(:p xsd:int) SubClassOf(:A ObjectMinCardinality(2 :p xsd:byte))`,
+		"-> p Range xsd:int (data)", "-> A SubClassOf p min 2 xsd:byte", "loss mixed-kinds: is used here as a data property"},
+	{`SubAnnotationPropertyOf(:p :q) SubObjectPropertyOf(:p :q)`, "-> p SubPropertyOf q", `warning syntax: /p" has a logical meaning`},
 	{`ClassAssertion(xsd:int :a)`, "loss mixed-kinds: the datatype xsd:int stands where a class must"},
 	{`ClassAssertion(owl:Thng :a) AnnotationAssertion(rdfs:lable :a "a")`, "loss misspelt-term: owl:Thing?", "warning misspelt-term: rdfs:label?"},
 	{`ClassAssertion(owl:SymmetricProperty :p)`, "loss mixed-kinds: part of OWL's syntax"},

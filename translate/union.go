@@ -45,15 +45,24 @@ func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 
 // withBuiltAxioms returns the mapped axioms and those of the other files, in the order of the files.
 func (l *loader) withBuiltAxioms(mapped []*owl.Axiom) (all []*owl.Axiom) {
+	var built [][]*owl.Axiom
 	for _, f := range l.files {
 		if !f.isRDF() {
+			start := len(all)
 			all = build.AppendPlain(all, f.Document)
+			built = append(built, all[start:])
 		}
 		for len(mapped) > 0 && mapped[0].Position.File == f.name {
 			all, mapped = append(all, mapped[0]), mapped[1:]
 		}
 	}
-	return append(all, mapped...)
+	all = append(all, mapped...)
+	if l.options.Context == nil { // a question is taken as it is asked
+		for _, axioms := range built {
+			all = append(all, build.Twins(axioms, l.names.Vocabulary)...)
+		}
+	}
+	return all
 }
 
 // importedOnly returns the classes that the imports mention, and the first so many files do not.

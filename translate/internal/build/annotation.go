@@ -85,7 +85,7 @@ func (b *Builder) annotationPropertyAxiom(s statement) {
 	var value nameID
 	if s.Kind == tree.SubAnnotationPropertyOf {
 		super := b.annotationProperty(&s.args[1])
-		super.firstAxiom.note(s.Node)
+		super.subproperties = append(super.subproperties, subproperty{p, place{s.Line, s.Column}})
 		kind, value = document.SubAnnotationPropertyOf, super.id
 	} else if value = b.name(&s.args[1], tree.IRI, "an IRI"); s.Kind == tree.AnnotationPropertyRange {
 		kind = document.AnnotationPropertyRange

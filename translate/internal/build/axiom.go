@@ -125,7 +125,11 @@ func (b *Builder) axiom(s statement, f *form) {
 	a := b.newAxiom(s, f.kind)
 	a.Roles = b.roleList(s.Node, next(f.roles))
 	a.DataProperties = b.dataPropertyList(s.Node, next(f.dataProperties))
-	a.Classes = b.classList(s.Node, next(f.classes))
+	if s.Kind == tree.ObjectPropertyRange {
+		a.Classes = b.filler(&s.args[0], rest, s.Node)
+	} else {
+		a.Classes = b.classList(s.Node, next(f.classes))
+	}
 	for range f.ranges {
 		a.Ranges = append(a.Ranges, b.dataRange(&next(1)[0], s.Node))
 	}

@@ -48,7 +48,7 @@ func (b *Builder) class(n, in *tree.Node) *owl.ClassExpr {
 		}
 	case owl.ObjectSomeValuesFrom, owl.ObjectAllValuesFrom:
 		if b.counts(n, args, 2, 2) {
-			c.Role, c.Operands = b.role(&args[0], n), b.classList(n, args[1:])
+			c.Role, c.Operands = b.role(&args[0], n), b.filler(&args[0], args[1:], n)
 		}
 	case owl.ObjectHasValue:
 		if b.counts(n, args, 2, 2) {
@@ -99,7 +99,7 @@ func (b *Builder) cardinality(c *owl.ClassExpr, n *tree.Node) *owl.ClassExpr {
 		if c.DataProperty, c.Range = b.dataProperty(property, n), document.UnqualifiedRange; len(filler) > 0 {
 			c.Range = b.dataRange(&filler[0], n)
 		}
-	} else if c.Role, c.Operands = b.role(property, n), b.classList(n, filler); len(filler) == 0 {
+	} else if c.Role, c.Operands = b.role(property, n), b.filler(property, filler, n); len(filler) == 0 {
 		c.Operands = b.operands.Of(document.Unqualified)
 	}
 	var err error

@@ -12,6 +12,22 @@ import (
 // A tool that converts RDF may take a triple with a reserved name for an axiom about that name. Such an axiom is
 // read as the triple was meant, where that is plain.
 
+// filler builds the class, if there is one, that the values of an object property are in. Where that is a built-in
+// datatype, [AppendPlain] reads the property as a data property of the same name.
+func (b *Builder) filler(role *tree.Node, class []tree.Node, in *tree.Node) []*owl.ClassExpr {
+	if len(class) == 0 || !isName(&class[0], tree.Class) {
+		return b.classList(in, class)
+	}
+	id := b.name(&class[0], tree.Class, "a class")
+	if b.byID[id].meaning == mapping.BuiltInDatatype {
+		if p, _, inverted := b.objectProperty(role); !inverted {
+			p.withDatatype.note(in)
+			return b.operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: b.iri(id)}))
+		}
+	}
+	return b.operands.Of(b.namedClass(id, in))
+}
+
 // assertsReservedType builds s if it is like ClassAssertion(owl:Class :A), which says no more than a declaration.
 func (b *Builder) assertsReservedType(s statement) bool {
 	if !isName(&s.args[0], tree.Class) {

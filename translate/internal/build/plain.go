@@ -68,6 +68,11 @@ func (p *plainer) axiom(a *owl.Axiom) {
 			p.add(owl.Axiom{Kind: a.Kind, Position: a.Position, Ranges: []*owl.DataRange{a.Ranges[1], a.Ranges[0]}})
 			return
 		}
+	case owl.ObjectPropertyRange:
+		if property, values, ok := p.asData(a.Roles[0], a.Classes[0]); ok {
+			p.add(owl.Axiom{Kind: owl.DataPropertyRange, Position: a.Position, DataProperties: []owl.DataProperty{property}, Ranges: []*owl.DataRange{values}})
+			return
+		}
 	case owl.HasKey:
 		if operands == 1 {
 			return

@@ -26,6 +26,11 @@ func (p *plainer) class(c *owl.ClassExpr) *owl.ClassExpr {
 	case c.Op == owl.ObjectUnionOf && len(operands) == 0, c.Op == owl.ObjectOneOf && len(c.Individuals) == 0:
 		return owl.Nothing.Expr()
 	}
+	if len(operands) == 1 && operands[0].Op == owl.UnusableClass && c.Op != owl.ObjectComplementOf {
+		if property, values, ok := p.asData(c.Role, operands[0]); ok {
+			return &owl.ClassExpr{Op: dataOps[c.Op], Count: c.Count, DataProperty: property, Range: values}
+		}
+	}
 	values := c.Range
 	if values != nil {
 		values = p.dataRange(values)
@@ -36,6 +41,23 @@ func (p *plainer) class(c *owl.ClassExpr) *owl.ClassExpr {
 	plain := *c
 	plain.Operands, plain.Range = operands, values
 	return &plain
+}
+
+var dataOps = [...]owl.ClassOp{
+	owl.ObjectSomeValuesFrom: owl.DataSomeValuesFrom, owl.ObjectAllValuesFrom: owl.DataAllValuesFrom,
+	owl.ObjectMinCardinality: owl.DataMinCardinality, owl.ObjectMaxCardinality: owl.DataMaxCardinality,
+	owl.ObjectExactCardinality: owl.DataExactCardinality,
+}
+
+// asData reads an object property whose filler is a built-in datatype as a second property with the same name.
+// That is sound, since what holds of either holds of the one that was meant.
+func (p *plainer) asData(role owl.Role, filler *owl.ClassExpr) (owl.DataProperty, *owl.DataRange, bool) {
+	d := p.document
+	datatype := d.AsWritten[filler].IRI
+	if role.IsInverse() || mapping.MeaningOf(datatype) != mapping.BuiltInDatatype {
+		return 0, nil, false
+	}
+	return d.DataProperties.Add(d.ObjectProperties.IRI(role.Property())), &owl.DataRange{Op: owl.NamedDatatype, Datatype: datatype}, true
 }
 
 // dataRange returns r itself if it is plain.

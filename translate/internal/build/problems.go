@@ -33,7 +33,8 @@ func (b *Builder) show(n *tree.Node) string {
 }
 
 // Problems returns what was repaired or cannot be used in the finished documents of one closure. It is called once,
-// when that is whole, since a name may have one kind here and another there. Kinds in the context do not count.
+// before [AppendPlain] and when the closure is whole, since a name may have one kind here and another there.
+// Kinds in the context do not count.
 func Problems(builders []*Builder, context *owl.Ontology) (problems []mapping.Problem) {
 	objects, data := make(map[string]bool), make(map[string]bool)
 	for _, b := range builders {
@@ -46,7 +47,7 @@ func Problems(builders []*Builder, context *owl.Ontology) (problems []mapping.Pr
 	for _, b := range builders {
 		for _, p := range b.properties {
 			b.checkAnnotations(p)
-			if p.meaning == mapping.Ordinary && !mixed[p.iri] {
+			if (p.meaning == mapping.Ordinary || p.withDatatype.exists()) && !mixed[p.iri] {
 				mixed[p.iri] = b.checkKinds(p, objects[p.iri], data[p.iri], context)
 			}
 		}
@@ -78,10 +79,18 @@ func (b *Builder) checkAnnotations(p *property) {
 		if p.meaning != mapping.BuiltInAnnotationProperty || !strings.HasPrefix(p.iri, rdfsNamespace) && !isOWLAnnotation(p.iri) {
 			at = p.asObject.annotation
 		}
+		if p.meaning == mapping.Syntax || p.meaning == mapping.Facet {
+			at = earliest(at, p.asData.annotation)
+		}
 	} else {
 		for _, as := range [...]usage{p.asObject, p.asData} {
 			if as.use.exists() {
 				at = earliest(at, as.annotation, p.firstAxiom)
+			}
+		}
+		for _, sub := range p.subproperties {
+			if p.isLogical() && !sub.isLogical() { // or else the warning is about that one
+				at = earliest(at, sub.at)
 			}
 		}
 	}
@@ -89,6 +98,8 @@ func (b *Builder) checkAnnotations(p *property) {
 		b.warn(SyntaxSlip, at, "%.200q has a logical meaning, so in RDF its annotations would pass for axioms: give them a property of their own", p.iri)
 	}
 }
+
+func (p *property) isLogical() bool { return p.asObject.use.exists() || p.asData.use.exists() }
 
 func isOWLAnnotation(iri string) bool {
 	return slices.Contains([]string{"deprecated", "versionInfo", "priorVersion", "backwardCompatibleWith", "incompatibleWith"}, owl.LocalName(iri))
@@ -99,6 +110,11 @@ func isOWLAnnotation(iri string) bool {
 func (b *Builder) checkKinds(p *property, isObject, isData bool, context *owl.Ontology) bool {
 	if at := earliest(p.asObject.use, p.asData.use); isObject && isData && at.exists() {
 		b.warn(mapping.MixedKinds, at, mapping.ObjectAndDataProperty, mapping.ShowIRI(p.iri))
+		return true
+	}
+	if _, known := b.closure.DataProperties.Find(p.iri); p.withDatatype.exists() && (!known || context != nil) {
+		b.lose(mapping.MixedKinds, &tree.Node{Line: p.withDatatype.line, Column: p.withDatatype.column},
+			mapping.OtherKindOfProperty, mapping.ShowIRI(p.iri), "an object property", "a data property")
 		return true
 	}
 	if !b.closure.AnnotationProperties[p.iri] || context != nil && !p.annotates {

@@ -12,13 +12,21 @@ type property struct {
 	iri     string
 	meaning mapping.Meaning
 
-	object     owl.ObjectProperty
-	data       owl.DataProperty
-	annotates  bool  // it is an annotation property
-	givesText  bool  // its literal values are kept in any case
-	firstAxiom place // that relates it to an annotation property, or gives it an annotation domain or range
+	object    owl.ObjectProperty
+	data      owl.DataProperty
+	annotates bool // it is an annotation property
+	givesText bool // its literal values are kept in any case
+
+	firstAxiom    place         // that gives it an annotation superproperty, domain or range
+	withDatatype  place         // where it stands as an object property with a datatype for its values
+	subproperties []subproperty // as an annotation property
 
 	asObject, asData usage
+}
+
+type subproperty struct {
+	*property
+	at place
 }
 
 // A usage tells where a property is first met as one kind, or with that kind's values.
