@@ -30,6 +30,9 @@ type Document struct {
 
 	// Unmapped holds the triples of an RDF file that are no part of OWL. It is nil if there are none.
 	Unmapped *rdf.Graph
+	// UnmappedNodes tells which of its blank nodes the rest of the document has too: it gives the label of an
+	// anonymous individual, or the empty string for an ontology that has no IRI.
+	UnmappedNodes map[rdf.Term]string
 }
 
 // A Header says what the ontology is called, and what it builds on.

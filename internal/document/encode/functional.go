@@ -46,6 +46,7 @@ func Functional(w io.Writer, d *document.Document) error {
 // A Printer gives single axioms in functional syntax, with the names and prefixes of one document.
 type Printer struct {
 	vocabulary *owl.Vocabulary
+	asWritten  map[*owl.ClassExpr]document.Written
 	prefixes   prefixTable
 	anonymous  map[anonymousKey]int
 	repeats    repeats
@@ -58,7 +59,7 @@ type Printer struct {
 
 // NewPrinter returns a printer for axioms over d's vocabulary.
 func NewPrinter(d *document.Document) *Printer {
-	return &Printer{vocabulary: d.Vocabulary, prefixes: newPrefixTable(d.Prefixes), anonymous: map[anonymousKey]int{}}
+	return &Printer{vocabulary: d.Vocabulary, asWritten: d.AsWritten, prefixes: newPrefixTable(d.Prefixes), anonymous: map[anonymousKey]int{}}
 }
 
 // Axiom prints a with the given annotations. The error is an [*UnwritableError].

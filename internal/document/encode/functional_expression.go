@@ -56,25 +56,35 @@ func affords[K comparable](p *Printer, seen *map[K]bool, expression K, width int
 const unusable = "a part of this axiom could not be read, so it cannot be written: see the warning about it"
 
 func (p *Printer) class(c *owl.ClassExpr) {
-	switch {
+	switch written, standsIn := p.asWritten[c]; {
+	case standsIn && written.IRI != "":
+		p.iri(written.IRI)
+	case standsIn:
+		p.construct(&written.Restriction, written.Count, written.DataProperties)
 	case c.Op == owl.NamedClass:
 		p.iri(nameOf(&p.vocabulary.Classes, "class", c.Class))
 	case c.Op == owl.UnusableClass:
 		p.fail(unusable)
 	case affords(p, &p.repeats.classes, c, classWidth(c)):
-		p.open(classKeywords[c.Op])
-		p.classArguments(c)
-		p.close()
+		p.construct(c, "", nil)
 	}
 }
 
-func (p *Printer) classArguments(c *owl.ClassExpr) {
-	if isCardinality(c.Op) {
+// construct writes a complex expression. A count or data properties, if given, take the place of its own.
+func (p *Printer) construct(c *owl.ClassExpr, count string, properties []owl.DataProperty) {
+	p.open(classKeywords[c.Op])
+	defer p.close()
+	if count != "" {
+		p.text = append(p.text, count...)
+	} else if isCardinality(c.Op) {
 		p.text = strconv.AppendUint(p.text, c.Count, 10)
 	}
-	if restrictsData(c.Op) {
+	switch {
+	case len(properties) > 0:
+		all(properties, p.dataProperty)
+	case restrictsData(c.Op):
 		p.dataProperty(c.DataProperty)
-	} else if c.Op > owl.ObjectOneOf {
+	case c.Op > owl.ObjectOneOf:
 		p.role(c.Role)
 	}
 	switch {

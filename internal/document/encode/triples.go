@@ -80,8 +80,16 @@ func (e *encoder) importOf(i *document.Import) {
 func (e *encoder) unmapped(d *document.Document) {
 	terms := make([]rdf.Term, d.Unmapped.TermCount())
 	term := func(t rdf.Term) rdf.Term {
-		if terms[t] == rdf.None {
+		if terms[t] != rdf.None {
+			return terms[t]
+		}
+		switch label, shared := d.UnmappedNodes[t]; {
+		case !shared:
 			terms[t] = e.graph.Import(d.Unmapped, t)
+		case label == "":
+			terms[t] = e.ontology
+		default:
+			terms[t] = e.resource(label)
 		}
 		return terms[t]
 	}

@@ -23,7 +23,11 @@ func (m *mapper) statementAt(at tripleID) statement {
 
 func (m *mapper) add(at tripleID, axiom owl.Axiom) {
 	axiom.Position = m.position(at)
-	m.ontology.Axioms = append(m.ontology.Axioms, m.slabs.axioms.new(axiom))
+	added := m.slabs.axioms.new(axiom)
+	m.ontology.Axioms = append(m.ontology.Axioms, added)
+	if m.options.Whole != nil {
+		m.sources = append(m.sources, origin{at, added})
+	}
 }
 
 // readAxioms reads each triple that states an axiom (Mapping, table 16), in the order of the documents.

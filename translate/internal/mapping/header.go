@@ -11,6 +11,8 @@ import (
 type Header struct {
 	IRI, VersionIRI string
 	Imports         []rdf.Triple
+
+	node rdf.Term
 }
 
 // ReadHeader finds the header among the triples of one document. Documents also give the type owl:Ontology to the
@@ -41,7 +43,7 @@ func ReadHeader(g *rdf.Graph, triples []rdf.Triple) (h Header) {
 	best := slices.MinFunc(candidates, func(a, b rdf.Term) int {
 		return cmp.Or(cmp.Compare(scores[b], scores[a]), cmp.Compare(g.Text(a), g.Text(b)))
 	})
-	h.IRI, h.VersionIRI = g.Text(best), versions[best]
+	h.IRI, h.VersionIRI, h.node = g.Text(best), versions[best], best
 	return h
 }
 

@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -24,6 +25,10 @@ type Document struct {
 type Options struct {
 	// Documents cover the graph's triples, in order.
 	Documents []Document
+	// Whole, if set, has an entry for each of Documents. Those that are not nil are filled with all that their files
+	// hold, apart from prefixes, so the graph must have been read without a [Filter]. They share one clone of the
+	// ontology's vocabulary, which also has the names that only rules and annotations use.
+	Whole []*document.Document
 	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.
 	Context *owl.Ontology
 	// KeepDefinitions fills the ontology's Definitions.
@@ -48,6 +53,7 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 		m.readAnnotatedAxioms,
 		m.readLabels,
 		m.reportLeftovers,
+		m.fillDocuments,
 	} {
 		if stage(); m.err != nil {
 			return nil, nil, m.err
@@ -80,6 +86,7 @@ type mapper struct {
 	slabs      slabs
 
 	ontology *owl.Ontology
+	sources  []origin // only for whole documents
 	problems []Problem
 	steps    int // the parts that may still be looked at
 	err      error

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -150,7 +151,7 @@ func (m *mapper) objectRestriction(c owl.ClassExpr, node rdf.Term, property, fil
 	case c.Op == owl.ObjectHasValue:
 		c.Individuals = m.slabs.individuals.of(m.individual(filler.term))
 	case filler.term == rdf.None:
-		c.Operands = m.slabs.operands.of(m.anything)
+		c.Operands = m.slabs.operands.of(document.Unqualified)
 	default:
 		c.Operands = m.slabs.operands.of(m.class(filler))
 	}
@@ -167,7 +168,7 @@ func (m *mapper) dataRestriction(c owl.ClassExpr, node rdf.Term, property, fille
 	case c.Op == owl.DataHasValue:
 		c.Range = &owl.DataRange{Op: owl.DataOneOf, Values: m.slabs.literals.of(m.literal(filler.term))}
 	case filler.term == rdf.None:
-		c.Range = m.anyLiteral
+		c.Range = document.UnqualifiedRange
 	default:
 		c.Range = m.dataRange(filler)
 	}
