@@ -3,7 +3,6 @@ package build
 import (
 	"bytes"
 
-	"owltax/internal/scan"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
@@ -84,5 +83,3 @@ func (b *Builder) literal(n, _ *tree.Node) owl.Literal {
 	}
 	return owl.Literal{Text: b.copyOf(text), Datatype: datatype, Language: b.copyOf(language)}
 }
-
-func (b *Builder) copyOf(text []byte) string { return scan.View(b.text.Of(text...)) }

@@ -3,30 +3,14 @@ package build
 import (
 	"strconv"
 
-	"owltax/internal/scan"
 	"owltax/owl"
-	"owltax/rdf"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
 )
 
-// A name is what the document has made of one IRI. One look-up in the table finds all of that.
-type name struct {
-	class        *owl.ClassExpr
-	property     *property
-	individual   owl.Individual
-	isIndividual bool
-	meaning      mapping.Meaning
-	reported     bool // a warning about this reserved name has been given
-}
-
-// A nameID is an index into names.byID.
-type nameID = rdf.Term
-
 // names holds the IRIs and the entities of one document.
 type names struct {
-	table *rdf.Graph // numbers the IRIs and keeps their text; it never has a triple
-	byID  []name
+	table
 
 	classes          newcomers[owl.Class]
 	objectProperties newcomers[owl.ObjectProperty]
@@ -40,7 +24,7 @@ type names struct {
 
 func newNames(v *owl.Vocabulary) names {
 	return names{
-		table:            rdf.NewGraph(),
+		table:            newTable(),
 		classes:          newcomers[owl.Class]{known: &v.Classes},
 		objectProperties: newcomers[owl.ObjectProperty]{known: &v.ObjectProperties},
 		dataProperties:   newcomers[owl.DataProperty]{known: &v.DataProperties},
@@ -92,19 +76,6 @@ func (n *names) enter(closure *owl.Ontology) {
 	}
 }
 
-// Mentions reports whether iri occurs anywhere in the document, be it in an annotation that was not kept.
-func (b *Builder) Mentions(iri string) bool { return b.table.FindIRI(iri) != rdf.None }
-
-func (n *names) intern(text []byte) nameID {
-	id := n.table.IRI(scan.View(text))
-	for int(id) >= len(n.byID) {
-		n.byID = push(n.byID, name{meaning: mapping.MeaningOf(n.iri(nameID(len(n.byID))))})
-	}
-	return id
-}
-
-func (n *names) iri(id nameID) string { return n.table.Text(id) }
-
 // isName reports whether n is an IRI, bare or inside the given entity.
 func isName(n *tree.Node, entity tree.Kind) bool { return n.Kind == tree.IRI || n.Kind == entity }
 
@@ -112,13 +83,13 @@ func isName(n *tree.Node, entity tree.Kind) bool { return n.Kind == tree.IRI || 
 func (b *Builder) name(n *tree.Node, entity tree.Kind, description string) nameID {
 	switch {
 	case n.Kind == tree.IRI:
-		return b.intern(n.Text)
+		return n.Name
 	case n.Kind != entity:
 		b.expected(description, n)
 	case b.counts(n, n.Args, 1, 1):
 		return b.name(&n.Args[0], tree.IRI, "an IRI")
 	}
-	return b.intern(nil)
+	return noName
 }
 
 // needsName fails if n is an expression.

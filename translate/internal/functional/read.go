@@ -3,6 +3,7 @@ package functional
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"io"
 
@@ -19,11 +20,10 @@ func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOp
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
 		builder:  b,
-		keywords: tree.Keywords(),
 		prefixes: build.StandardPrefixes(),
 	}
 	p.document()
-	return p.fault
+	return cmp.Or(b.Add(&p.stack), p.fault)
 }
 
 // A parser knows only how constructs nest. Which may stand where is for the builder to check.
@@ -31,8 +31,9 @@ type parser struct {
 	scanner
 	builder  *build.Builder
 	stack    tree.Stack
-	keywords map[string]tree.Kind
 	prefixes map[string][]byte
+
+	prefix, namespace []byte // of the latest abbreviated IRI, and likely of the next
 }
 
 // ontologyDocument := { prefixDeclaration } Ontology
@@ -50,12 +51,14 @@ func (p *parser) document() {
 	for p.atIRI() {
 		p.iri()
 	}
-	p.stack.Close()
-	p.handOver()
+	if p.fault == nil {
+		p.stack.Close()
+	}
 
 	for p.kind != closeParenthesis && p.kind != endOfInput {
-		p.construct()
-		p.handOver()
+		if p.construct(); p.stack.IsFull() {
+			p.handOver()
+		}
 	}
 	p.expect(closeParenthesis, "the ) that closes the ontology")
 	if p.kind != endOfInput {
@@ -64,13 +67,9 @@ func (p *parser) document() {
 }
 
 func (p *parser) handOver() {
-	if p.fault == nil {
-		p.fault = p.builder.Add(p.stack.Root())
+	if err := p.builder.Add(&p.stack); err != nil {
+		p.fault, p.kind = err, endOfInput
 	}
-	if p.fault != nil {
-		p.kind = endOfInput
-	}
-	p.stack.Reset()
 }
 
 // prefixDeclaration := 'Prefix' '(' prefixName '=' fullIRI ')'
@@ -98,6 +97,7 @@ func (p *parser) prefixDeclaration() {
 
 // construct reads one construct with all that is nested in it.
 func (p *parser) construct() {
+	trees := len(p.stack.Trees())
 	for {
 		switch {
 		case p.kind == closeParenthesis:
@@ -121,6 +121,9 @@ func (p *parser) construct() {
 			p.fail("expected a name, a literal or a keyword, found %s", p.describe())
 		}
 		if p.stack.Depth() == 0 {
+			if p.fault != nil {
+				p.stack.Truncate(trees) // the fault may have cut it short
+			}
 			return
 		}
 	}
@@ -136,7 +139,7 @@ func (p *parser) open(kind tree.Kind) {
 
 // word reads a keyword with its parenthesis, a nodeID or a nonNegativeInteger.
 func (p *parser) word() {
-	if kind, ok := p.keywords[string(p.text)]; ok {
+	if kind, ok := tree.Keyword(scan.View(p.text)); ok {
 		p.open(kind)
 		if p.kind != openParenthesis {
 			p.fail("expected ( after %v, found %s", kind, p.describe())
@@ -177,7 +180,7 @@ func (p *parser) atKeyword(keyword string) bool {
 }
 
 func (p *parser) atIRI() bool {
-	return p.kind == fullIRI || p.kind == bareWord && bytes.IndexByte(p.text, ':') >= 0 && !bytes.HasPrefix(p.text, []byte("_:"))
+	return p.kind == fullIRI || p.kind == bareWord && p.colon >= 0 && (p.colon != 1 || p.text[0] != '_')
 }
 
 // IRI := fullIRI | abbreviatedIRI
@@ -185,14 +188,20 @@ func (p *parser) iri() {
 	if p.kind == fullIRI {
 		p.stack.Leaf(tree.IRI, p.line, p.column, p.absolute(p.text))
 	} else {
-		colon := bytes.IndexByte(p.text, ':')
-		namespace, ok := p.prefixes[string(p.text[:colon])]
-		if !ok {
-			p.fail("the prefix of %s is not declared; add a Prefix(...) line for it", p.describe())
+		if prefix := p.text[:p.colon]; p.namespace == nil || !bytes.Equal(p.prefix, prefix) {
+			p.findPrefix(prefix)
 		}
-		p.stack.Leaf(tree.IRI, p.line, p.column, namespace, p.text[colon+1:])
+		p.stack.Leaf(tree.IRI, p.line, p.column, p.namespace, p.text[p.colon+1:])
 	}
 	p.advance()
+}
+
+func (p *parser) findPrefix(prefix []byte) {
+	var ok bool
+	p.prefix = append(p.prefix[:0], prefix...)
+	if p.namespace, ok = p.prefixes[string(prefix)]; !ok {
+		p.fail("the prefix of %s is not declared; add a Prefix(...) line for it", p.describe())
+	}
 }
 
 func (p *parser) absolute(reference []byte) []byte {

@@ -28,6 +28,7 @@ type token struct {
 	kind         tokenKind
 	line, column uint32
 	text         []byte
+	colon        int // where a bare word has its first, or -1
 }
 
 // A scanner cuts a stream into tokens. After a fault it gives endOfInput for ever.
@@ -41,13 +42,14 @@ type scanner struct {
 // The tokens that a byte can end, as bits of byteClasses.
 const (
 	endsWord uint8 = 1 << iota
+	endsPrefix
 	endsIRI
 	endsComment
 	breaksString
 )
 
 var byteClasses = [256]uint8{
-	' ': endsWord, '\t': endsWord, '(': endsWord, ')': endsWord, '=': endsWord, '^': endsWord,
+	' ': endsWord, '\t': endsWord, '(': endsWord, ')': endsWord, '=': endsWord, '^': endsWord, ':': endsPrefix,
 	'<': endsWord | endsIRI, '>': endsWord | endsIRI, '"': endsWord | breaksString, '\\': breaksString,
 	'\n': endsWord | endsIRI | endsComment, '\r': endsWord | endsIRI | endsComment,
 }
@@ -90,8 +92,19 @@ func (s *scanner) advance() {
 	case '@':
 		s.kind, s.text = languageTag, s.take(s.lengthUntil(1, endsWord))[1:]
 	default:
-		s.kind, s.text = bareWord, s.take(s.lengthUntil(1, endsWord))
+		s.readWord(c)
 	}
+}
+
+func (s *scanner) readWord(first byte) {
+	length := 0
+	if first != ':' {
+		length = s.lengthUntil(1, endsWord|endsPrefix)
+	}
+	if s.colon = -1; s.peek(length) == ':' {
+		s.colon, length = length, s.lengthUntil(length+1, endsWord)
+	}
+	s.kind, s.text = bareWord, s.take(length)
 }
 
 // lengthUntil returns how far the first byte of a class, or else the end of the input, is from the token's start.

@@ -23,12 +23,12 @@ func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOp
 		tokens:   xml.NewTokenizer(ctx, r),
 		options:  options,
 		builder:  b,
-		keywords: tree.Keywords(),
 		prefixes: build.StandardPrefixes(),
 		base:     newBase(options.Base),
 	}
 	p.tokens.Slip = func(slip *xml.Error) error { return p.slip(syntaxError(slip)) }
 	err := p.document()
+	err = cmp.Or(b.Add(&p.stack), err)
 	if malformed, ok := errors.AsType[*xml.Error](err); ok {
 		return syntaxError(malformed)
 	}
@@ -42,7 +42,6 @@ type parser struct {
 	options  rdf.ReadOptions
 	builder  *build.Builder
 	stack    tree.Stack
-	keywords map[string]tree.Kind
 	prefixes map[string][]byte
 
 	base         *base
@@ -64,11 +63,10 @@ func (p *parser) document() error {
 	}
 	p.header()
 	for {
-		if p.stack.HasTree() {
-			if err := p.builder.Add(groupKeyProperties(p.stack.Root())); err != nil {
+		if p.stack.IsFull() {
+			if err := p.builder.Add(&p.stack); err != nil {
 				return err
 			}
-			p.stack.Reset()
 		}
 		kind, err := p.nextTag()
 		if err != nil {
@@ -77,7 +75,9 @@ func (p *parser) document() error {
 		if kind == xml.End {
 			break
 		}
+		trees := len(p.stack.Trees())
 		if err := p.element(); err != nil {
+			p.stack.Truncate(trees)
 			return err
 		}
 	}
@@ -109,7 +109,7 @@ func (p *parser) element() error {
 	if err != nil {
 		return err
 	}
-	if kind, ok := p.keywords[name.Local]; ok {
+	if kind, ok := tree.Keyword(name.Local); ok {
 		err = p.construct(kind)
 	} else {
 		err = p.special(name.Local)
@@ -136,7 +136,10 @@ func (p *parser) construct(kind tree.Kind) error {
 	if err != nil {
 		return err
 	}
-	return p.children()
+	if err = p.children(); err == nil && kind == tree.HasKey {
+		p.groupKeyProperties()
+	}
+	return err
 }
 
 // special reads an element for which functional syntax has no keyword.
@@ -229,19 +232,21 @@ func (p *parser) literal() error {
 }
 
 // groupKeyProperties puts the properties of a HasKey, which OWL/XML runs together, in two lists.
-func groupKeyProperties(n *tree.Node) *tree.Node {
-	class := slices.IndexFunc(n.Args, func(arg tree.Node) bool { return arg.Kind != tree.Annotation })
-	if n.Kind != tree.HasKey || class < 0 {
-		return n
+func (p *parser) groupKeyProperties() {
+	args := p.stack.TakeArguments()
+	class := slices.IndexFunc(args, func(arg tree.Node) bool { return arg.Kind != tree.Annotation })
+	if class < 0 {
+		p.stack.Put(args...)
+		return
 	}
-	objects, data := tree.Node{Kind: tree.List}, tree.Node{Kind: tree.List}
-	for _, property := range n.Args[class+1:] {
-		if property.Kind == tree.DataProperty {
-			data.Args = append(data.Args, property)
-		} else {
-			objects.Args = append(objects.Args, property)
+	p.stack.Put(args[:class+1]...)
+	for _, data := range [...]bool{false, true} {
+		p.stack.Open(tree.List, 0, 0)
+		for _, property := range args[class+1:] {
+			if (property.Kind == tree.DataProperty) == data {
+				p.stack.Put(property)
+			}
 		}
+		p.stack.Close()
 	}
-	n.Args = append(n.Args[:class+1], objects, data)
-	return n
 }

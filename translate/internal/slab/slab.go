@@ -1,6 +1,8 @@
 // Package slab hands out values from blocks, which saves an allocation for each axiom and expression.
 package slab
 
+import "reflect"
+
 // A Slab is a supply of values. The zero Slab is ready for use.
 type Slab[T any] struct {
 	free      []T
@@ -10,8 +12,8 @@ type Slab[T any] struct {
 // Take returns n zero values, with no room to append into their neighbours.
 func (s *Slab[T]) Take(n int) []T {
 	if n > len(s.free) {
-		const smallest, largest = 16, 1024
-		s.blockSize = min(max(smallest, 2*s.blockSize), largest)
+		const smallest, largestBytes = 16, 128 << 10
+		s.blockSize = min(max(smallest, 2*s.blockSize), largestBytes/int(reflect.TypeFor[T]().Size()))
 		if n > s.blockSize {
 			return make([]T, n)
 		}

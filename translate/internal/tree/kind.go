@@ -160,11 +160,22 @@ var names = [...]string{
 // String returns the keyword of a construct, or else a description for messages.
 func (k Kind) String() string { return names[k] }
 
-// Keywords returns a new table from each keyword to its kind.
-func Keywords() map[string]Kind {
-	keywords := make(map[string]Kind, len(names))
+// byLength holds the kinds that have a keyword, by the length of that. Few share one, so this beats hashing.
+var byLength = func() (kinds [32][]Kind) {
 	for k := Ontology; int(k) < len(names); k++ {
-		keywords[names[k]] = k
+		kinds[len(names[k])] = append(kinds[len(names[k])], k)
 	}
-	return keywords
+	return kinds
+}()
+
+// Keyword returns the kind that word names.
+func Keyword(word string) (Kind, bool) {
+	if len(word) < len(byLength) {
+		for _, k := range byLength[len(word)] {
+			if last := len(word) - 1; names[k][last] == word[last] && names[k] == word {
+				return k, true
+			}
+		}
+	}
+	return 0, false
 }

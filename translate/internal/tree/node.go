@@ -1,8 +1,11 @@
-// Package tree holds one axiom as a reader has parsed it, in the shape of functional syntax and not yet checked.
-// The tree lives until package build has made a part of a document of it, and then its memory serves the next.
+// Package tree holds axioms as a reader has parsed them, in the shape of functional syntax and not yet checked.
+// A tree lives until package build has made a part of a document of it, and then its memory serves the next.
 package tree
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+)
 
 // A Node is a construct with its arguments, in the order of functional syntax, or a leaf with its text.
 //
@@ -11,16 +14,21 @@ import "bytes"
 type Node struct {
 	Kind         Kind
 	Line, Column uint32
+	Name         NameID // of an IRI, once the builder has looked it up
 	Text         []byte
 	Args         []Node
 }
 
+// A NameID numbers the IRIs of one document.
+type NameID uint32
+
 // A Stack assembles trees from a stream of tokens, without recursion. It reuses its memory,
 // so a tree is valid only until the next call of [Stack.Reset].
 type Stack struct {
-	pending []Node // each open node, followed by the arguments that it has so far
-	open    []int  // where the open nodes are in pending
-	args    []Node
+	pending []Node   // the closed trees, and then each open node, followed by the arguments that it has so far
+	open    []int    // where the open nodes are in pending
+	args    []Node   // the block that takes the arguments of closed nodes
+	filled  [][]Node // the blocks before it
 	text    []byte
 }
 
@@ -34,6 +42,10 @@ func (s *Stack) Open(kind Kind, line, column uint32) {
 func (s *Stack) Close() {
 	at := s.open[len(s.open)-1]
 	s.open = s.open[:len(s.open)-1]
+	if count := len(s.pending) - at - 1; len(s.args)+count > cap(s.args) {
+		// Closed nodes point into the block, so it cannot move.
+		s.filled, s.args = append(s.filled, s.args), make([]Node, 0, max(count, 2*cap(s.args)))
+	}
 	start := len(s.args)
 	s.args = append(s.args, s.pending[at+1:]...)
 	s.pending = s.pending[:at+1]
@@ -62,15 +74,37 @@ func (s *Stack) Depth() int { return len(s.open) }
 // Innermost returns the node that was opened last and is still open.
 func (s *Stack) Innermost() *Node { return &s.pending[s.open[len(s.open)-1]] }
 
-// HasTree reports whether anything was added since the last reset.
-func (s *Stack) HasTree() bool { return len(s.pending) > 0 }
+// TakeArguments removes the arguments that the innermost open node has so far, and returns them.
+func (s *Stack) TakeArguments() []Node {
+	start := s.open[len(s.open)-1] + 1
+	args := slices.Clone(s.pending[start:])
+	s.pending = s.pending[:start]
+	return args
+}
 
-// Root returns the first tree, once it is closed.
-func (s *Stack) Root() *Node { return &s.pending[0] }
+// Put adds nodes that were taken.
+func (s *Stack) Put(nodes ...Node) { s.pending = append(s.pending, nodes...) }
+
+// Truncate keeps only the first so many trees.
+func (s *Stack) Truncate(trees int) { s.pending, s.open = s.pending[:trees], s.open[:0] }
+
+// IsFull reports whether there are enough nodes to look their names up together. They still fit in the cache.
+func (s *Stack) IsFull() bool { return len(s.args)+len(s.pending) >= 256 }
+
+// Trees returns the trees that are closed.
+func (s *Stack) Trees() []Node {
+	if len(s.open) > 0 {
+		return s.pending[:s.open[0]]
+	}
+	return s.pending
+}
+
+// Arguments returns each node that is an argument of a closed one, in a few runs.
+func (s *Stack) Arguments() [][]Node { return append(s.filled, s.args) }
 
 // Reset forgets all trees.
 func (s *Stack) Reset() {
-	s.pending, s.open, s.args, s.text = s.pending[:0], s.open[:0], s.args[:0], s.text[:0]
+	s.pending, s.open, s.args, s.filled, s.text = s.pending[:0], s.open[:0], s.args[:0], s.filled[:0], s.text[:0]
 }
 
 // IsInteger reports whether text may be that of an [Integer].
