@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"owltax/internal/document"
 	"owltax/internal/iri"
@@ -122,13 +123,14 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 		}
 	}
 	f.start = len(l.graph.Triples)
+	prefixes := len(l.graph.Prefixes)
 	var err error
 	if f.builder, err = parse(ctx, r, f.syntax, options, l.graph, func() *build.Builder { return build.New(l.names, f.name, l.keep(f)) }); err != nil {
 		l.graph.Triples = l.graph.Triples[:f.start]
 		return f.explain(err)
 	}
 	if f.end = len(l.graph.Triples); f.isRDF() {
-		f.Document = &document.Document{Header: l.headerOfRDF(f)}
+		f.Document = &document.Document{Header: l.headerOfRDF(f), Prefixes: slices.Clone(l.graph.Prefixes[prefixes:])}
 	} else {
 		f.Document = f.builder.Finish()
 		for _, prefix := range f.Prefixes {

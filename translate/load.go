@@ -113,10 +113,7 @@ func (l *loader) load(ctx context.Context, paths []string) (*Result, error) {
 		result.Graph = l.graphOf(named)
 	}
 	if l.closure != nil {
-		*l.closure = document.Closure{Named: len(named)}
-		for _, f := range l.files {
-			l.closure.Documents = append(l.closure.Documents, f.Document)
-		}
+		l.fillClosure(len(named))
 	}
 	return result, nil
 }

@@ -8,6 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"owltax/internal/document"
+	"owltax/internal/document/encode"
 	"owltax/owl"
 )
 
@@ -105,6 +107,40 @@ func TestKindsCrossSyntaxes(t *testing.T) {
 		if diff := cmp.Diff(importedOnly, got); diff != "" {
 			t.Errorf("from %s: ImportedOnly (-want +got):\n%s", main, diff)
 		}
+	}
+}
+
+func TestWholeDocumentsOnRequest(t *testing.T) {
+	inFolder(t, map[string]string{
+		"a.ofn": functionalText("a", `Import(:b) Declaration(Class(:A)) EquivalentClasses(Annotation(:note "why") :A :B :C)`),
+		"b.ttl": `:b a owl:Ontology ; owl:imports :c . :note a owl:AnnotationProperty . :B :note "text" ; rdfs:subClassOf :D .`,
+		"c.ofn": functionalText("c", `AnnotationAssertion(:note :D _:x) SubClassOf(:D ObjectMinCardinality(2 :p))`),
+	})
+	ctx, closure := document.WithClosure(t.Context())
+	result, err := Load(ctx, []string{"a.ofn"}, Options{Strict: true, CacheDir: t.TempDir()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if result.Ontology.IRI != "http://example.org/a" || len(result.Ontology.Axioms) != 4 || closure.Named != 1 {
+		t.Errorf("got the ontology %+v, and %d named documents", result.Ontology, closure.Named)
+	}
+	var got []string
+	for _, d := range closure.Documents {
+		d.Prefixes = closure.Documents[0].Prefixes
+		var text strings.Builder
+		if err := encode.Functional(&text, d); err != nil || d.Vocabulary != closure.Documents[0].Vocabulary {
+			t.Fatalf("%s: the error %v, or a vocabulary of its own", d.Position, err)
+		}
+		lines := strings.Split(text.String(), "\n")
+		got = append(got, d.Position.File+" "+strings.ReplaceAll(strings.Join(lines[2:len(lines)-2], " "), "http://example.org/", ""))
+	}
+	want := []string{
+		`a.ofn Import(<b>) Declaration(Class(:A)) EquivalentClasses(Annotation(:note "why") :A :B :C)`,
+		`b.ttl Import(<c>) Declaration(AnnotationProperty(:note)) AnnotationAssertion(:note :B "text") SubClassOf(:B :D)`,
+		`c.ofn AnnotationAssertion(:note :D _:i0) SubClassOf(:D ObjectMinCardinality(2 :p))`,
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 

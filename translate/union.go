@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"owltax/internal/document"
 	"owltax/internal/document/encode"
 	"owltax/owl"
 	"owltax/rdf"
@@ -23,6 +24,10 @@ func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 	for _, f := range l.files {
 		if f.isRDF() {
 			options.Documents = append(options.Documents, mapping.Document{Name: f.name, End: f.end})
+			if l.closure != nil {
+				f.Document = &document.Document{Prefixes: f.Prefixes}
+				options.Whole = append(options.Whole, f.Document)
+			}
 		} else {
 			options.Siblings.Documents, builders = append(options.Siblings.Documents, f.Document), append(builders, f.builder)
 		}
@@ -87,6 +92,20 @@ func (l *loader) importedOnly(o *owl.Ontology, named int, namedTerms rdf.Term) m
 		}
 	}
 	return classes
+}
+
+// fillClosure hands over the documents, of which the first so many were named.
+func (l *loader) fillClosure(named int) {
+	// The vocabulary of the mapped documents extends that of the built ones.
+	vocabulary := l.names.Vocabulary
+	if i := slices.IndexFunc(l.files, (*file).isRDF); i >= 0 {
+		vocabulary = l.files[i].Vocabulary
+	}
+	*l.closure = document.Closure{Named: named}
+	for _, f := range l.files {
+		f.Vocabulary = vocabulary
+		l.closure.Documents = append(l.closure.Documents, f.Document)
+	}
 }
 
 // graphOf leaves in the loader's graph just the triples of the first files, in order.

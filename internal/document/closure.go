@@ -4,7 +4,8 @@ import "context"
 
 // A Closure receives the whole documents that translate.Load reads.
 type Closure struct {
-	// Documents are in the order in which they were read, and share the vocabulary of the ontology.
+	// Documents are in the order in which they were read, and share one vocabulary. The entities of their axioms have
+	// the numbers that they have in the ontology. An RDF file lacks the prefixes whose names an earlier file has taken.
 	Documents []*Document
 	// Named counts the first of them, which are the files that the caller named. The others are imports.
 	Named int

@@ -13,6 +13,7 @@ import (
 	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/rdf"
+	"owltax/translate/internal/slab"
 )
 
 // A Document is a run of the graph's triples that came from one file.
@@ -90,6 +91,16 @@ type mapper struct {
 	problems []Problem
 	steps    int // the parts that may still be looked at
 	err      error
+}
+
+type slabs struct {
+	axioms      slab.Slab[owl.Axiom]
+	classes     slab.Slab[owl.ClassExpr]
+	operands    slab.Slab[*owl.ClassExpr]
+	roles       slab.Slab[owl.Role]
+	individuals slab.Slab[owl.Individual]
+	literals    slab.Slab[owl.Literal]
+	members     slab.Slab[member]
 }
 
 func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {

@@ -98,7 +98,7 @@ func (s *sorter) takeAxioms(t statement) bool {
 		for i, notes := range sets {
 			axiom := source.axiom
 			if i > 0 {
-				axiom = s.slabs.axioms.new(*axiom)
+				axiom = s.slabs.axioms.New(*axiom)
 			}
 			if d.Axioms = append(d.Axioms, axiom); len(notes) > 0 {
 				d.AxiomAnnotations[axiom] = notes

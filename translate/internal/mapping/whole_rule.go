@@ -158,7 +158,7 @@ func (r *ruleReader) readPredicate(atom *document.Atom, predicate member) (ok bo
 func (r *ruleReader) argument(t rdf.Term) document.Argument {
 	switch {
 	case r.isLiteral(t):
-		return document.Argument{Value: r.slabs.literals.new(r.literal(t))}
+		return document.Argument{Value: r.slabs.literals.New(r.literal(t))}
 	case r.is(t, isVariable):
 		r.failed = r.failed || !r.isIRI(t)
 		r.names = append(r.names, t)
