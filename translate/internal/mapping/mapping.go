@@ -26,8 +26,8 @@ type Document struct {
 type Options struct {
 	// Documents cover the graph's triples, in order.
 	Documents []Document
-	// Whole, if set, has an entry for each of Documents. Those that are not nil are filled with all that their files
-	// hold, apart from prefixes, so the graph must have been read without a [Filter]. They share one clone of the
+	// Whole, if set, has a document for each of Documents. Each is filled with all that its file
+	// holds, apart from prefixes, so the graph must have been read without a [Filter]. They share one clone of the
 	// ontology's vocabulary, which also has the names that only rules and annotations use.
 	Whole []*document.Document
 	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.

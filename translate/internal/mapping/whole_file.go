@@ -9,9 +9,6 @@ import (
 // readFile fills the document of one file, but for its Unmapped.
 func (s *sorter) readFile(f file) {
 	d := s.options.Whole[f.index]
-	if d == nil {
-		return
-	}
 	triples := s.graph.Triples[f.start:f.end]
 	header := ReadHeader(s.graph, triples)
 	s.document, s.header, s.headers[f.index] = d, header.node, header.node

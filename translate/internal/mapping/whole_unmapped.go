@@ -65,9 +65,6 @@ func (s *sorter) typesNode(at tripleID) bool {
 // keepUnmapped copies the triples of a file that nothing has taken, and the inner nodes that they refer to.
 func (s *sorter) keepUnmapped(f file) {
 	d := s.options.Whole[f.index]
-	if d == nil {
-		return
-	}
 	isLeft := func(at tripleID) bool {
 		return !s.taken[at] && !(s.is(s.triple(at).Subject, takenNode) && s.typesNode(at))
 	}
