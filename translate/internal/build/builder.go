@@ -65,22 +65,6 @@ func New(closure *owl.Ontology, file string, keep Keep) *Builder {
 	}
 }
 
-// Add takes the closed trees out of s, and empties it. A reader calls it whenever s is full, and at the end, also after
-// a fault of its own. The document's first tree is the Ontology, with no arguments but its IRI and version IRI, if it
-// has them. The others are imports, annotations of the ontology, and axioms.
-// The error is a [*rdf.SyntaxError], and final.
-func (b *Builder) Add(s *tree.Stack) error {
-	trees := s.Trees()
-	for _, nodes := range s.Arguments() {
-		b.number(nodes)
-	}
-	for i := 0; i < len(trees) && b.fault == nil; i++ {
-		b.add(&trees[i])
-	}
-	s.Reset()
-	return b.fault
-}
-
 func (b *Builder) add(n *tree.Node) {
 	switch d := b.document; {
 	case !b.hasHeader:

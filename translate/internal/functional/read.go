@@ -15,22 +15,23 @@ import (
 	"owltax/translate/internal/tree"
 )
 
-// Read gives b a document in functional syntax. Of the options it heeds Base, Strict and Warn.
+// Read gives b a document in functional syntax. Of the options it heeds Base, Strict, Warn and Workers.
 func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOptions) error {
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
 		builder:  b,
+		stack:    build.NewFeed(b, options.Workers),
 		prefixes: build.StandardPrefixes(),
 	}
 	p.document()
-	return cmp.Or(b.Add(&p.stack), p.fault)
+	return cmp.Or(p.stack.Flush(), p.fault)
 }
 
 // A parser knows only how constructs nest. Which may stand where is for the builder to check.
 type parser struct {
 	scanner
 	builder  *build.Builder
-	stack    tree.Stack
+	stack    *build.Feed
 	prefixes map[string][]byte
 
 	prefix, namespace []byte // of the latest abbreviated IRI, and likely of the next
@@ -56,19 +57,14 @@ func (p *parser) document() {
 	}
 
 	for p.kind != closeParenthesis && p.kind != endOfInput {
-		if p.construct(); p.stack.IsFull() {
-			p.handOver()
+		p.construct()
+		if err := p.stack.Pass(); err != nil {
+			p.fault, p.kind = err, endOfInput
 		}
 	}
 	p.expect(closeParenthesis, "the ) that closes the ontology")
 	if p.kind != endOfInput {
 		p.fail("found %s after the end of the ontology; is there a ) too many before it?", p.describe())
-	}
-}
-
-func (p *parser) handOver() {
-	if err := p.builder.Add(&p.stack); err != nil {
-		p.fault, p.kind = err, endOfInput
 	}
 }
 

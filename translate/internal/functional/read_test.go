@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -95,6 +96,39 @@ func TestNestingLimit(t *testing.T) {
 	}
 	if _, err := read(nested(limits.Depth+1), rdf.ReadOptions{}); err == nil || !strings.Contains(err.Error(), limits.TooDeep) {
 		t.Errorf("past the limit: %v", err)
+	}
+}
+
+// The builder may be a batch behind the parser.
+func TestTheFirstFaultIsReported(t *testing.T) {
+	for _, before := range []int{0, 2500, 20_000} {
+		for _, between := range []int{0, 2500, 20_000} {
+			const good = "SubClassOf(owl:Thing owl:Thing)\n"
+			text := "Ontology(\n" + strings.Repeat(good, before) + "SubClassOf(owl:Thing)\n" + strings.Repeat(good, between) + "SubClassOf(x:A"
+			for workers := 1; workers <= 2; workers++ {
+				want := fmt.Sprintf("%d:1: SubClassOf has too few", before+2)
+				if _, err := read(text, rdf.ReadOptions{Workers: workers}); err == nil || !strings.HasPrefix(err.Error(), want) {
+					t.Errorf("with %d workers: got %v, want %s", workers, err, want)
+				}
+			}
+		}
+	}
+}
+
+func TestWorkersChangeNothing(t *testing.T) {
+	var text strings.Builder
+	for i := range 20_000 {
+		fmt.Fprintf(&text, "SubClassOf(:C%d ObjectHasValue(:p%d _:i%d))\n", i, i%7, i/3)
+	}
+	var graphs [2]*rdf.Graph
+	for i := range graphs {
+		var err error
+		if graphs[i], err = read("Prefix(:=<urn:x#>) Ontology("+text.String()+")", rdf.ReadOptions{Workers: i + 1}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if want := 1 + 7 + 5*20_000; len(graphs[0].Triples) != want || !slices.Equal(graphs[0].Triples, graphs[1].Triples) {
+		t.Errorf("got %d and %d triples, want the same %d", len(graphs[0].Triples), len(graphs[1].Triples), want)
 	}
 }
 

@@ -63,16 +63,18 @@ func (s *scanner) advance() {
 		c, ok = w.SkipSpace()
 	}
 	line, column := w.Position()
-	s.token = token{line: uint32(line), column: uint32(column)}
+	s.kind, s.line, s.column = endOfInput, uint32(line), uint32(column)
 	if !ok || s.fault != nil {
 		s.fault = cmp.Or(s.fault, w.Fault())
 		return
 	}
 	switch c {
 	case '(':
-		s.kind, s.text = openParenthesis, s.take(1)
+		s.kind = openParenthesis
+		w.Pos++
 	case ')':
-		s.kind, s.text = closeParenthesis, s.take(1)
+		s.kind = closeParenthesis
+		w.Pos++
 	case '=':
 		s.kind, s.text = equalsSign, s.take(1)
 	case '^':

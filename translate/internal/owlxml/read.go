@@ -17,18 +17,19 @@ import (
 
 const owlNamespace = "http://www.w3.org/2002/07/owl#"
 
-// Read gives b a document in OWL/XML. Of the options it heeds Base, Strict and Warn.
+// Read gives b a document in OWL/XML. Of the options it heeds Base, Strict, Warn and Workers.
 func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOptions) error {
 	p := parser{
 		tokens:   xml.NewTokenizer(ctx, r),
 		options:  options,
 		builder:  b,
+		stack:    build.NewFeed(b, options.Workers),
 		prefixes: build.StandardPrefixes(),
 		base:     newBase(options.Base),
 	}
 	p.tokens.Slip = func(slip *xml.Error) error { return p.slip(syntaxError(slip)) }
 	err := p.document()
-	err = cmp.Or(b.Add(&p.stack), err)
+	err = cmp.Or(p.stack.Flush(), err)
 	if malformed, ok := errors.AsType[*xml.Error](err); ok {
 		return syntaxError(malformed)
 	}
@@ -41,7 +42,7 @@ type parser struct {
 	tokens   *xml.Tokenizer
 	options  rdf.ReadOptions
 	builder  *build.Builder
-	stack    tree.Stack
+	stack    *build.Feed
 	prefixes map[string][]byte
 
 	base         *base
@@ -63,10 +64,8 @@ func (p *parser) document() error {
 	}
 	p.header()
 	for {
-		if p.stack.IsFull() {
-			if err := p.builder.Add(&p.stack); err != nil {
-				return err
-			}
+		if err := p.stack.Pass(); err != nil {
+			return err
 		}
 		kind, err := p.nextTag()
 		if err != nil {

@@ -25,11 +25,12 @@ type NameID uint32
 // A Stack assembles trees from a stream of tokens, without recursion. It reuses its memory,
 // so a tree is valid only until the next call of [Stack.Reset].
 type Stack struct {
-	pending []Node   // the closed trees, and then each open node, followed by the arguments that it has so far
-	open    []int    // where the open nodes are in pending
-	args    []Node   // the block that takes the arguments of closed nodes
-	filled  [][]Node // the blocks before it
-	text    []byte
+	pending  []Node   // the closed trees, and then each open node, followed by the arguments that it has so far
+	open     []int    // where the open nodes are in pending
+	args     []Node   // the block that takes the arguments of closed nodes
+	filled   [][]Node // the blocks before it
+	inFilled int      // the nodes in those
+	text     []byte
 }
 
 // Open starts a node: what follows, up to the matching Close, are its arguments.
@@ -44,6 +45,7 @@ func (s *Stack) Close() {
 	s.open = s.open[:len(s.open)-1]
 	if count := len(s.pending) - at - 1; len(s.args)+count > cap(s.args) {
 		// Closed nodes point into the block, so it cannot move.
+		s.inFilled += len(s.args)
 		s.filled, s.args = append(s.filled, s.args), make([]Node, 0, max(count, 2*cap(s.args)))
 	}
 	start := len(s.args)
@@ -88,8 +90,8 @@ func (s *Stack) Put(nodes ...Node) { s.pending = append(s.pending, nodes...) }
 // Truncate keeps only the first so many trees.
 func (s *Stack) Truncate(trees int) { s.pending, s.open = s.pending[:trees], s.open[:0] }
 
-// IsFull reports whether there are enough nodes to look their names up together. They still fit in the cache.
-func (s *Stack) IsFull() bool { return len(s.args)+len(s.pending) >= 256 }
+// Len returns the number of nodes.
+func (s *Stack) Len() int { return s.inFilled + len(s.args) + len(s.pending) }
 
 // Trees returns the trees that are closed.
 func (s *Stack) Trees() []Node {
@@ -104,6 +106,7 @@ func (s *Stack) Arguments() [][]Node { return append(s.filled, s.args) }
 
 // Reset forgets all trees.
 func (s *Stack) Reset() {
+	s.inFilled = 0
 	s.pending, s.open, s.args, s.filled, s.text = s.pending[:0], s.open[:0], s.args[:0], s.filled[:0], s.text[:0]
 }
 
