@@ -23,6 +23,8 @@ var functionalCases = [][]string{
 	{`EquivalentClasses(:A :B :C) EquivalentClasses(:D)`, "-> A EquivalentTo B", "-> B EquivalentTo C", "-> D EquivalentTo D"},
 	{`DisjointClasses(:A :B :A) DisjointClasses(:C)`, "-> A DisjointWith B"},
 	{`DisjointClasses(:A :A)`, "-> A DisjointWith A"},
+	{`DisjointClasses(ObjectSomeValuesFrom(:p :A) ObjectSomeValuesFrom(:p :A) ObjectSomeValuesFrom(:q :A))`,
+		"-> DisjointClasses: p some A, p some A, q some A"},
 	{`DisjointUnion(:A) DisjointUnion(:B :C)`, "-> A EquivalentTo Nothing", "-> B EquivalentTo C"},
 	{`SubClassOf(ObjectIntersectionOf() ObjectComplementOf(ObjectUnionOf(:A))) SubClassOf(:B ObjectOneOf())`,
 		"-> Thing SubClassOf not A", "-> B SubClassOf Nothing"},

@@ -54,7 +54,7 @@ func (l *loader) withBuiltAxioms(mapped []*owl.Axiom) (all []*owl.Axiom) {
 	for _, f := range l.files {
 		if !f.isRDF() {
 			start := len(all)
-			all = build.AppendPlain(all, f.Document)
+			all = f.builder.AppendPlain(all)
 			built = append(built, all[start:])
 		}
 		for len(mapped) > 0 && mapped[0].Position.File == f.name {

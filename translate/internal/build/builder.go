@@ -38,6 +38,7 @@ type Builder struct {
 	slabs
 	prefixNames map[string]bool
 	hasHeader   bool
+	toRewrite   []*owl.Axiom // those whose expressions may not be plain, in order
 
 	problems []mapping.Problem
 	fault    error

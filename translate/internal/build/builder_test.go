@@ -108,7 +108,7 @@ func TestAnnotationsNeverTurnIntoAxioms(t *testing.T) {
 	}
 	d := b.Finish()
 	var got []string
-	for _, a := range build.AppendPlain(nil, d) {
+	for _, a := range b.AppendPlain(nil) {
 		got = append(got, a.Kind.String())
 	}
 	slips := slices.DeleteFunc(build.Problems([]*build.Builder{b}, nil), func(p mapping.Problem) bool { return p.Kind != build.SyntaxSlip })

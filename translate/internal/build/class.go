@@ -35,12 +35,18 @@ func (b *Builder) class(n, in *tree.Node) *owl.ClassExpr {
 	if int(n.Kind) >= len(classOps) || classOps[n.Kind] == owl.NamedClass {
 		return b.namedClass(b.name(n, tree.Class, "a class expression"), in)
 	}
+	if c := b.sharedRestriction(n); c != nil {
+		return c
+	}
 	c, args := b.expressions.New(owl.ClassExpr{Op: classOps[n.Kind]}), n.Args
 	switch c.Op {
 	// The grammar wants two operands, but tools write fewer, and the meaning is plain.
 	case owl.ObjectIntersectionOf, owl.ObjectUnionOf:
-		c.Operands = b.classList(n, args)
+		if c.Operands = b.classList(n, args); len(args) < 2 {
+			b.mayNotBePlain()
+		}
 	case owl.ObjectOneOf:
+		b.mayNotBePlain()
 		c.Individuals = b.individualList(n, args)
 	case owl.ObjectComplementOf:
 		if b.counts(n, args, 1, 1) {
@@ -71,6 +77,24 @@ func (b *Builder) class(n, in *tree.Node) *owl.ClassExpr {
 	return c
 }
 
+// sharedRestriction builds n if it is ∃r.A, which large ontologies repeat many times, and else returns nil.
+// A whole document shares nothing, so that a writer gives each use its own blank node.
+func (b *Builder) sharedRestriction(n *tree.Node) *owl.ClassExpr {
+	if n.Kind != tree.ObjectSomeValuesFrom || b.keep == Everything || len(n.Args) != 2 || !isName(&n.Args[1], tree.Class) {
+		return nil
+	}
+	role, id := b.role(&n.Args[0], n), b.name(&n.Args[1], tree.Class, "a class")
+	name := &b.byID[id]
+	if name.meaning != mapping.Ordinary {
+		return nil
+	}
+	if name.some == nil || name.someRole != role {
+		name.someRole = role
+		name.some = b.expressions.New(owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: role, Operands: b.operands.Of(b.namedClass(id, n))})
+	}
+	return name.some
+}
+
 func (b *Builder) dataQuantifier(c *owl.ClassExpr, n *tree.Node) *owl.ClassExpr {
 	if !b.counts(n, n.Args, 2, unbounded) {
 		return c
@@ -90,6 +114,7 @@ func (b *Builder) cardinality(c *owl.ClassExpr, n *tree.Node) *owl.ClassExpr {
 	if !b.counts(n, n.Args, 2, 3) {
 		return c
 	}
+	b.mayNotBePlain()
 	count, property, filler := &n.Args[0], &n.Args[1], n.Args[2:]
 	if count.Kind != tree.Integer {
 		b.expected("a number", count)

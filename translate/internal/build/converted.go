@@ -13,7 +13,7 @@ import (
 // read as the triple was meant, where that is plain.
 
 // filler builds the class, if there is one, that the values of an object property are in. Where that is a built-in
-// datatype, [AppendPlain] reads the property as a data property of the same name.
+// datatype, [Builder.AppendPlain] reads the property as a data property of the same name.
 func (b *Builder) filler(role *tree.Node, class []tree.Node, in *tree.Node) []*owl.ClassExpr {
 	if len(class) == 0 || !isName(&class[0], tree.Class) {
 		return b.classList(in, class)
@@ -22,6 +22,7 @@ func (b *Builder) filler(role *tree.Node, class []tree.Node, in *tree.Node) []*o
 	if b.byID[id].meaning == mapping.BuiltInDatatype {
 		if p, _, inverted := b.objectProperty(role); !inverted {
 			p.withDatatype.note(in)
+			b.mayNotBePlain()
 			return b.operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: b.iri(id)}))
 		}
 	}
@@ -115,7 +116,7 @@ func (b *Builder) builtInAnnotation(n *tree.Node, entity tree.Kind) *property {
 	return nil
 }
 
-// impliesBuiltInAnnotation keeps the axiom only for a whole document, and [AppendPlain] leaves it out.
+// impliesBuiltInAnnotation keeps the axiom only for a whole document, and [Builder.AppendPlain] leaves it out.
 func (b *Builder) impliesBuiltInAnnotation(s statement, f *form, entity tree.Kind) bool {
 	super := b.builtInAnnotation(&s.args[1], entity)
 	if super == nil || !isName(&s.args[0], entity) {

@@ -10,6 +10,7 @@ import (
 
 // dataRange builds a data range (Structural Specification, section 7) that is an argument of in.
 func (b *Builder) dataRange(n, in *tree.Node) *owl.DataRange {
+	b.mayNotBePlain()
 	switch n.Kind {
 	case tree.DataIntersectionOf:
 		return b.booleanRange(owl.DataIntersectionOf, n)

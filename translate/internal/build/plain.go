@@ -8,15 +8,27 @@ import (
 	"owltax/translate/internal/mapping"
 )
 
-// AppendPlain appends the axioms of a built document in the plain forms that an [owl.Ontology] has, whatever its
+// AppendPlain appends the axioms of the finished document in the plain forms that an [owl.Ontology] has, whatever its
 // syntax: equivalences in pairs, sets without repeats, and no construct with fewer operands than the grammar wants.
 // An axiom that is plain already, as nearly all are, is shared with the document.
-func AppendPlain(axioms []*owl.Axiom, d *document.Document) []*owl.Axiom {
+func (b *Builder) AppendPlain(axioms []*owl.Axiom) []*owl.Axiom {
+	d, toRewrite := b.document, b.toRewrite
 	p := plainer{document: d, axioms: slices.Grow(axioms, len(d.Axioms)), datatypes: make(map[*owl.DataRange]*owl.DataRange)}
 	for _, a := range d.Axioms {
+		if len(toRewrite) > 0 && toRewrite[0] == a {
+			a, toRewrite = p.withPlainExpressions(a), toRewrite[1:]
+		}
 		p.axiom(a)
 	}
 	return p.axioms
+}
+
+// mayNotBePlain marks the latest axiom, whose expressions are being built. That spares a walk over all the others.
+func (b *Builder) mayNotBePlain() {
+	axioms, marked := b.document.Axioms, b.toRewrite
+	if len(axioms) > 0 && (len(marked) == 0 || marked[len(marked)-1] != axioms[len(axioms)-1]) {
+		b.toRewrite = append(marked, axioms[len(axioms)-1])
+	}
 }
 
 type plainer struct {
@@ -27,14 +39,18 @@ type plainer struct {
 
 func (p *plainer) add(a owl.Axiom) { p.axioms = append(p.axioms, &a) }
 
-func (p *plainer) axiom(a *owl.Axiom) {
+func (p *plainer) withPlainExpressions(a *owl.Axiom) *owl.Axiom {
 	classes, newClasses := rewrite(a.Classes, p.class)
 	ranges, newRanges := rewrite(a.Ranges, p.dataRange)
 	if newClasses || newRanges {
 		changed := *a
 		changed.Classes, changed.Ranges = classes, ranges
-		a = &changed
+		return &changed
 	}
+	return a
+}
+
+func (p *plainer) axiom(a *owl.Axiom) {
 	operands := len(a.Classes) + len(a.Roles) + len(a.DataProperties) + len(a.Individuals)
 	switch a.Kind {
 	case owl.EquivalentClasses, owl.EquivalentObjectProperties, owl.EquivalentDataProperties, owl.SameIndividual:
@@ -109,7 +125,7 @@ func pair[T any](operands []T, i int) []T {
 
 func (p *plainer) set(a owl.Axiom, operands int) {
 	if operands > 1 {
-		a.Classes, a.Roles, a.DataProperties, a.Individuals = distinct(a.Classes), distinct(a.Roles), distinct(a.DataProperties), distinct(a.Individuals)
+		a.Classes, a.Roles, a.DataProperties, a.Individuals = distinctClasses(a.Classes), distinct(a.Roles), distinct(a.DataProperties), distinct(a.Individuals)
 		p.add(a)
 	}
 }
@@ -129,8 +145,19 @@ func distinct[T comparable](operands []T) []T {
 	return set
 }
 
+// distinctClasses copies the restrictions first, since whether two are one pointer must not matter.
+func distinctClasses(classes []*owl.ClassExpr) []*owl.ClassExpr {
+	apart, _ := rewrite(classes, func(c *owl.ClassExpr) *owl.ClassExpr {
+		if c.Op == owl.ObjectSomeValuesFrom {
+			return new(*c)
+		}
+		return c
+	})
+	return distinct(apart)
+}
+
 func (p *plainer) disjointUnion(a owl.Axiom) {
-	a.Classes = slices.Concat(a.Classes[:1], distinct(a.Classes[1:]))
+	a.Classes = slices.Concat(a.Classes[:1], distinctClasses(a.Classes[1:]))
 	if len(a.Classes) == 1 {
 		a.Classes = append(a.Classes, owl.Nothing.Expr())
 	}

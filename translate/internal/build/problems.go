@@ -33,7 +33,7 @@ func (b *Builder) show(n *tree.Node) string {
 }
 
 // Problems returns what was repaired or cannot be used in the finished documents of one closure. It is called once,
-// before [AppendPlain] and when the closure is whole, since a name may have one kind here and another there.
+// before [Builder.AppendPlain] and when the closure is whole, since a name may have one kind here and another there.
 // Kinds in the context do not count.
 func Problems(builders []*Builder, context *owl.Ontology) (problems []mapping.Problem) {
 	objects, data := make(map[string]bool), make(map[string]bool)

@@ -15,6 +15,8 @@ type name struct {
 	iri          string
 	class        *owl.ClassExpr
 	property     *property
+	some         *owl.ClassExpr // the latest existential restriction to the class
+	someRole     owl.Role       // of that, to spare a look at it
 	individual   owl.Individual
 	isIndividual bool
 	meaning      mapping.Meaning

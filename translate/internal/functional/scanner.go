@@ -103,7 +103,9 @@ func (s *scanner) readWord(first byte) {
 	if first != ':' {
 		length = s.lengthUntil(1, endsWord|endsPrefix)
 	}
-	if s.colon = -1; s.peek(length) == ':' {
+	if w := &s.window; w.Pos+length == len(w.Bytes) || w.Bytes[w.Pos+length] != ':' {
+		s.colon = -1
+	} else {
 		s.colon, length = length, s.lengthUntil(length+1, endsWord)
 	}
 	s.kind, s.text = bareWord, s.take(length)
