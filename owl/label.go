@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"owltax/internal/iri"
 )
 
 // Preferred picks one of an entity's labels or definitions: that in the given language, such as "en", or else
@@ -26,9 +28,6 @@ func Preferred(texts []Literal, language string) Literal {
 }
 
 // LocalName returns the part of iri after its last #, / or colon. That of a blank node is empty.
-func LocalName(iri string) string {
-	if strings.HasPrefix(iri, "_:") {
-		return ""
-	}
-	return iri[strings.LastIndexAny(iri, "#/:")+1:]
-}
+//
+// Deprecated: to name an entity, use [Manchester], which prefers its label and tells apart two of one local name.
+func LocalName(name string) string { return iri.LocalName(name) }

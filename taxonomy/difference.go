@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"owltax/internal/escape"
-	"owltax/owl"
+	"owltax/internal/iri"
 )
 
 // WriteText writes the difference for a terminal: the changes under a heading for each kind, and a summary.
@@ -112,7 +112,7 @@ func (d *Difference) shortNames() map[Name]string {
 	for _, change := range d.Changes {
 		for _, name := range slices.Concat([]Name{change.Class}, change.OldParents, change.NewParents, change.Equivalents) {
 			if _, ok := shown[name]; !ok {
-				shown[name] = name.with(cmp.Or(owl.LocalName(name.IRI), name.IRI))
+				shown[name] = name.with(cmp.Or(iri.LocalName(name.IRI), name.IRI))
 				uses[shown[name]]++
 			}
 		}

@@ -84,7 +84,8 @@ func ExampleTaxonomy_Children() {
 	var walk func(c owl.Class, depth int)
 	walk = func(c owl.Class, depth int) {
 		for _, child := range t.Children(c) {
-			fmt.Println(strings.Repeat(". ", depth) + owl.LocalName(t.Ontology().Classes.IRI(child)))
+			_, name, _ := strings.Cut(t.Ontology().Classes.IRI(child), "#")
+			fmt.Println(strings.Repeat(". ", depth) + name)
 			walk(child, depth+1)
 		}
 	}

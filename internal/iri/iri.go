@@ -90,3 +90,11 @@ func removeDotSegments(path string) string {
 	}
 	return root + strings.Join(kept, "/")
 }
+
+// LocalName returns the part of iri after its last #, / or colon. That of a blank node is empty.
+func LocalName(iri string) string {
+	if strings.HasPrefix(iri, "_:") {
+		return ""
+	}
+	return iri[strings.LastIndexAny(iri, "#/:")+1:]
+}

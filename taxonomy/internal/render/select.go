@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 
+	"owltax/internal/iri"
 	"owltax/owl"
 )
 
@@ -145,7 +146,7 @@ func (d *Document) name(l *Layer, n Node) string {
 	if n < l.firstOwn() {
 		return [...]string{Thing: "owl:Thing", Nothing: "owl:Nothing"}[n]
 	}
-	return cmp.Or(d.label(l.IRIs[n]), owl.LocalName(l.IRIs[n]), l.IRIs[n])
+	return cmp.Or(d.label(l.IRIs[n]), iri.LocalName(l.IRIs[n]), l.IRIs[n])
 }
 
 func (d *Document) label(iri string) string {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"owltax/internal/document/encode"
+	"owltax/internal/iri"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -59,7 +60,7 @@ func Questions(o *owl.Ontology) (questions []Subsumption) {
 
 // Text spells a subsumption between classes of o.
 func (s Subsumption) Text(o *owl.Ontology) string {
-	return owl.LocalName(o.Classes.IRI(s.Sub)) + " SubClassOf " + owl.LocalName(o.Classes.IRI(s.Super))
+	return iri.LocalName(o.Classes.IRI(s.Sub)) + " SubClassOf " + iri.LocalName(o.Classes.IRI(s.Super))
 }
 
 // An Answer holds every subsumption that a taxonomy implies.

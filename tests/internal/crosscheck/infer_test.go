@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"owltax/internal/iri"
 	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
@@ -44,7 +45,7 @@ func (r *reduction) says(words ...string) bool {
 
 func (r *reduction) expect(want, got bool, kind, subject, object string) {
 	if want != got && r.fault == nil {
-		r.fault = &fault{kind, fmt.Sprintf("%s %s is %t, but %t by reduction", owl.LocalName(subject), owl.LocalName(object), got, want)}
+		r.fault = &fault{kind, fmt.Sprintf("%s %s is %t, but %t by reduction", iri.LocalName(subject), iri.LocalName(object), got, want)}
 	}
 }
 

@@ -102,7 +102,7 @@ func (b *Builder) checkAnnotations(p *property) {
 func (p *property) isLogical() bool { return p.asObject.use.exists() || p.asData.use.exists() }
 
 func isOWLAnnotation(iri string) bool {
-	return slices.Contains([]string{"deprecated", "versionInfo", "priorVersion", "backwardCompatibleWith", "incompatibleWith"}, owl.LocalName(iri))
+	return slices.Contains([]string{"deprecated", "versionInfo", "priorVersion", "backwardCompatibleWith", "incompatibleWith"}, strings.TrimPrefix(iri, owlNamespace))
 }
 
 // checkKinds warns of a name that is two kinds of property, and reports whether it did.
