@@ -12,6 +12,7 @@ import (
 
 	"owltax/internal/document"
 	"owltax/internal/document/encode"
+	"owltax/internal/iri"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -55,7 +56,7 @@ func tripleLines(g *rdf.Graph) (lines []string) {
 		case rdf.Literal:
 			return fmt.Sprintf("%q%s", g.Text(t), g.Language(t))
 		}
-		return owl.LocalName(g.Text(t))
+		return iri.LocalName(g.Text(t))
 	}
 	for _, t := range g.Triples {
 		lines = append(lines, show(t.Subject)+" "+show(t.Predicate)+" "+show(t.Object))
