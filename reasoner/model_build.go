@@ -24,7 +24,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 
 	// Saturation and caching would leave parts of the model unbuilt.
 	settings := tuning.From(ctx, tuning.Switches(r.options.Disabled)|tuning.Saturation|tuning.Caching|tuning.Terseness)
-	rules, err := absorb.Compile(ctx, p.Ontology, settings.Disabled)
+	rules, err := absorb.Compile(ctx, p.Ontology, settings)
 	if err != nil {
 		return nil, err
 	}

@@ -4,8 +4,9 @@ import "context"
 
 // Settings are all that steers the engines.
 type Settings struct {
-	Disabled Switches
-	Checks   Checks
+	Disabled   Switches
+	Thresholds Thresholds
+	Checks     Checks
 }
 
 // Checks says how often the tableau checks its own invariants.
@@ -28,7 +29,10 @@ func With(ctx context.Context, s Settings) context.Context {
 
 // From returns the settings of a context, or else the usual ones, with some more optimisations switched off.
 func From(ctx context.Context, disabled Switches) Settings {
-	s, _ := ctx.Value(settingsKey{}).(Settings)
+	s, given := ctx.Value(settingsKey{}).(Settings)
+	if !given {
+		s.Thresholds = Usual()
+	}
 	s.Disabled |= disabled
 	return s
 }

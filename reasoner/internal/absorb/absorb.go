@@ -41,7 +41,7 @@ func (c *compiler) absorb(sub, super concept.ID) {
 		for _, part := range s.Split(concept.And, super) {
 			c.absorbGlobal(part)
 		}
-	case c.isClass(sub) && c.disabled.Has(tuning.LazyUnfolding):
+	case c.isClass(sub) && c.settings.Disabled.Has(tuning.LazyUnfolding):
 		c.imply(concept.Top, c.choice(s.Split(concept.Or, s.Or(sub.Not(), super))))
 	case op == concept.AtLeast && s.Count(sub) == 1 && s.Filler(sub) == concept.Top:
 		c.addRange(s.Role(sub).Inverse(), super)
@@ -75,7 +75,7 @@ func (c *compiler) absorbGlobal(id concept.ID) {
 // If ¬D has a trigger, the clause needs attention only where that fires, and there D is false, so D is
 // dropped. If only a relaxed ¬D has one, it still guards the clause, but D stays an alternative.
 func (c *compiler) absorbClause(owner concept.ID, disjuncts []concept.ID) {
-	if c.disabled.Has(tuning.Absorption) {
+	if c.settings.Disabled.Has(tuning.Absorption) {
 		c.imply(owner, c.choice(disjuncts))
 		return
 	}
@@ -126,16 +126,13 @@ func (c *compiler) burden(id concept.ID) int {
 	return 4
 }
 
-// smallestGroup is the size from which a disjoint set gets one Group in place of a rule for each pair.
-const smallestGroup = 4
-
 // absorbDisjoint adds rules that keep the members apart.
 func (c *compiler) absorbDisjoint(members []concept.ID) {
 	var grouped, single []concept.ID
 	seen := make(map[concept.ID]bool, len(members))
 	for _, member := range members {
 		atomic := c.Concepts.Op(member) == concept.Nominal || c.isClass(member)
-		if len(members) >= smallestGroup && atomic && !seen[member] {
+		if len(members) >= c.settings.Thresholds[tuning.SmallestGroup] && atomic && !seen[member] {
 			grouped = append(grouped, member)
 		} else {
 			single = append(single, member)

@@ -17,7 +17,7 @@ type inclusion struct{ sub, super concept.ID }
 type compiler struct {
 	*Rules
 	ontology *owl.Ontology
-	disabled tuning.Switches
+	settings tuning.Settings
 	axiom    *owl.Axiom // the one being read, for losses
 	lost     map[Loss]bool
 	interned map[*owl.ClassExpr]concept.ID
@@ -57,23 +57,24 @@ type compiler struct {
 }
 
 // Compile turns o into rules. What lies outside OWL 2 DL is weakened soundly and listed in Rules.Losses.
-func Compile(ctx context.Context, o *owl.Ontology, disabled tuning.Switches) (*Rules, error) {
+func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*Rules, error) {
 	// One more individual and one more property stand ready for the top property.
 	c := &compiler{
 		Rules: &Rules{
 			Concepts: concept.NewStore(o.Classes.Len(), o.Individuals.Len()+1),
-			Roles:    role.NewBox(o.ObjectProperties.Len() + 1),
+			Roles:    role.NewBox(o.ObjectProperties.Len()+1, settings.Thresholds[tuning.SimulationLimit]),
 			Theory:   datatype.NewTheory(o),
 			Classes:  o.Classes.Len(), Individuals: o.Individuals.Len(),
+			longChoice: settings.Thresholds[tuning.LongChoice],
 		},
-		ontology: o, disabled: disabled,
+		ontology: o, settings: settings,
 		lost: map[Loss]bool{}, uncountable: map[concept.ID]concept.ID{}, interned: map[*owl.ClassExpr]concept.ID{},
 		definition: map[concept.ID]concept.ID{}, alias: map[concept.ID]concept.ID{},
 		relaxed: map[concept.ID]concept.ID{}, triggers: map[concept.ID]concept.ID{},
 		joins: map[[2]concept.ID]concept.ID{}, popularity: map[concept.ID]uint32{},
 		hasValue: map[owl.DataProperty]concept.ID{}, rangeSeen: map[Move]bool{}, chainsOf: map[owl.Role][]role.Chain{},
 	}
-	if disabled.Has(tuning.Terseness) {
+	if settings.Disabled.Has(tuning.Terseness) {
 		c.meanings, c.dataRanges = map[concept.ID]concept.ID{}, map[datatype.Range]*owl.DataRange{}
 	}
 	c.Losses = append(c.Losses, c.Theory.Losses()...)

@@ -19,7 +19,7 @@ import (
 // said of A, and C does not depend on A through other such names. Nor can A be a trigger.
 func (c *compiler) chooseDefinitions(context.Context) {
 	c.indexTold()
-	if !c.disabled.Has(tuning.LazyUnfolding | tuning.Terseness) {
+	if !c.settings.Disabled.Has(tuning.LazyUnfolding | tuning.Terseness) {
 		c.findLazyNames()
 	}
 	for _, e := range c.equivalences {
@@ -50,14 +50,11 @@ func (c *compiler) indexTold() {
 	c.told = newTable(2*c.Classes, entries)
 }
 
-// toldSearchLimit bounds the search of toldBelow, whose failure only costs speed.
-const toldSearchLimit = 200
-
 // toldBelow reports whether the conjunction of from lies under goal by told inclusions,
-// without those of the names to avoid.
+// without those of the names to avoid. It may miss that, which only costs speed.
 func (c *compiler) toldBelow(from []concept.ID, goal concept.ID, avoid func(concept.ID) bool) bool {
 	known := slices.Clone(from)
-	for i := 0; i < len(known) && len(known) < toldSearchLimit; i++ {
+	for i := 0; i < len(known) && len(known) < c.settings.Thresholds[tuning.ToldSearch]; i++ {
 		if c.isClass(known[i]) && !avoid(known[i]) {
 			for _, next := range c.told.at(known[i]) {
 				if !slices.Contains(known, next) {

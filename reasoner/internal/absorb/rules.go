@@ -92,6 +92,7 @@ type Rules struct {
 	moves        table[Move]
 	disjuncts    table[concept.ID]
 	disjunctSets map[concept.ID]*concept.Set
+	longChoice   int
 	groups       table[concept.ID]
 	candidates   table[owl.Class]
 	ranges       [][]concept.ID
@@ -125,13 +126,10 @@ func (r *Rules) Moves(c concept.ID) []Move { return r.moves.at(c) }
 // Disjuncts returns the alternatives of a Choice, the most harmless first.
 func (r *Rules) Disjuncts(c concept.ID) []concept.ID { return r.disjuncts.at(c) }
 
-// longChoice is the number of disjuncts from which a Choice is also kept as a set.
-const longChoice = 32
-
 // DisjunctSet returns the alternatives of a long Choice, and nil for a short one.
 // It is quicker to look for a label's concepts in it than for its concepts in the label.
 func (r *Rules) DisjunctSet(c concept.ID) *concept.Set {
-	if len(r.Disjuncts(c)) < longChoice {
+	if len(r.Disjuncts(c)) < r.longChoice {
 		return nil
 	}
 	return r.disjunctSets[c]

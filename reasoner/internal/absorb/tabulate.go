@@ -23,7 +23,7 @@ func (c *compiler) tabulate(context.Context) {
 	}
 	c.disjunctSets = map[concept.ID]*concept.Set{}
 	for _, e := range c.alternatives {
-		if len(c.Disjuncts(e.owner)) >= longChoice {
+		if len(c.Disjuncts(e.owner)) >= c.longChoice {
 			if c.disjunctSets[e.owner] == nil {
 				c.disjunctSets[e.owner] = new(concept.Set)
 			}

@@ -19,7 +19,7 @@ func (c *compiler) relax(id concept.ID) concept.ID {
 	switch {
 	case op == concept.Name && !lazy, op == concept.Nominal, id == concept.Bottom:
 		return id
-	case c.disabled.Has(tuning.Absorption):
+	case c.settings.Disabled.Has(tuning.Absorption):
 		return concept.Top
 	}
 	relaxed, ok := c.relaxed[id]

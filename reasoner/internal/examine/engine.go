@@ -35,13 +35,13 @@ type Engine struct {
 
 // New compiles and saturates an ontology.
 func New(ctx context.Context, o *owl.Ontology, workers int, settings tuning.Settings) (*Engine, error) {
-	rules, err := absorb.Compile(ctx, o, settings.Disabled)
+	rules, err := absorb.Compile(ctx, o, settings)
 	if err != nil {
 		return nil, err
 	}
 	e := &Engine{Rules: rules, settings: settings, workers: workers, idle: map[bool][]*tableau.Tableau{}}
 	if !settings.Disabled.Has(tuning.Saturation) {
-		if e.contexts, err = saturate.Run(ctx, rules, workers); err != nil {
+		if e.contexts, err = saturate.Run(ctx, rules, workers, settings.Thresholds); err != nil {
 			return nil, err
 		}
 	}

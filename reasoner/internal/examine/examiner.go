@@ -31,9 +31,6 @@ type examiner struct {
 
 type modelNumber uint32
 
-// manyGuesses is the size of the individuals' model from which a local proof is tried before a whole test.
-const manyGuesses = 200
-
 func (x *examiner) Close() {
 	x.giveBack(x.main, x.withIndividuals)
 	x.giveBack(x.spare, x.withIndividuals)
@@ -157,7 +154,7 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 			return verdict == tableau.Impossible, err
 		}
 	}
-	if x.main != nil && x.withIndividuals && x.main.Guesses() > manyGuesses {
+	if x.main != nil && x.withIndividuals && x.main.Guesses() >= x.settings.Thresholds[tuning.ManyGuesses] {
 		if x.local == nil {
 			x.local = x.borrow(true)
 		}

@@ -31,9 +31,6 @@ type component uint32
 
 const dataComponent = ^component(0)
 
-// fewUniversals is the number up to which probing each costs less than the index.
-const fewUniversals = 2
-
 // indexUniversals builds e.universals, unless that has been done.
 func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
 	if u := e.universals.Load(); u != nil {
@@ -45,7 +42,7 @@ func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
 		return u, nil
 	}
 	u := &universals{always: e.Rules.Candidates(concept.Top)}
-	if len(u.always) > fewUniversals && !e.settings.Disabled.Has(tuning.ModelMerging) {
+	if len(u.always) > e.settings.Thresholds[tuning.FewUniversals] && !e.settings.Disabled.Has(tuning.ModelMerging) {
 		if err := u.build(ctx, e); err != nil {
 			return nil, err
 		}

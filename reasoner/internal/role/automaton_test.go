@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -50,7 +51,7 @@ func TestAutomataAgreeWithClosure(t *testing.T) {
 	for seed := range uint64(1500) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		anyRole := func() owl.Role { return owl.Role(random.IntN(2 * properties)) }
-		box := NewBox(properties)
+		box := NewBox(properties, tuning.Usual()[tuning.SimulationLimit])
 		chains := make([]Chain, 1+random.IntN(5))
 		for i := range chains {
 			c := &chains[i]
@@ -101,7 +102,7 @@ func TestAutomataAgreeWithClosure(t *testing.T) {
 }
 
 func TestTransitiveRoleHasOneState(t *testing.T) {
-	box := NewBox(2)
+	box := NewBox(2, tuning.Usual()[tuning.SimulationLimit])
 	part, properPart := owl.ObjectProperty(0).Role(), owl.ObjectProperty(1).Role()
 	box.Include(properPart, part)
 	for _, r := range []owl.Role{part, properPart} {

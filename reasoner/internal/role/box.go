@@ -30,14 +30,18 @@ type Box struct {
 	live     []bool // some edge may imply this role
 	circuit  []circuitID
 	automata map[owl.Role]Automaton
+
+	simulationLimit int
 }
 
 // NewBox returns a box without axioms for the given number of properties.
-func NewBox(properties int) *Box {
+// It reduces the automata that have up to simulationLimit states.
+func NewBox(properties, simulationLimit int) *Box {
 	n := 2 * properties
 	return &Box{
 		above: make([][]owl.Role, n), below: make([][]owl.Role, n), disjoint: make([][]owl.Role, n),
 		chains: make([][]Chain, n), used: make([]bool, properties), automata: make(map[owl.Role]Automaton),
+		simulationLimit: simulationLimit,
 	}
 }
 

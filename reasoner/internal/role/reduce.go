@@ -8,9 +8,6 @@ import (
 // Each state of an automaton becomes a concept for every filler, and then sits in labels all over the
 // graph. So it pays to make automata small.
 
-// simulationLimit bounds the states for which the quadratic table of [Box.reduce] is built.
-const simulationLimit = 2000
-
 // trimmed returns a without the states that lie on no accepted path, and without repeated transitions.
 func (a Automaton) trimmed() Automaton {
 	useful := make([]bool, len(a))
@@ -48,7 +45,7 @@ func (a Automaton) trimmed() Automaton {
 // State p simulates q if it can answer each transition of q, and so accepts all that q accepts.
 func (b *Box) reduce(a Automaton) Automaton {
 	n := len(a)
-	if n > simulationLimit {
+	if n > b.simulationLimit { // the table is quadratic
 		return a
 	}
 	simulates := slices.Repeat([]bool{true}, n*n)

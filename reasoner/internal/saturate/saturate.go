@@ -17,20 +17,11 @@ import (
 	"sync"
 
 	"owltax/internal/parallel"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 )
-
-// Larger cores can multiply without bound. Their labels may hold this many facts, and this many more for
-// each fact of the first contexts. Past that, what would need another is left to the tableau.
-const (
-	budgetBase   = 30_000_000
-	budgetFactor = 4
-)
-
-// smallJob is the number of contexts below which a second goroutine costs more than it saves.
-const smallJob = 200
 
 // A Graph is the result of saturation. It never changes, so all workers share it.
 type Graph struct {
@@ -66,9 +57,10 @@ func (g *Graph) Len() int {
 // A saturation is the work in progress of [Run].
 type saturation struct {
 	*Graph
-	ctx     context.Context
-	rules   *absorb.Rules
-	workers []*worker
+	ctx        context.Context
+	rules      *absorb.Rules
+	thresholds tuning.Thresholds
+	workers    []*worker
 
 	mutex    sync.Mutex // guards the following while contexts are reviewed
 	extended map[string]*Context
@@ -80,8 +72,8 @@ type saturation struct {
 type birth struct{ context, from *Context }
 
 // Run saturates the classes and fillers of an ontology.
-func Run(ctx context.Context, rules *absorb.Rules, workers int) (*Graph, error) {
-	s := &saturation{Graph: &Graph{}, ctx: ctx, rules: rules, extended: map[string]*Context{}}
+func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tuning.Thresholds) (*Graph, error) {
+	s := &saturation{Graph: &Graph{}, ctx: ctx, rules: rules, thresholds: thresholds, extended: map[string]*Context{}}
 	for range workers {
 		s.workers = append(s.workers, &worker{saturation: s})
 	}
@@ -89,9 +81,9 @@ func Run(ctx context.Context, rules *absorb.Rules, workers int) (*Graph, error) 
 	if err := s.each(s.contexts, (*worker).wake); err != nil {
 		return nil, err
 	}
-	s.budget = budgetBase
+	s.budget = thresholds[tuning.BudgetBase]
 	for _, c := range s.contexts {
-		s.budget += budgetFactor * c.label.Len()
+		s.budget += thresholds[tuning.BudgetFactor] * c.label.Len()
 	}
 	for due := s.dueForReview(); len(due) > 0; due = s.dueForReview() {
 		if err := s.each(due, (*worker).review); err != nil {
@@ -107,7 +99,7 @@ func Run(ctx context.Context, rules *absorb.Rules, workers int) (*Graph, error) 
 
 // each shares contexts among the workers.
 func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error {
-	return parallel.Each(s.ctx, min(len(s.workers), 1+len(contexts)/smallJob), len(contexts), func(worker, i int) error {
+	return parallel.Each(s.ctx, min(len(s.workers), 1+len(contexts)/s.thresholds[tuning.SmallJob]), len(contexts), func(worker, i int) error {
 		do(s.workers[worker], contexts[i])
 		return nil
 	})

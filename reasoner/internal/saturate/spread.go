@@ -3,6 +3,7 @@ package saturate
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 )
@@ -151,7 +152,7 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 
 // applyPairs looks for partners from the side that has fewer: the rules, or the label.
 func (w *worker) applyPairs(c *Context, pairs []absorb.Pair) {
-	if len(pairs) <= 16 || w.pairedOf != c && len(pairs) < c.label.Len() || w.pairedOf == c && len(pairs) < 4*len(w.paired) {
+	if len(pairs) <= w.thresholds[tuning.FewPairs] || w.pairedOf != c && len(pairs) < c.label.Len() || w.pairedOf == c && len(pairs) < 4*len(w.paired) {
 		for _, p := range pairs {
 			if c.label.Has(p.Partner) {
 				w.add(c, p.Result)

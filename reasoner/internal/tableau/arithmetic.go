@@ -15,12 +15,6 @@ import (
 // This is done for one family of roles at a time. The parent, the node itself and the roots are fixed
 // neighbours: each counts once, for what it is.
 
-const (
-	fewNeighbours   = 3  // up to this many are always made one by one
-	manyNeighbours  = 64 // more than this many never are
-	fewRestrictions = 10 // in between, arithmetic needs at most this many: the parts are their subsets
-)
-
 // A census lists the number restrictions of a node in one family, and its fixed neighbours there.
 type census struct {
 	node              nodeID
@@ -40,11 +34,12 @@ func (t *Tableau) leftToArithmetic(x nodeID, atLeast factID) bool {
 	if t.isAlgebraic(x, r) {
 		return true
 	}
-	if count <= fewNeighbours || t.settings.Disabled.Has(tuning.Arithmetic) {
+	thresholds := &t.settings.Thresholds
+	if count <= uint64(thresholds[tuning.FewNeighbours]) || t.settings.Disabled.Has(tuning.Arithmetic) {
 		return false
 	}
 	c := t.takeCensus(x, t.rules.Family(r))
-	if count <= manyNeighbours && len(c.atMosts) > 0 && len(c.atLeasts)+len(c.atMosts) > fewRestrictions {
+	if count <= uint64(thresholds[tuning.ManyNeighbours]) && len(c.atMosts) > 0 && len(c.atLeasts)+len(c.atMosts) > thresholds[tuning.FewRestrictions] {
 		return false
 	}
 	t.note(fact{kind: algebraic, node: x, role: c.family})

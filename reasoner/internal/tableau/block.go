@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 )
 
@@ -37,9 +38,6 @@ func (b *blockers) amongFirst(count int, x nodeID, n *node) bool {
 	return int(n.order) < count && b.expanded[n.order] == x
 }
 
-// blockersTried bounds the search for a blocker off the node's own path, which only saves work.
-const blockersTried = 64
-
 // open finds a witness for a new node, or expands it. It reports whether x is dealt with.
 func (t *Tableau) open(x nodeID) bool {
 	n := t.nodes[x]
@@ -64,7 +62,7 @@ func (t *Tableau) blocked(x nodeID) bool {
 	if t.indirectlyBlocked(x) || t.nodes[x].blocker != 0 {
 		return true
 	}
-	horizon := t.nodes[x].horizon()
+	horizon := t.horizon(t.nodes[x])
 	for n := t.nodes[x]; !n.root && n.depth > horizon; x, n = n.parent, t.nodes[n.parent] {
 		if parent := t.nodes[n.parent]; n.checked < max(n.lastChange(), parent.lastChange()) {
 			if t.edit(x).checked = factID(len(t.facts) - 1); t.findBlocker(x) {
@@ -133,7 +131,7 @@ func (t *Tableau) findBlocker(x nodeID) bool {
 	if n.status == expanded {
 		y = n.earlier
 	}
-	for tried := 0; y != 0 && tried < blockersTried; y, tried = t.nodes[y].earlier, tried+1 {
+	for tried := 0; y != 0 && tried < t.settings.Thresholds[tuning.BlockersTried]; y, tried = t.nodes[y].earlier, tried+1 {
 		if try(y) {
 			return true
 		}

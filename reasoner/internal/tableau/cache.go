@@ -22,9 +22,6 @@ type model struct {
 // modelCache holds a list of models for each key. A stored model never changes.
 type modelCache []atomic.Pointer[model]
 
-// modelsPerKey bounds the search for a cached model.
-const modelsPerKey = 16
-
 // A fit tells how well a model can be the witness of a node.
 type fit uint8
 
@@ -107,7 +104,7 @@ func (t *Tableau) storeModels(first nodeID) {
 			continue
 		}
 		next := t.models[n.key].Load()
-		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == modelsPerKey ||
+		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == t.settings.Thresholds[tuning.ModelsPerKey] ||
 			next == nil && n.context != nil && n.context.Closed() {
 			continue
 		}

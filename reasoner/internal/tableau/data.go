@@ -4,12 +4,10 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 )
-
-// dataMemoSize bounds how many verdicts of the datatype theory a tableau remembers.
-const dataMemoSize = 1 << 16
 
 // A dataMemo holds the theory's verdict on each list of restrictions that it was asked about.
 type dataMemo map[string][]int
@@ -46,7 +44,7 @@ func (t *Tableau) dataConflict(concepts []concept.ID) []int {
 		t.err = err
 		return nil
 	}
-	if len(t.dataMemo) == dataMemoSize {
+	if len(t.dataMemo) == t.settings.Thresholds[tuning.DataMemoSize] {
 		clear(t.dataMemo)
 	}
 	t.dataMemo[string(memoKey)] = conflict

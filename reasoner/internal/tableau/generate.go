@@ -4,13 +4,11 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/saturate"
 )
-
-// crowd is the number of edges from which a node no longer searches its children for one that meets an ∃.
-const crowd = 64
 
 // generate is the ∃-rule and the ≥-rule, for all the ≥s of x that are due.
 //
@@ -25,7 +23,7 @@ func (t *Tableau) generate(x nodeID) {
 	for _, f := range due {
 		rule, count := t.ruleOf(f), t.countOf(f)
 		searched := n.edges
-		if len(searched) > settled+crowd {
+		if len(searched) > settled+t.settings.Thresholds[tuning.Crowd] {
 			searched = searched[:settled]
 		}
 		switch {

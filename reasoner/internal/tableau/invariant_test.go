@@ -34,7 +34,7 @@ func newSpecimen(t *testing.T) specimen {
 	}
 	settings := tuning.From(t.Context(), 0)
 	settings.Checks = tuning.EveryStep
-	rules, err := absorb.Compile(t.Context(), o, settings.Disabled)
+	rules, err := absorb.Compile(t.Context(), o, settings)
 	if err != nil {
 		t.Fatal(err)
 	}

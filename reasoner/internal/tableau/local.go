@@ -4,11 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 )
-
-// surroundings is how many nodes around its subject [Tableau.Refute] works on, besides those that it wakes.
-const surroundings = 24
 
 // Guesses returns the number of open guesses in the graph.
 func (t *Tableau) Guesses() int { return len(t.guesses) }
@@ -25,7 +23,7 @@ func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bo
 	t.keepOnlyCertainFacts()
 	t.agenda.stacks = stacks{} // the work on everything else is left out
 	t.place(subject)
-	for _, x := range slices.Backward(t.nearest(t.survivor(t.subject), surroundings)) {
+	for _, x := range slices.Backward(t.nearest(t.survivor(t.subject), t.settings.Thresholds[tuning.Surroundings])) {
 		t.schedule(x)
 	}
 	t.assume(c)

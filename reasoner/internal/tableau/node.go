@@ -1,6 +1,7 @@
 package tableau
 
 import (
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
@@ -73,16 +74,13 @@ type edge struct {
 	fact factID
 }
 
-// nearby is how far up its path a node looks before it grows. A path is checked whole each time its length
-// doubles, so that it still ends, and a very long one takes linear time.
-const nearby = 256
-
-// horizon returns the depth down to which the path of n is not looked at.
-func (n *node) horizon() uint32 {
+// horizon returns the depth down to which the path of n is not looked at. A path is checked whole each time its
+// length doubles, so that it still ends, and a very long one takes linear time.
+func (t *Tableau) horizon(n *node) uint32 {
 	if n.depth&(n.depth-1) == 0 {
 		return 0
 	}
-	return n.depth - min(n.depth, nearby)
+	return n.depth - min(n.depth, uint32(t.settings.Thresholds[tuning.Nearby]))
 }
 
 func (n *node) wantsSuccessors() bool { return int(n.nextAtLeast) < len(n.atLeasts) || n.unbalanced }

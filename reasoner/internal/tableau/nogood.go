@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/saturate"
 )
@@ -12,9 +13,6 @@ type nogood struct {
 	context  *saturate.Context // if set, its core is part of the set
 	concepts []concept.ID
 }
-
-// nogoodsPerAtLeast bounds the search before each new successor. The oldest make way.
-const nogoodsPerAtLeast = 128
 
 // learn stores the frontier of the running analysis, which lies in one label and holds the given ≥.
 func (t *Tableau) learn(atLeast factID) {
@@ -28,7 +26,7 @@ func (t *Tableau) learn(atLeast factID) {
 	}
 	c := t.facts[atLeast].concept
 	known := t.nogoods[c]
-	t.nogoods[c] = append(known[max(0, len(known)+1-nogoodsPerAtLeast):], lesson)
+	t.nogoods[c] = append(known[max(0, len(known)+1-t.settings.Thresholds[tuning.NogoodsPerAtLeast]):], lesson)
 }
 
 // recall clashes if the successor for a ≥ of x is known to fail, and reports whether it did.

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 )
-
-// edgesPerModel bounds the work of checking a cached model.
-const edgesPerModel = 64
 
 // An edgeSet holds the edges that lead out of a copy of a node, other than to its parent.
 type edgeSet struct {
@@ -17,8 +15,8 @@ type edgeSet struct {
 	pinned bool           // no nominalEdge can describe one of them, so the node cannot be cached
 }
 
-// include adds the edges of other, and reports whether that changed s.
-func (s *edgeSet) include(other edgeSet) bool {
+// include adds the edges of other to s, and reports whether that changed it. Too many would make a model slow to check.
+func (t *Tableau) include(s *edgeSet, other edgeSet) bool {
 	if s.pinned {
 		return false
 	}
@@ -29,7 +27,7 @@ func (s *edgeSet) include(other edgeSet) bool {
 		}
 	}
 	grew := len(edges) > len(s.edges)
-	s.edges, s.pinned = edges, other.pinned || len(edges) > edgesPerModel
+	s.edges, s.pinned = edges, other.pinned || len(edges) > t.settings.Thresholds[tuning.EdgesPerModel]
 	return grew || s.pinned
 }
 
@@ -51,10 +49,10 @@ func (t *Tableau) findNominalEdges(first nodeID) []edgeSet {
 				continue
 			}
 			if n.blocker >= first {
-				changed = own.include(sets[n.blocker-first]) || changed
+				changed = t.include(own, sets[n.blocker-first]) || changed
 			}
 			if !n.root && n.parent >= first && t.nodes[n.parent].blocker == 0 {
-				changed = sets[n.parent-first].include(*own) || changed
+				changed = t.include(&sets[n.parent-first], *own) || changed
 			}
 		}
 	}
@@ -74,7 +72,7 @@ func (t *Tableau) ownEdges(x, first nodeID) (own edgeSet) {
 	default:
 		for _, e := range n.edges {
 			if t.alive(e.to) && e.to != x && e.to != n.parent && !t.isChild(x, e.to) && !own.pinned {
-				own.include(t.describeEdge(x, e))
+				t.include(&own, t.describeEdge(x, e))
 			}
 		}
 	}

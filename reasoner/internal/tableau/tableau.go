@@ -153,7 +153,7 @@ func (t *Tableau) work(x nodeID) bool {
 // workAbove works on the nearest node above x that has anything to do. A path must not grow
 // while those wait, since only finished nodes are sure to block each other.
 func (t *Tableau) workAbove(x nodeID) bool {
-	for n, horizon := t.nodes[x], t.nodes[x].horizon(); !n.root && n.depth > horizon; {
+	for n, horizon := t.nodes[x], t.horizon(t.nodes[x]); !n.root && n.depth > horizon; {
 		x, n = n.parent, t.nodes[n.parent]
 		if n.wantsSuccessors() || int(n.nextChoice) < len(n.choices) || int(n.nextAtMost) < len(n.atMosts) {
 			return t.work(x)

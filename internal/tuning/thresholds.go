@@ -1,0 +1,84 @@
+package tuning
+
+import "math/rand/v2"
+
+// A Threshold is a size at which an engine changes its method, or stops looking for a shortcut.
+// Small ontologies never reach most of them, so the property tests move them all.
+type Threshold uint8
+
+// The thresholds, by the package that reads them.
+const (
+	// Packages absorb and role.
+	SmallestGroup   Threshold = iota // from this size a disjoint set gets one Group, in place of a rule for each pair
+	LongChoice                       // from this many disjuncts a Choice is also kept as a set
+	ToldSearch                       // how many told subsumers are searched for one that makes an axiom needless
+	SimulationLimit                  // the size of the largest automaton that is reduced
+
+	// Package saturate. Larger cores can multiply without bound, so their labels have a budget of facts.
+	// Past that, what would need another is left to the tableau.
+	BudgetBase
+	BudgetFactor // the budget grows by this much for each fact of the first contexts
+	SmallJob     // below this many contexts, a second goroutine costs more than it saves
+	FewPairs     // up to this many binary rules of a concept are tried without a look at the label's size
+
+	// Package tableau.
+	FewNeighbours     // up to this many successors for one ≥ are always made one by one
+	ManyNeighbours    // more than this many never are
+	FewRestrictions   // in between, arithmetic needs at most this many restrictions: the parts are their subsets
+	Crowd             // from this many new edges, a node no longer searches its children for one that meets an ∃
+	Nearby            // how far up its path a node looks before it grows
+	BlockersTried     // how many nodes off its own path are tried as a node's blocker
+	ModelsPerKey      // how many models the cache keeps for the nodes that start out alike
+	EdgesPerModel     // how many nominal edges a cached model may have
+	NogoodsPerAtLeast // how many nogoods are kept for one ≥; the oldest make way
+	DataMemoSize      // how many verdicts of the datatype theory a tableau remembers
+	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
+
+	// Package examine.
+	ManyGuesses   // from this many guesses about the individuals, a local proof is tried before a whole test
+	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
+
+	thresholdCount
+)
+
+// never is beyond the reach of any ontology, and small enough to multiply.
+const never = 1 << 30
+
+var values = [thresholdCount]struct{ least, usual int }{
+	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
+
+	BudgetBase: {0, 30_000_000}, BudgetFactor: {0, 4}, SmallJob: {1, 200}, FewPairs: {0, 16},
+
+	FewNeighbours: {1, 3}, ManyNeighbours: {1, 64}, FewRestrictions: {0, 10}, Crowd: {0, 64}, Nearby: {1, 256},
+	BlockersTried: {0, 64}, ModelsPerKey: {1, 16}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
+	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24},
+
+	ManyGuesses: {0, 201}, FewUniversals: {0, 2},
+}
+
+// Thresholds gives each threshold its value.
+type Thresholds [thresholdCount]int
+
+func choose(pick func(least, usual int) int) (t Thresholds) {
+	for i, v := range values {
+		t[i] = pick(v.least, v.usual)
+	}
+	return t
+}
+
+// Usual returns the thresholds that users get.
+func Usual() Thresholds { return choose(func(_, usual int) int { return usual }) }
+
+// Smallest returns the least value that each threshold can have.
+func Smallest() Thresholds { return choose(func(least, _ int) int { return least }) }
+
+// Largest returns thresholds that are never reached.
+func Largest() Thresholds { return choose(func(int, int) int { return never }) }
+
+// Random mixes the other three, and values that a small ontology can lie on either side of.
+func Random(seed uint64) Thresholds {
+	r := rand.New(rand.NewPCG(seed, 0))
+	return choose(func(least, usual int) int {
+		return [...]int{least, least, least + r.IntN(4), least + r.IntN(200), usual, never}[r.IntN(6)]
+	})
+}
