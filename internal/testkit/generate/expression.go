@@ -126,6 +126,9 @@ func (g *generator) literal() owl.Literal {
 }
 
 func (g *generator) dataRange(depth int) *owl.DataRange {
+	if g.smallRanges && !g.oneIn(5) {
+		return g.smallRange()
+	}
 	operand := func() *owl.DataRange { return g.dataRange(depth - 1) }
 	switch g.choose(3, 5, 3, len(g.datatypes), depth, depth, depth) {
 	case 0:
@@ -155,8 +158,9 @@ func Values(spare int) []owl.Literal {
 		typed("0", "integer"), typed("1", "integer"), typed("2", "integer"), typed("3", "integer"), typed("1.5", "decimal"),
 		typed("true", "boolean"), typed("false", "boolean"), typed("a", "string"), typed("1", "double"),
 	}
+	values = append(values, typed("4", "integer"), typed("5", "integer"))
 	for i := range spare {
-		n := strconv.Itoa(4 + i)
+		n := strconv.Itoa(6 + i)
 		values = append(values, typed(n, "integer"), typed("-"+n, "integer"), typed("b"+n, "string"), typed(n, "double"))
 		for _, whole := range []string{"-0", "0", "1", "2", "3"} {
 			values = append(values, typed(whole+".0"+n+"1", "decimal"))

@@ -49,6 +49,7 @@ func (s Shape) String() string {
 type Case struct {
 	Logic Logic
 	Seed  uint64
+	Swarm bool // it uses a few of the logic's constructs densely, in place of a shape; the logic must be SROIQD
 }
 
 // Shape returns the shape of the ontology. Successive seeds go through them all.
@@ -58,7 +59,12 @@ func (c Case) Shape() Shape {
 	return shapes[c.Seed%uint64(usable)]
 }
 
-func (c Case) String() string { return fmt.Sprintf("%v seed %d (%v)", c.Logic, c.Seed, c.Shape()) }
+func (c Case) String() string {
+	if c.Swarm {
+		return fmt.Sprintf("swarm seed %d", c.Seed)
+	}
+	return fmt.Sprintf("%v seed %d (%v)", c.Logic, c.Seed, c.Shape())
+}
 
 // Ontology returns the ontology, which is the same each time.
 func (c Case) Ontology() *owl.Ontology {
@@ -66,6 +72,10 @@ func (c Case) Ontology() *owl.Ontology {
 		Rand:     rand.New(rand.NewPCG(c.Seed, uint64(c.Logic))),
 		ontology: &owl.Ontology{Vocabulary: owl.NewVocabulary(), Prefixes: map[string]string{"": Namespace}},
 		logic:    c.Logic,
+	}
+	if c.Swarm {
+		g.swarm()
+		return g.ontology
 	}
 	g.recipe = g.recipeFor(c.Shape())
 	g.declare()
@@ -108,7 +118,8 @@ type recipe struct {
 	classCount, propertyCount, individualCount int
 	classAxioms, roleAxioms, assertions        int
 	depth, largestNumber                       int
-	rarity                                     int // of the top and bottom properties
+	rarity                                     int  // of the top and bottom properties
+	smallRanges                                bool // most data ranges are a few integers
 
 	and, or, not, some, all, atLeast, atMost, nominal, self, data int
 	subClass, definition, general, disjoint                       int
@@ -174,7 +185,11 @@ func (g *generator) declare() {
 		g.individuals = append(g.individuals, o.Individuals.Add(Namespace+string(rune('a'+i))))
 	}
 	if g.logic == SROIQD {
-		for i := range g.between(1, 3) {
+		count := g.between(1, 3)
+		if g.smallRanges {
+			count++
+		}
+		for i := range count {
 			g.dataProperties = append(g.dataProperties, o.DataProperties.Add(Namespace+string(rune('m'+i))))
 		}
 	}

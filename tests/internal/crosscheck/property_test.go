@@ -61,7 +61,7 @@ func failure(err error) *fault {
 }
 
 func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
-	ctx = tuning.With(ctx, tuning.Settings{Checks: tuning.WhenComplete})
+	ctx = tuning.With(ctx, tuning.Settings{Thresholds: tuning.Usual(), Checks: tuning.WhenComplete})
 	lines, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, taxonomy.Options{})
 	if err != nil {
 		return failure(err)
@@ -69,32 +69,48 @@ func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
 	return p(ctx, o, lines)
 }
 
+// swarmFactor is how many more swarm ontologies are tried than those of each logic. They are small, and each is narrow.
+const swarmFactor = 8
+
 func (p property) test(t *testing.T) {
 	for logic := range generate.SROIQD + 1 {
-		t.Run(logic.String(), func(t *testing.T) {
-			seen := make(map[string]int)
-			for n := range *seeds {
-				c := generate.Case{Logic: logic, Seed: *firstSeed + n}
-				if *shape != "" && c.Shape().String() != *shape {
-					continue
-				}
-				f := p.check(t.Context(), c.Ontology())
-				if f == nil {
-					continue
-				}
-				if seen[f.kind]++; seen[f.kind] <= *shrunk {
-					p.report(t, c, f)
-				} else {
-					t.Errorf("%v: %s", c, f.kind)
-				}
-			}
-		})
+		t.Run(logic.String(), func(t *testing.T) { p.testFrom(t, generate.Case{Logic: logic, Seed: *firstSeed}, *seeds) })
+	}
+	t.Run("swarm", func(t *testing.T) {
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * swarmFactor, Swarm: true}, *seeds*swarmFactor)
+	})
+}
+
+type seedKey struct{}
+
+// seedOf returns the seed of the case, for a property that needs chance. It stays the same while the case is shrunk.
+func seedOf(ctx context.Context) uint64 {
+	seed, _ := ctx.Value(seedKey{}).(uint64)
+	return seed
+}
+
+func (p property) testFrom(t *testing.T, c generate.Case, count uint64) {
+	seen := make(map[string]int)
+	for end := c.Seed + count; c.Seed < end; c.Seed++ {
+		if *shape != "" && (c.Swarm || c.Shape().String() != *shape) {
+			continue
+		}
+		ctx := context.WithValue(t.Context(), seedKey{}, c.Seed)
+		f := p.check(ctx, c.Ontology())
+		if f == nil {
+			continue
+		}
+		if seen[f.kind]++; seen[f.kind] <= *shrunk {
+			p.report(ctx, t, c, f)
+		} else {
+			t.Errorf("%v: %s", c, f.kind)
+		}
 	}
 }
 
-func (p property) report(t *testing.T, c generate.Case, f *fault) {
+func (p property) report(ctx context.Context, t *testing.T, c generate.Case, f *fault) {
 	small := generate.Shrink(c.Ontology(), func(o *owl.Ontology) bool {
-		ctx := t.Context()
+		ctx := ctx
 		if f.kind == hang {
 			var cancel context.CancelFunc
 			ctx, cancel = WithPatience(ctx, patienceShrinking)
@@ -109,7 +125,7 @@ func (p property) report(t *testing.T, c generate.Case, f *fault) {
 	})
 	t.Errorf("%v: %s: %s\n%s", c, f.kind, f.detail, Manchester(small))
 	if *keep != "" {
-		name := filepath.Join(*keep, fmt.Sprintf("%v-%d.ofn", c.Logic, c.Seed))
+		name := filepath.Join(*keep, strings.ReplaceAll(c.String(), " ", "-")+".ofn")
 		if err := os.WriteFile(name, []byte(Functional(small)), 0o666); err != nil {
 			t.Error(err)
 		}
@@ -158,7 +174,7 @@ func TestOptimisationsChangeNothing(t *testing.T) { property(sameWithoutOptimisa
 func TestInvariantsHoldAfterEveryStep(t *testing.T) {
 	property(func(ctx context.Context, o *owl.Ontology, _ string) *fault {
 		for _, disabled := range []tuning.Switches{0, tuning.Saturation} {
-			ctx := tuning.With(ctx, tuning.Settings{Disabled: disabled, Checks: tuning.EveryStep})
+			ctx := tuning.With(ctx, tuning.Settings{Disabled: disabled, Thresholds: tuning.Random(seedOf(ctx) + uint64(disabled)), Checks: tuning.EveryStep})
 			_, err := classifyWithin(ctx, patienceChecking, o, reasoner.Options{Workers: 1}, taxonomy.Options{Types: true})
 			if err != nil && !errors.Is(err, context.DeadlineExceeded) {
 				return failure(err)
@@ -233,7 +249,11 @@ func agreesWithSmallModels(_ context.Context, o *owl.Ontology, lines string) *fa
 		if implied || !answer[s] && !closed {
 			continue
 		}
-		switch model, err := refuter.Refute(s); {
+		model, err := refuter.Refute(s)
+		if !answer[s] && model == nil && err == nil {
+			model, err = refuter.WithMoreValues().Refute(s)
+		}
+		switch {
 		case errors.Is(err, finite.ErrUndecided):
 		case err != nil:
 			return failure(err)

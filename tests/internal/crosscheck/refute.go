@@ -2,6 +2,7 @@ package crosscheck
 
 import (
 	"errors"
+	"slices"
 
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
@@ -13,15 +14,21 @@ type Refuter struct {
 	ontology *owl.Ontology
 	searches []*finite.Search // by size, from 1; made when needed
 	models   []*finite.Interpretation
+	spare    int // values of each infinite set
 }
 
 // NewRefuter returns a refuter whose models have up to so many elements.
 func NewRefuter(o *owl.Ontology, largest finite.Element) *Refuter {
-	return &Refuter{ontology: o, searches: make([]*finite.Search, largest)}
+	return &Refuter{ontology: o, searches: make([]*finite.Search, largest), spare: spareValues}
 }
 
 // spareValues is the largest count in a generated data restriction, and one more.
 const spareValues = 4
+
+// WithMoreValues returns a slower refuter that has enough values for keys, under which individuals cannot share them.
+func (r *Refuter) WithMoreValues() *Refuter {
+	return &Refuter{ontology: r.ontology, searches: make([]*finite.Search, len(r.searches)), spare: 2 * spareValues * len(r.searches)}
+}
 
 // Refute returns a model of the ontology in which s fails, or nil if it has none that is small enough.
 // The error is [finite.ErrUndecided] if it found none but might have with more work.
@@ -38,7 +45,7 @@ func (r *Refuter) Refute(s Subsumption) (model *finite.Interpretation, err error
 	var undecided error
 	for i := range r.searches {
 		if r.searches[i] == nil {
-			if r.searches[i], err = finite.NewSearch(r.ontology, finite.Element(i+1), generate.Values(spareValues)); err != nil {
+			if r.searches[i], err = finite.NewSearch(r.ontology, finite.Element(i+1), generate.Values(r.spare)); err != nil {
 				return nil, err
 			}
 		}
@@ -55,12 +62,25 @@ func (r *Refuter) Refute(s Subsumption) (model *finite.Interpretation, err error
 	return nil, undecided
 }
 
-// Closed returns a size that no model of o exceeds, if an axiom says that every element is one of some individuals.
+// Closed returns a size such that whatever has a counter-model has one no larger. There is one if an axiom says that
+// every element is one of some individuals. There also is if no class expression speaks of neighbours: what is left of
+// a model, when all elements go but the individuals and one more, is then a model still.
 func Closed(o *owl.Ontology) (largest finite.Element, closed bool) {
 	for _, a := range o.Axioms {
 		if a.Kind == owl.SubClassOf && a.Classes[0].Op == owl.NamedClass && a.Classes[0].Class == owl.Thing && a.Classes[1].Op == owl.ObjectOneOf {
 			return finite.Element(len(a.Classes[1].Individuals)), true
 		}
 	}
-	return 0, false
+	if slices.ContainsFunc(o.Axioms, func(a *owl.Axiom) bool { return slices.ContainsFunc(a.Classes, speaksOfNeighbours) }) {
+		return 0, false
+	}
+	return finite.Element(o.Individuals.Len() + 1), true
+}
+
+func speaksOfNeighbours(e *owl.ClassExpr) bool {
+	switch e.Op {
+	case owl.ObjectSomeValuesFrom, owl.ObjectAllValuesFrom, owl.ObjectMinCardinality, owl.ObjectMaxCardinality, owl.ObjectExactCardinality:
+		return true
+	}
+	return slices.ContainsFunc(e.Operands, speaksOfNeighbours)
 }

@@ -1,0 +1,68 @@
+package crosscheck
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"testing"
+
+	"owltax/internal/testkit/generate"
+	"owltax/internal/tuning"
+	"owltax/owl"
+	"owltax/reasoner"
+	"owltax/taxonomy"
+)
+
+func sameWithOtherThresholds(ctx context.Context, o *owl.Ontology, _ string) *fault {
+	infer := taxonomy.Options{Types: true}
+	lines, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, infer)
+	if err != nil {
+		return failure(err)
+	}
+	seed := 3 * seedOf(ctx)
+	for _, trial := range []struct {
+		name       string
+		thresholds tuning.Thresholds
+		disabled   tuning.Switches
+		workers    int
+	}{
+		{"the smallest thresholds", tuning.Smallest(), 0, 1},
+		{"the largest thresholds", tuning.Largest(), 0, 1},
+		{"random thresholds", tuning.Random(seed), 0, 1},
+		{"random thresholds and no saturation", tuning.Random(seed + 1), tuning.Saturation, 1},
+		{"random thresholds and two workers", tuning.Random(seed + 2), 0, 2},
+	} {
+		ctx := tuning.With(ctx, tuning.Settings{Disabled: trial.disabled, Thresholds: trial.thresholds, Checks: tuning.WhenComplete})
+		switch other, err := classifyWithin(ctx, patienceWithout, o, reasoner.Options{Workers: trial.workers}, infer); {
+		case errors.Is(err, context.DeadlineExceeded):
+		case err != nil:
+			return &fault{"failure with " + trial.name, fmt.Sprintf("%v, with %v", err, trial.thresholds)}
+		case other != lines:
+			if f := compare(trial.name, o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
+				f.detail += fmt.Sprint(" with ", trial.thresholds)
+				return f
+			}
+			return &fault{trial.name, fmt.Sprintf("the usual ones give\n%sand %v give\n%s", lines, trial.thresholds, other)}
+		}
+	}
+	return nil
+}
+
+func TestThresholdsChangeNothing(t *testing.T) { property(sameWithOtherThresholds).test(t) }
+
+func sameWithPadding(ctx context.Context, o *owl.Ontology, lines string) *fault {
+	if o.Individuals.Len() == 0 {
+		return nil
+	}
+	padded := generate.Pad(o, seedOf(ctx))
+	switch other, err := classifyWithin(ctx, patienceChecking, padded, reasoner.Options{Workers: 1}, taxonomy.Options{}); {
+	case errors.Is(err, context.DeadlineExceeded): // the new classes are harder questions than any of the old
+		return nil
+	case err != nil:
+		return failure(err)
+	default:
+		return compare("padded", o, ReadAnswer(o, lines), ReadAnswer(padded, other))
+	}
+}
+
+func TestPaddingChangesNothing(t *testing.T) { property(sameWithPadding).test(t) }
