@@ -2,16 +2,12 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"owltax/cmd/owltax/internal/answer"
-	"owltax/internal/escape"
 	"owltax/taxonomy"
 )
 
@@ -21,6 +17,8 @@ type classifyFlags struct {
 	excludeImported bool
 	write           taxonomy.WriteOptions
 }
+
+var classifyFormats = []string{"turtle", "rdfxml", "ntriples", "json", "lines", "tree", "dot", "html"}
 
 func classifyCommand(s *session) *cobra.Command {
 	var f classifyFlags
@@ -38,8 +36,7 @@ If the ontology has no model, or a --fail-on fails, nothing is written and the e
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", "", outputUsage)
-	oneOf(cmd, flags, "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&f.write.Format),
-		"turtle", "rdfxml", "ntriples", "json", "lines", "tree", "dot", "html")
+	oneOf(cmd, flags, "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&f.write.Format), classifyFormats...)
 	oneOf(cmd, flags, "content", "write this `content` (default: hierarchy)", into(&f.write.Content), "hierarchy", "new", "merged")
 	f.infer.register(cmd)
 	languageFlag(cmd, &s.flags.language)
@@ -103,27 +100,11 @@ func (s *session) completeWriteOptions(f *classifyFlags) error {
 	f.write.Language = s.flags.language
 	f.write.OmitHierarchy = len(f.infer) > 0 && !slices.Contains(f.infer, "classes")
 	if f.write.Format == "" {
-		switch extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(f.output, ".gz"))); extension {
-		case ".ttl", "":
-			f.write.Format = taxonomy.Turtle
-		case ".owl", ".rdf", ".xml":
-			f.write.Format = taxonomy.RDFXML
-		case ".nt":
-			f.write.Format = taxonomy.NTriples
-		case ".json":
-			f.write.Format = taxonomy.JSON
-		case ".txt":
-			f.write.Format = taxonomy.Lines
-		case ".dot", ".gv":
-			f.write.Format = taxonomy.DOT
-		case ".html", ".htm":
-			f.write.Format = taxonomy.HTML
-		case ".ofn", ".owx", ".omn", ".obo", ".jsonld":
-			return fmt.Errorf("cannot write the syntax of %s files: name the output .ttl or .owl, which every OWL tool reads", extension)
-		default:
-			f.write.Format = taxonomy.Turtle
-			s.warnf("the extension %s names no format, so the output is Turtle: choose with --format", escape.Terminal(extension))
+		format, err := s.formatOf(f.output, classifyFormats...)
+		if err != nil {
+			return err
 		}
+		f.write.Format = taxonomy.Format(format)
 	}
 	return f.write.Check()
 }

@@ -43,6 +43,7 @@ Exit status:
 	s.flags.register(root)
 	root.AddCommand(
 		classifyCommand(s),
+		convertCommand(s),
 		checkCommand(s),
 		explainCommand(s),
 		entailsCommand(s),

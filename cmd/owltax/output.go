@@ -9,9 +9,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"owltax/internal/atomicfile"
+	"owltax/internal/escape"
 )
 
 // outputUsage describes -o.
@@ -19,6 +21,27 @@ const outputUsage = "write to this `file`, which is replaced only once the new o
 
 // formats holds the way to write a result for each value of --format.
 type formats map[string]func(io.Writer) error
+
+// extensions names the format of each kind of file, also of those that no command writes.
+var extensions = map[string]string{
+	"": "turtle", ".ttl": "turtle", ".owl": "rdfxml", ".rdf": "rdfxml", ".xml": "rdfxml", ".nt": "ntriples", ".ofn": "functional",
+	".json": "json", ".txt": "lines", ".dot": "dot", ".gv": "dot", ".html": "html", ".htm": "html",
+	".owx": "owlxml", ".omn": "manchester", ".obo": "obo", ".jsonld": "jsonld",
+}
+
+// formatOf returns the one of a command's formats that the extension of an output file asks for.
+func (s *session) formatOf(path string, offered ...string) (string, error) {
+	extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz")))
+	format, known := extensions[extension]
+	if !known {
+		s.warnf("the extension %s names no format, so the output is Turtle: choose with --format", escape.Terminal(extension))
+		return "turtle", nil
+	}
+	if !slices.Contains(offered, format) {
+		return "", fmt.Errorf("cannot write the syntax of %s files: name the output .ttl or .owl, which every OWL tool reads", extension)
+	}
+	return format, nil
+}
 
 func isStandardStream(path string) bool { return path == "" || path == "-" }
 

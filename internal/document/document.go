@@ -60,6 +60,9 @@ const (
 	DataProperty
 	AnnotationProperty
 	NamedIndividual
+
+	// Variable is no kind of entity, but RDF declares the variables of rules as if it were.
+	Variable
 )
 
 // An Entity is a name with its kind. One IRI may name an entity of each kind.

@@ -56,7 +56,7 @@ func (e *encoder) atom(a document.Atom) rdf.Term {
 func (e *encoder) argument(a document.Argument) rdf.Term {
 	switch {
 	case a.Variable != "":
-		return e.entity(variable, a.Variable)
+		return e.entity(document.Variable, a.Variable)
 	case a.Value != nil:
 		return e.literal(*a.Value)
 	}

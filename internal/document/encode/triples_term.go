@@ -9,9 +9,6 @@ import (
 	"owltax/rdf"
 )
 
-// variable is declared in RDF as if it were a seventh kind of entity.
-const variable = document.NamedIndividual + 1
-
 var declarationTypes = [...]word{
 	document.Class:              "owl:Class",
 	document.Datatype:           "rdfs:Datatype",
@@ -19,7 +16,7 @@ var declarationTypes = [...]word{
 	document.DataProperty:       "owl:DatatypeProperty",
 	document.AnnotationProperty: "owl:AnnotationProperty",
 	document.NamedIndividual:    "owl:NamedIndividual",
-	variable:                    "swrl:Variable",
+	document.Variable:           "swrl:Variable",
 }
 
 // slot returns the element at i, and grows the slice to have one.
