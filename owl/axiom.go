@@ -42,6 +42,8 @@ const (
 	NegativeObjectPropertyAssertion // as ObjectPropertyAssertion
 	DataPropertyAssertion           // DataProperties[0] from Individuals[0] to Value
 	NegativeDataPropertyAssertion   // as DataPropertyAssertion
+
+	DLSafeRule // Rule
 )
 
 // An Axiom is a logical axiom (OWL 2 Structural Specification, section 9).
@@ -55,6 +57,7 @@ type Axiom struct {
 	Ranges         []*DataRange
 	Value          *Literal
 	Position       Position
+	Rule           *Rule
 }
 
 // A Position is a place in a document. Lines and columns count from 1, and 0 means unknown.

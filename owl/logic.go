@@ -17,6 +17,7 @@ func (k AxiomKind) String() string {
 		"DataPropertyRange", "FunctionalDataProperty", "DatatypeDefinition", "HasKey",
 		"SameIndividual", "DifferentIndividuals", "ClassAssertion", "ObjectPropertyAssertion",
 		"NegativeObjectPropertyAssertion", "DataPropertyAssertion", "NegativeDataPropertyAssertion",
+		"DLSafeRule",
 	}
 	if int(k) >= len(names) {
 		return fmt.Sprintf("AxiomKind(%d)", uint8(k))
@@ -25,7 +26,7 @@ func (k AxiomKind) String() string {
 }
 
 // Logic names the smallest description logic from ALC to SROIQ(D) that has all the ontology's constructs.
-// Keys have no letter.
+// Keys and rules have no letter.
 func (o *Ontology) Logic() string {
 	f := features{seen: map[*ClassExpr]bool{}}
 	for _, a := range o.Axioms {

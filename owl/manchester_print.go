@@ -54,6 +54,8 @@ func relate[T any](p *printer, items []T, infix, heading string, print func(T)) 
 
 func (p *printer) axiom(a *Axiom) {
 	switch a.Kind {
+	case DLSafeRule:
+		p.rule(a.Rule)
 	case SubClassOf:
 		join(p, a.Classes, " SubClassOf ", p.class)
 	case EquivalentClasses:

@@ -1,5 +1,7 @@
 package owl
 
+import "slices"
+
 // AtomicRanges returns the data ranges in the axioms that are not built from others: datatypes, with or without
 // facets, and enumerations. The value of an assertion counts as an enumeration. Equal ranges may recur.
 func AtomicRanges(axioms []*Axiom) []*DataRange {
@@ -27,11 +29,25 @@ func AtomicRanges(axioms []*Axiom) []*DataRange {
 			}
 		}
 	}
+	addValue := func(value *Literal) {
+		if value != nil {
+			atoms = append(atoms, &DataRange{Op: DataOneOf, Values: []Literal{*value}})
+		}
+	}
 	for _, a := range axioms {
 		addClasses(a.Classes)
 		addRanges(a.Ranges...)
-		if a.Value != nil {
-			atoms = append(atoms, &DataRange{Op: DataOneOf, Values: []Literal{*a.Value}})
+		addValue(a.Value)
+		if a.Rule == nil {
+			continue
+		}
+		for _, atom := range slices.Concat(a.Rule.Body, a.Rule.Head) {
+			if addRanges(atom.Range); atom.Class != nil {
+				addClasses([]*ClassExpr{atom.Class})
+			}
+			for _, argument := range atom.Arguments {
+				addValue(argument.Value)
+			}
 		}
 	}
 	return atoms

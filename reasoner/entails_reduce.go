@@ -1,6 +1,7 @@
 package reasoner
 
 import (
+	"cmp"
 	"slices"
 
 	"owltax/owl"
@@ -12,7 +13,7 @@ func (p prover) reduce(axioms []*owl.Axiom) ([]claim, error) {
 	var existential []*owl.Axiom
 	checked := map[*owl.ClassExpr]bool{}
 	for _, a := range axioms {
-		if reason := p.unaskable(a.Classes, checked); reason != "" {
+		if reason := cmp.Or(p.unaskable(a.Classes, checked), p.unaskableWithRules(a)); reason != "" {
 			return nil, &QuestionError{a, reason}
 		}
 		if slices.ContainsFunc(a.Individuals, p.Individuals.Anonymous) {
@@ -44,6 +45,21 @@ func (p prover) unaskable(exprs []*owl.ClassExpr, checked map[*owl.ClassExpr]boo
 		if reason := p.unaskable(e.Operands, checked); reason != "" {
 			return reason
 		}
+	}
+	return ""
+}
+
+// unaskableWithRules refuses a rule, and a key whose values would have to be searched among those that built-ins tell apart.
+func (p prover) unaskableWithRules(question *owl.Axiom) (reason string) {
+	isBuiltIn := func(atom owl.Atom) bool { return atom.Kind == owl.BuiltInAtom }
+	hasBuiltIn := func(a *owl.Axiom) bool {
+		return a.Kind == owl.DLSafeRule && slices.ContainsFunc(slices.Concat(a.Rule.Body, a.Rule.Head), isBuiltIn)
+	}
+	switch {
+	case question.Kind == owl.DLSafeRule:
+		return "a rule cannot be asked; ask for what it would conclude"
+	case question.Kind == owl.HasKey && len(question.DataProperties) > 0 && slices.ContainsFunc(p.Axioms, hasBuiltIn):
+		return "a key with data properties cannot be asked of an ontology whose rules use built-ins"
 	}
 	return ""
 }

@@ -2,7 +2,7 @@ package document
 
 import "owltax/owl"
 
-// A Rule is a SWRL rule: wherever all the atoms of its body hold, so do all those of its head.
+// A Rule is a SWRL rule as a file has it.
 type Rule struct {
 	IRI         string // in RDF a rule may have a name
 	Body, Head  []Atom
@@ -10,34 +10,25 @@ type Rule struct {
 	Position    owl.Position
 }
 
-// An AtomKind tells what an [Atom] says of its arguments.
-type AtomKind uint8
+// Axiom returns the logical content of r.
+func (r *Rule) Axiom() *owl.Axiom {
+	return &owl.Axiom{Kind: owl.DLSafeRule, Rule: &owl.Rule{Body: r.Body, Head: r.Head}, Position: r.Position}
+}
 
-// Each kind of atom, with the fields that it uses.
-const (
-	ClassAtom                AtomKind = iota // Class, and one argument
-	DataRangeAtom                            // Range, and one argument
-	ObjectPropertyAtom                       // Role, and two arguments
-	DataPropertyAtom                         // DataProperty, and two arguments
-	SameIndividualAtom                       // two arguments
-	DifferentIndividualsAtom                 // two arguments
-	BuiltInAtom                              // BuiltIn, and any number of arguments
+// The parts of a rule are those of package owl.
+type (
+	AtomKind = owl.AtomKind
+	Atom     = owl.Atom
+	Argument = owl.Argument
 )
 
-// An Atom is one condition or one conclusion of a rule.
-type Atom struct {
-	Kind         AtomKind
-	Class        *owl.ClassExpr
-	Range        *owl.DataRange
-	Role         owl.Role
-	DataProperty owl.DataProperty
-	BuiltIn      string // a full IRI
-	Arguments    []Argument
-}
-
-// An Argument is a variable if it has a Variable, else a literal if it has a Value, and else an individual.
-type Argument struct {
-	Variable   string // a full IRI
-	Value      *owl.Literal
-	Individual owl.Individual
-}
+// The kinds of atom.
+const (
+	ClassAtom                = owl.ClassAtom
+	DataRangeAtom            = owl.DataRangeAtom
+	ObjectPropertyAtom       = owl.ObjectPropertyAtom
+	DataPropertyAtom         = owl.DataPropertyAtom
+	SameIndividualAtom       = owl.SameIndividualAtom
+	DifferentIndividualsAtom = owl.DifferentIndividualsAtom
+	BuiltInAtom              = owl.BuiltInAtom
+)

@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"owltax/internal/atoms"
 	"owltax/internal/document"
 	"owltax/owl"
 )
@@ -19,6 +20,11 @@ func FromOntology(o *owl.Ontology) *document.Document {
 		unusableClasses: placeholders[*owl.ClassExpr]{}, unusableRanges: placeholders[*owl.DataRange]{},
 	}
 	for _, a := range o.Axioms {
+		if a.Kind == owl.DLSafeRule {
+			tidy := atoms.Map(a.Rule, t.atom)
+			d.Rules = append(d.Rules, document.Rule{Body: tidy.Body, Head: tidy.Head})
+			continue
+		}
 		tidy := *a
 		tidy.Classes, tidy.Ranges, tidy.Position = each(a.Classes, t.class), each(a.Ranges, t.dataRange), owl.Position{}
 		if !saysNothing(a) {
@@ -66,6 +72,15 @@ type tidier struct {
 	ranges          map[*owl.DataRange]*owl.DataRange
 	unusableClasses placeholders[*owl.ClassExpr]
 	unusableRanges  placeholders[*owl.DataRange]
+}
+
+func (t *tidier) atom(a *owl.Atom) {
+	switch a.Kind {
+	case owl.ClassAtom:
+		a.Class = t.class(a.Class)
+	case owl.DataRangeAtom:
+		a.Range = t.dataRange(a.Range)
+	}
 }
 
 func (t *tidier) class(c *owl.ClassExpr) *owl.ClassExpr {

@@ -3,6 +3,7 @@ package module
 import (
 	"slices"
 
+	"owltax/internal/atoms"
 	"owltax/owl"
 )
 
@@ -75,6 +76,7 @@ func (s *signal) settle() {
 }
 
 func (s *signal) addSignature(a *owl.Axiom) {
+	a = atoms.Operands(a)
 	for _, r := range a.Roles {
 		s.input(s.firstObjectProperty + gate(r.Property()))
 	}

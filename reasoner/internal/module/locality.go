@@ -63,8 +63,29 @@ func (b *builder) nonLocal(a *owl.Axiom) gate {
 
 	case owl.ClassAssertion:
 		return b.class(a.Classes[0], full)
+	case owl.DLSafeRule:
+		conditions := b.atoms(a.Rule.Body, empty)
+		if len(a.Rule.Head) > 0 {
+			conditions = append(conditions, b.anyOf(b.atoms(a.Rule.Head, full)...))
+		}
+		return b.allOf(conditions...)
 	}
 	return always
+}
+
+// atoms returns for each atom the gate that fires once it can hold, or if the bound is full, once it can fail.
+func (b *builder) atoms(atoms []owl.Atom, from bound) []gate {
+	return each(atoms, func(a owl.Atom) gate {
+		switch {
+		case a.Kind == owl.ClassAtom:
+			return b.class(a.Class, from)
+		case a.Kind == owl.ObjectPropertyAtom:
+			return b.role(a.Role, from)
+		case a.Kind == owl.DataPropertyAtom && from == empty:
+			return b.dataProperty(a.DataProperty)
+		}
+		return always
+	})
 }
 
 // class returns the gate that fires once e can differ from the bound.

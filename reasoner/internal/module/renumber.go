@@ -1,6 +1,9 @@
 package module
 
-import "owltax/owl"
+import (
+	"owltax/internal/atoms"
+	"owltax/owl"
+)
 
 // A Renumbering copies axioms into a vocabulary that holds only their entities, so that the work on a few
 // axioms does not grow with the ontology that they came from.
@@ -38,7 +41,33 @@ func (r *Renumbering) Axiom(a *owl.Axiom) *owl.Axiom {
 	b.Roles = each(a.Roles, r.role)
 	b.DataProperties = each(a.DataProperties, r.dataProperty)
 	b.Individuals = each(a.Individuals, r.individual)
+	if a.Kind == owl.DLSafeRule {
+		b.Rule = atoms.Map(a.Rule, r.atom)
+		r.keepOneName()
+	}
 	return &b
+}
+
+func (r *Renumbering) atom(a *owl.Atom) {
+	if a.Role, a.DataProperty = r.role(a.Role), r.dataProperty(a.DataProperty); a.Class != nil {
+		a.Class = r.expr(a.Class)
+	}
+	for i, argument := range a.Arguments {
+		if argument.Variable == "" && argument.Value == nil {
+			a.Arguments[i].Individual = r.individual(argument.Individual)
+		}
+	}
+}
+
+// keepOneName copies a named individual, since a rule also speaks of those that no chosen axiom mentions.
+// One is enough: a model can take all the others to be that one.
+func (r *Renumbering) keepOneName() {
+	for i := range owl.Individual(r.from.Individuals.Len()) {
+		if !r.from.Individuals.Anonymous(i) {
+			r.individual(i)
+			return
+		}
+	}
 }
 
 // Class returns the copy of c.
@@ -68,7 +97,7 @@ func (r *Renumbering) dataProperty(p owl.DataProperty) owl.DataProperty {
 	return lookUp(r.dataProperties, p, r.to.DataProperties.Fresh)
 }
 
-// individual keeps names, since keys apply only to individuals that have one.
+// individual keeps names, since keys and rules apply only to individuals that have one.
 func (r *Renumbering) individual(i owl.Individual) owl.Individual {
 	return lookUp(r.individuals, i, func() owl.Individual {
 		if r.from.Individuals.Anonymous(i) {

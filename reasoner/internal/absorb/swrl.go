@@ -1,0 +1,5 @@
+package absorb
+
+import "owltax/owl"
+
+func (c *compiler) readRule(*owl.Axiom) { c.lose("a SWRL rule is left out") }
