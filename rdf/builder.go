@@ -79,6 +79,16 @@ func (b *builder) add(subject, predicate, object Term, at position) {
 	g.Triples = append(roomForOne(g.Triples), Triple{subject, predicate, object, at.line, at.column})
 }
 
+// describeStatement makes node a reification of a triple. The object is None if it was a literal that is not wanted.
+func (b *builder) describeStatement(node, subject, predicate, object Term, at position) {
+	b.add(node, Type, b.graph.IRI(rdfNamespace+"Statement"), at)
+	b.add(node, b.graph.IRI(rdfNamespace+"subject"), subject, at)
+	b.add(node, b.graph.IRI(rdfNamespace+"predicate"), predicate, at)
+	if object != None {
+		b.add(node, b.graph.IRI(rdfNamespace+"object"), object, at)
+	}
+}
+
 const notUTF8 = "the text is not UTF-8: save the file in that encoding"
 
 func (b *builder) checkEncoding(text string) {
@@ -90,6 +100,10 @@ func (b *builder) checkEncoding(text string) {
 // language returns the qualifier of literals with the given tag.
 func (b *builder) language(tag string) qualifier {
 	if tag != "" && !isLanguageTag(tag) {
+		if language, direction, _ := strings.Cut(tag, "--"); isLanguageTag(language) && (direction == "ltr" || direction == "rtl") {
+			b.slip("OWL 2 has no place for a text direction of RDF 1.2, so only the language is kept: remove --%s", direction)
+			return b.graph.languageQualifier(language)
+		}
 		// Locales are often written so, and no syntax could write such a tag out again.
 		mended := strings.ReplaceAll(strings.TrimSpace(tag), "_", "-")
 		if !isLanguageTag(mended) {

@@ -57,7 +57,15 @@ func fuzzReader(f *testing.F, syntax rdf.Syntax, seeds ...string) {
 }
 
 func FuzzTurtle(f *testing.F) {
-	fuzzReader(f, rdf.Turtle, turtleSampler)
+	fuzzReader(f, rdf.Turtle, turtleSampler, starSampler)
+}
+
+func FuzzTriG(f *testing.F) {
+	fuzzReader(f, rdf.TriG, trigSampler, quadSampler, starSampler)
+}
+
+func FuzzNQuads(f *testing.F) {
+	fuzzReader(f, rdf.NQuads, quadSampler)
 }
 
 func FuzzNTriples(f *testing.F) {

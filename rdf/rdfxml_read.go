@@ -266,6 +266,8 @@ func (r *xmlReader) parsedProperty(scope xmlScope, out arc) {
 		object := r.graph.Blank()
 		r.complete(out, object)
 		r.propertyElements(scope, object)
+	case "Triple":
+		r.fail(`rdf:parseType="Triple" is RDF 1.2, which is not read in RDF/XML: save the file as Turtle`)
 	case "Collection":
 		list := listBuilder{subject: out.subject, predicate: out.predicate}
 		for r.child() {
@@ -295,13 +297,9 @@ func (r *xmlReader) complete(a arc, object Term) {
 
 // reify follows 7.3.
 func (r *xmlReader) reify(a arc, object Term) {
-	if a.statement == None {
-		return
+	if a.statement != None {
+		r.describeStatement(a.statement, a.subject, a.predicate, object, a.at)
 	}
-	r.add(a.statement, Type, r.graph.IRI(rdfNamespace+"Statement"), a.at)
-	r.add(a.statement, r.graph.IRI(rdfNamespace+"subject"), a.subject, a.at)
-	r.add(a.statement, r.graph.IRI(rdfNamespace+"predicate"), a.predicate, a.at)
-	r.add(a.statement, r.graph.IRI(rdfNamespace+"object"), object, a.at)
 }
 
 // child moves to the next child of the open element, or else to its end, and reports which.

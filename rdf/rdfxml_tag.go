@@ -25,6 +25,7 @@ const (
 	roleAboutEach
 	roleBase
 	roleLang
+	roleAnnotation
 )
 
 // A roleSet has a bit for each role.
@@ -57,6 +58,8 @@ func rdfRole(local string) role {
 		return roleBagID
 	case "aboutEach", "aboutEachPrefix":
 		return roleAboutEach
+	case "annotation", "annotationNodeID":
+		return roleAnnotation
 	}
 	return roleOrdinary
 }
@@ -80,7 +83,7 @@ func (r *xmlReader) newName(n *xml.Name) *xmlName {
 	known := xmlName{role: roleOrdinary, reserved: len(written) >= 3 && strings.EqualFold(written[:3], "xml")}
 	switch {
 	case n.Space == rdfNamespace:
-		known.role = rdfRole(n.Local)
+		known.role, known.reserved = rdfRole(n.Local), known.reserved || n.Local == "version" // of RDF, from 1.2 on
 	case n.Space == xml.Namespace && n.Local == "base":
 		known.role = roleBase
 	case n.Space == xml.Namespace && n.Local == "lang":
@@ -134,6 +137,8 @@ func (r *xmlReader) readTag(scope xmlScope) xmlScope {
 		case role <= roleParseType && tag.has&role.bit() == 0:
 			tag.has |= role.bit()
 			tag.value[role] = value
+		case role == roleAnnotation:
+			r.fail("%v is RDF 1.2, which is not read in RDF/XML: write rdf:ID, or save the file as Turtle", a.Name)
 		case role == roleBagID:
 			r.slip("%v is no longer part of RDF: remove it", a.Name)
 		default:

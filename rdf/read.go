@@ -13,20 +13,24 @@ import (
 // A Syntax is a way to write a graph down.
 type Syntax uint8
 
-// The syntaxes. All can be read, and all but JSONLD can be written.
+// The syntaxes. All can be read, and the first three can be written. Several graphs are read as their union.
 const (
 	Turtle Syntax = iota
 	NTriples
 	RDFXML
 	JSONLD
+	// TriG is a superset of Turtle. Unless reading is strict it takes N-Quads too, so it serves for a document
+	// that may be in any of these.
+	TriG
+	NQuads
 )
 
 // String returns the name that the syntax's specification uses.
 func (s Syntax) String() string {
-	if s > JSONLD {
+	if s > NQuads {
 		return fmt.Sprintf("Syntax(%d)", uint8(s))
 	}
-	return [...]string{"Turtle", "N-Triples", "RDF/XML", "JSON-LD"}[s]
+	return [...]string{"Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads"}[s]
 }
 
 // A Retention says how much of a triple with a literal object is wanted.
@@ -75,6 +79,7 @@ func (e *SyntaxError) Error() string {
 }
 
 // Read adds the triples and prefixes of a UTF-8 document to g. Its blank nodes differ from all that g has.
+// A reifier of RDF 1.2 is described as an rdf:Statement.
 // The error is a [*SyntaxError], or comes from r, from LoadContext or from ctx; g then holds a part of the document.
 func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error {
 	return newBuilder(g, options).read(ctx, r)
@@ -82,7 +87,7 @@ func Read(ctx context.Context, g *Graph, r io.Reader, options ReadOptions) error
 
 func (b *builder) read(ctx context.Context, r io.Reader) error {
 	switch b.options.Syntax {
-	case Turtle, NTriples:
+	case Turtle, NTriples, TriG, NQuads:
 		turtle := newTurtleReader(b, scan.NewWindow(ctx, r))
 		err := b.run(turtle.document)
 		return cmp.Or(turtle.in.Fault(), err) // a fault of the stream looks like its end to the reader
@@ -91,5 +96,5 @@ func (b *builder) read(ctx context.Context, r io.Reader) error {
 	case JSONLD:
 		return b.run(func() { readJSONLD(ctx, b, r) })
 	}
-	return fmt.Errorf("%v cannot be read: use Turtle, N-Triples, RDF/XML or JSON-LD", b.options.Syntax)
+	return fmt.Errorf("%v cannot be read: use Turtle, N-Triples, RDF/XML, JSON-LD, TriG or N-Quads", b.options.Syntax)
 }

@@ -87,6 +87,9 @@ func (r *turtleReader) bracketed() string {
 
 // checkClosed keeps an IRI that lacks its '>' from swallowing what follows.
 func (r *turtleReader) checkClosed(written string) {
+	if strings.HasPrefix(written, "<") {
+		r.fail(`"<<" starts a triple of RDF 1.2, which cannot stand here: name it by an IRI`)
+	}
 	if strings.IndexByte(written, '<') >= 0 || strings.IndexByte(written, '\n') >= 0 || strings.IndexByte(written, '\r') >= 0 {
 		r.fail(`this IRI is not closed: end it with ">"`)
 	}

@@ -9,12 +9,14 @@ import (
 	"owltax/internal/scan"
 )
 
-// A turtleReader reads Turtle, or its subset N-Triples. This file has the grammar, whose productions are
-// numbered as in RDF 1.1 Turtle; turtle_name.go and turtle_literal.go have the terminals.
+// A turtleReader reads Turtle, its subset N-Triples, or TriG or N-Quads. This file has the grammar, whose productions
+// are numbered as in RDF 1.1 Turtle; turtle_name.go and turtle_literal.go have the terminals.
 type turtleReader struct {
 	*builder
 	in         scan.Window
-	ntriples   bool
+	ntriples   bool // or N-Quads
+	quads      bool // a triple may be followed by the name of a graph
+	inGraph    bool // between the braces of TriG
 	base       string
 	namespaces map[string]string
 	directives int    // how often base and namespaces have changed
@@ -29,7 +31,8 @@ func newTurtleReader(b *builder, in scan.Window) *turtleReader {
 	return &turtleReader{
 		builder:    b,
 		in:         in,
-		ntriples:   b.options.Syntax == NTriples,
+		ntriples:   b.options.Syntax == NTriples || b.options.Syntax == NQuads,
+		quads:      b.options.Syntax == NQuads || b.options.Syntax == TriG && !b.options.Strict,
 		base:       withoutFragment(b.options.Base),
 		namespaces: make(map[string]string),
 	}
@@ -40,7 +43,9 @@ func (r *turtleReader) document() {
 	if r.in.At("\uFEFF") {
 		r.in.Pos += len("\uFEFF")
 	}
-	r.statements()
+	if r.statements(); r.inGraph {
+		r.truncated(`where the "}" that closes a graph belongs`)
+	}
 }
 
 func (r *turtleReader) statements() {
@@ -71,8 +76,15 @@ func (r *turtleReader) statementEnd(text []byte) int {
 func (r *turtleReader) fork(b *builder, text []byte) fork {
 	f := newTurtleReader(b, scan.Over(text))
 	f.base, f.namespaces, f.directives = r.base, maps.Clone(r.namespaces), r.directives
-	before := r.directives
-	return fork{&f.in, f.statements, func() bool { return r.directives == before && f.directives == before }}
+	f.quads, f.inGraph = r.quads, r.inGraph
+	before, inGraph := r.directives, r.inGraph
+	return fork{&f.in, f.statements, func() bool {
+		alike := r.directives == before && f.directives == before && r.inGraph == inGraph
+		if alike {
+			r.inGraph = f.inGraph
+		}
+		return alike
+	}}
 }
 
 // line reads a statement of N-Triples.
@@ -83,12 +95,18 @@ func (r *turtleReader) line() {
 	if first == r.lastLine {
 		r.slip("a triple follows another on its line: in N-Triples, put each on its own")
 	}
+	if r.peek() == 'V' && r.word() == "VERSION" {
+		r.in.Pos += len("VERSION")
+		r.version()
+		return
+	}
 	r.require(`<_`, "a subject in N-Triples")
 	subject := r.resource("a subject")
 	r.require(`<`, "a predicate in N-Triples")
 	predicate := r.iriRef()
 	r.require(`<_"`, "an object in N-Triples")
 	r.object(subject, predicate)
+	r.graphLabel(first)
 	r.expect('.', `the "." that ends a triple in N-Triples`)
 	if r.at.line != first {
 		r.slip("a triple spans lines: in N-Triples, put each on one")
@@ -99,26 +117,43 @@ func (r *turtleReader) line() {
 // [2] statement ::= directive | triples '.'
 // [6] triples   ::= subject predicateObjectList | blankNodePropertyList predicateObjectList?
 func (r *turtleReader) statement() {
-	var subject Term
-	switch r.peek() {
-	case '[':
+	c := r.peek()
+	switch line := r.at.line; {
+	case c == '[':
 		r.anonymousStatement()
 		return
-	case '(':
-		subject = r.collection(None, None)
+	case c == '(':
+		r.predicateObjectList(r.collection(None, None))
+	case c == '<' && r.atTriple():
+		if subject := r.reifiedTriple(); !r.atStatementEnd() {
+			r.predicateObjectList(subject)
+		}
+	case c == '}' && r.inGraph:
+		r.in.Pos++
+		r.inGraph = false
+		return
+	case r.directive(c) || (c == '{' || c|0x20 == 'g') && r.graphKeyword(c):
+		return
 	default:
-		if r.directive() {
+		subject := r.resource("a subject")
+		if r.openGraph() {
 			return
 		}
-		subject = r.resource("a subject")
+		// Anywhere but in what could be N-Quads, a fourth term is more likely a missing comma.
+		if single := r.predicateObjectList(subject); single && r.directives == 0 && !r.inGraph {
+			r.graphLabel(line)
+		}
 	}
-	r.predicateObjectList(subject)
 	r.endStatement()
 }
 
 func (r *turtleReader) anonymousStatement() {
 	subject, first := r.graph.Blank(), len(r.graph.Triples)
-	if described := r.propertyList(subject); !described || r.peek() != '.' {
+	described := r.propertyList(subject)
+	if !described && r.openGraph() {
+		return
+	}
+	if !described || !r.atStatementEnd() {
 		r.predicateObjectList(subject)
 	}
 	r.endStatement()
@@ -126,43 +161,57 @@ func (r *turtleReader) anonymousStatement() {
 }
 
 func (r *turtleReader) endStatement() {
-	r.expect('.', `",", ";" or the "." that ends a statement`)
+	if !r.accept('.') && !r.atStatementEnd() {
+		r.unexpected(`",", ";" or the "." that ends a statement`)
+	}
 }
 
-// directive reads one if it is next.
+// atStatementEnd knows that the last statement in a graph's braces needs no dot.
+func (r *turtleReader) atStatementEnd() bool {
+	c := r.peek()
+	return c == '.' || c == '}' && r.inGraph
+}
+
+// directive reads one if it is next, and starts with c.
 //
 //	[4]  prefixID     ::= '@prefix' PNAME_NS IRIREF '.'
 //	[5]  base         ::= '@base' IRIREF '.'
 //	[5s] sparqlBase   ::= "BASE" IRIREF
 //	[6s] sparqlPrefix ::= "PREFIX" PNAME_NS IRIREF
-func (r *turtleReader) directive() bool {
-	c := r.peek()
+func (r *turtleReader) directive(c byte) bool {
 	dotted := c == '@'
 	if dotted {
 		r.in.Pos++
-	} else if c|0x20 != 'p' && c|0x20 != 'b' {
+	} else if c|0x20 != 'p' && c|0x20 != 'b' && c|0x20 != 'v' {
 		return false
 	}
 	word := r.word()
 	if dotted {
 		word, _, _ = strings.Cut(word, ":")
 	}
-	isPrefix := strings.EqualFold(word, "prefix")
-	if !isPrefix && !strings.EqualFold(word, "base") {
+	isPrefix, isBase := strings.EqualFold(word, "prefix"), strings.EqualFold(word, "base")
+	if !isPrefix && !isBase && !strings.EqualFold(word, "version") {
 		if dotted {
 			r.fail("%.40q is no directive of Turtle: expected @prefix or @base", "@"+word)
 		}
 		return false
 	}
-	if dotted && word != "prefix" && word != "base" {
+	if dotted && word != strings.ToLower(word) {
 		r.slip("write @%s in lower case", word)
 	}
+	if r.inGraph {
+		r.slip(`a directive stands inside a graph: move it before the "{"`)
+	}
 	r.in.Pos += len(word)
-	r.directives++
-	if isPrefix {
+	switch {
+	case isPrefix:
+		r.directives++
 		r.prefix()
-	} else {
+	case isBase:
+		r.directives++
 		r.base = withoutFragment(r.declaredIRI())
+	default:
+		r.version()
 	}
 	at := r.at
 	if found := r.accept('.'); found && !dotted {
@@ -198,26 +247,33 @@ func (r *turtleReader) declaredIRI() string {
 	return r.namespace(r.base, r.unescapeIRI(r.bracketed()))
 }
 
-// [7] predicateObjectList ::= verb objectList (';' (verb objectList)?)*
-// [8] objectList          ::= object (',' object)*
-func (r *turtleReader) predicateObjectList(subject Term) {
-	for {
-		predicate := r.verb()
+// predicateObjectList reports whether it was a single predicate and object.
+//
+//	[7] predicateObjectList ::= verb objectList (';' (verb objectList)?)*
+//	[8] objectList          ::= object annotation (',' object annotation)*
+func (r *turtleReader) predicateObjectList(subject Term) bool {
+	for predicate, single := r.verb(), true; ; single = false {
+		index := len(r.graph.Triples)
 		r.object(subject, predicate)
 		c := r.peek()
-		for ; c == ','; c = r.peek() {
+		if c == '~' || c == '{' {
+			r.annotations(subject, predicate, index)
+			c = r.peek()
+		}
+		if c == ',' {
 			r.in.Pos++
-			r.object(subject, predicate)
+			continue
 		}
 		if c != ';' {
-			return
+			return single
 		}
 		for ; c == ';'; c = r.peek() {
 			r.in.Pos++
 		}
-		if c == '.' || c == ']' {
-			return
+		if c == '.' || c == ']' || c == '}' || c == '|' {
+			return false
 		}
+		predicate = r.verb()
 	}
 }
 
@@ -239,6 +295,12 @@ func (r *turtleReader) object(subject, predicate Term) {
 		r.propertyList(r.blankObject(subject, predicate))
 	case '(':
 		r.collection(subject, predicate)
+	case '<':
+		if r.atTriple() {
+			r.tripleObject(subject, predicate)
+		} else {
+			r.flatObject(c, subject, predicate)
+		}
 	default:
 		r.flatObject(c, subject, predicate)
 	}

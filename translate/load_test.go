@@ -43,6 +43,8 @@ func TestContentDecidesTheSyntax(t *testing.T) {
 		"ntriples": "<" + a + "> <" + subClassOf + "> <" + b + "> .\n",
 		"rdfxml": `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:s="http://www.w3.org/2000/01/rdf-schema#">` +
 			`<rdf:Description rdf:about="` + a + `"><s:subClassOf rdf:resource="` + b + `"/></rdf:Description></rdf:RDF>`,
+		"trig":       turtlePrefixes + ":g { :A rdfs:subClassOf :B {| rdfs:comment 'why' |} } << :B rdfs:subClassOf :A >> rdfs:comment 'no' .",
+		"nquads":     "<" + a + "> <" + subClassOf + "> <" + b + "> <urn:g> .",
 		"jsonld":     `{"@id": "` + a + `", "` + subClassOf + `": {"@id": "` + b + `"}}`,
 		"owlxml":     `<Ontology xmlns="http://www.w3.org/2002/07/owl#"><SubClassOf><Class IRI="` + a + `"/><Class IRI="` + b + `"/></SubClassOf></Ontology>`,
 		"functional": "Ontology(SubClassOf(<" + a + "> <" + b + ">))",

@@ -20,6 +20,7 @@ var (
 	owlReaders  = map[source.Syntax]reader{source.Functional: functional.Read, source.OWLXML: owlxml.Read}
 	rdfSyntaxes = map[source.Syntax]rdf.Syntax{
 		source.Turtle: rdf.Turtle, source.NTriples: rdf.NTriples, source.RDFXML: rdf.RDFXML, source.JSONLD: rdf.JSONLD,
+		source.TriG: rdf.TriG, source.NQuads: rdf.NQuads,
 	}
 )
 
@@ -35,7 +36,9 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 		b = newBuilder()
 		err = read(ctx, b, text, options)
 	} else {
-		options.Syntax = rdfSyntaxes[text.Syntax]
+		if options.Syntax = rdfSyntaxes[text.Syntax]; syntax == source.Detect && text.Syntax == source.Turtle {
+			options.Syntax = rdf.TriG // which reads all that starts like Turtle
+		}
 		err = rdf.Read(ctx, g, text, options)
 	}
 	if err == nil && options.Warn != nil {

@@ -27,7 +27,7 @@ func rootCommand(s *session) *cobra.Command {
 		Long: `owltax reads an OWL ontology, works out which class lies under which, and writes that hierarchy.
 
 Several files are one ontology, and - is standard input. The syntax is found from the content:
-Turtle, N-Triples, RDF/XML, JSON-LD, OWL/XML or functional syntax, gzipped or not.
+Turtle, N-Triples, RDF/XML, JSON-LD, TriG, N-Quads, OWL/XML or functional syntax, gzipped or not.
 
 Exit status:
   0  done, and nothing found that the command looks for

@@ -134,6 +134,8 @@ func textSyntax(text string) (Syntax, error) {
 		return Detect, errors.New("this is OBO format, which cannot be read: use the ontology's .owl release, or " + convert)
 	case strings.HasPrefix(text, "version https://git-lfs."):
 		return Detect, errors.New("this is a Git LFS pointer, not the file that it stands for: run git lfs pull")
+	case isTriG(word, after):
+		return Turtle, nil
 	case isJSON(text):
 		return JSONLD, nil
 	case text == "" || strings.IndexByte("@<[(:_", text[0]) >= 0 || strings.EqualFold(word, "prefix") || strings.EqualFold(word, "base"),
@@ -144,6 +146,15 @@ func textSyntax(text string) (Syntax, error) {
 		text = text[:end]
 	}
 	return Detect, fmt.Errorf("this is not an ontology in %s: it starts with %.40q; check that it is the right file", readable, text)
+}
+
+// isTriG knows the starts that TriG and RDF 1.2 add to those of Turtle, by the first word and what follows that.
+func isTriG(word, after string) bool {
+	if inside, isGraph := strings.CutPrefix(after, "{"); isGraph && word == "" {
+		rest, isEmpty := strings.CutPrefix(skipComments(inside), "}")
+		return hasAnyPrefix(rest, "<", "[", "(", "_:") || isEmpty && skipComments(rest) != ""
+	}
+	return strings.EqualFold(word, "graph") && hasAnyPrefix(after, "<", "[", "_:") || strings.EqualFold(word, "version") && hasAnyPrefix(after, `"`, "'")
 }
 
 // isJSON tells an array from the blank node that Turtle may start with.

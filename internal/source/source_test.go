@@ -24,6 +24,11 @@ func TestDetect(t *testing.T) {
 	for text, want := range map[string]Syntax{
 		"":                                    Turtle,
 		"# " + licence + "\r@prefix":          Turtle,
+		"{ <a> <b> <c> }":                     Turtle,
+		"{} <g> {}":                           Turtle,
+		"graph <g> {}":                        Turtle,
+		`VERSION "1.2"`:                       Turtle,
+		"{ }\n":                               JSONLD,
 		"PREFIX : <e:>":                       Turtle,
 		"Prefix ex: <e:>":                     Turtle,
 		"<http://e/a> <http://e/p> 1 .":       Turtle,

@@ -8,20 +8,23 @@ import (
 // A Syntax is one that ontologies can be read in.
 type Syntax uint8
 
-// The syntaxes. Detect stands for the one that the content shows. It finds N-Triples to be Turtle, its superset.
+// The syntaxes. Detect stands for the one that the content shows. It takes N-Triples, TriG and N-Quads
+// for Turtle, since they may differ from that only far into a file.
 const (
 	Detect Syntax = iota
 	Turtle
 	NTriples
 	RDFXML
 	JSONLD
+	TriG
+	NQuads
 	OWLXML
 	Functional
 )
 
 // String returns the name that the syntax's specification uses.
 func (s Syntax) String() string {
-	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "OWL/XML", "functional syntax"}[s]
+	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads", "OWL/XML", "functional syntax"}[s]
 }
 
 // ParseSyntax returns the syntax with the given name or file extension. "" and "auto" are [Detect].
@@ -37,10 +40,14 @@ func ParseSyntax(name string) (Syntax, error) {
 		return RDFXML, nil
 	case "jsonld":
 		return JSONLD, nil
+	case "trig":
+		return TriG, nil
+	case "nquads", "nq":
+		return NQuads, nil
 	case "owlxml", "owx":
 		return OWLXML, nil
 	case "functional", "ofn":
 		return Functional, nil
 	}
-	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, owlxml or functional", name)
+	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml or functional", name)
 }

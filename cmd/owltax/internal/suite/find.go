@@ -85,7 +85,9 @@ func findUnder(root string) ([]Case, error) {
 	return cases, err
 }
 
-func extensions() []string { return []string{".ttl", ".owl", ".rdf", ".nt", ".owx", ".ofn", ".jsonld"} }
+func extensions() []string {
+	return []string{".ttl", ".owl", ".rdf", ".nt", ".owx", ".ofn", ".jsonld", ".trig", ".nq"}
+}
 
 func isOntology(path string) bool {
 	extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz")))
