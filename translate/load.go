@@ -101,17 +101,18 @@ func (l *loader) load(ctx context.Context, paths []string) (*Result, error) {
 		return nil, err
 	}
 	l.warnIfEmpty(o)
-	result := &Result{Ontology: o, Imports: found, Warnings: l.sortedWarnings(), ImportedOnly: l.importedOnly(o, len(named), namedTerms)}
+	result := &Result{Ontology: o, Imports: found, ImportedOnly: l.importedOnly(o, len(named), namedTerms)}
 	g.Prefixes = g.Prefixes[:namedPrefixes]
+	if l.options.KeepGraph {
+		result.Graph = l.graphOf(named)
+	}
+	result.Warnings = l.sortedWarnings()
 	o.IRI, o.VersionIRI = named[0].IRI, named[0].VersionIRI
 	o.Prefixes = make(map[string]string, len(g.Prefixes))
 	for _, prefix := range g.Prefixes {
 		o.Prefixes[prefix.Name] = prefix.IRI
 	}
 	o.Incomplete = slices.ContainsFunc(result.Warnings, func(w Warning) bool { return w.Loss })
-	if l.options.KeepGraph {
-		result.Graph = l.graphOf(named)
-	}
 	if l.closure != nil {
 		l.fillClosure(len(named))
 	}

@@ -41,7 +41,6 @@ var functionalCases = [][]string{
 	{`Declaration(AnnotationProperty(:p)) ObjectPropertyAssertion(:p :a :b)`, "-> a p b", "warning mixed-kinds: both an annotation property and"},
 	{`ObjectPropertyRange(:p xsd:int) SubClassOf(:A ObjectMinCardinality(2 :p xsd:byte))`,
 		"-> p Range xsd:int (data)", "-> A SubClassOf p min 2 xsd:byte", "loss mixed-kinds: is used here as a data property"},
-	{`SubAnnotationPropertyOf(:p :q) SubObjectPropertyOf(:p :q)`, "-> p SubPropertyOf q", `warning syntax: /p" has a logical meaning`},
 	{`ClassAssertion(xsd:int :a)`, "loss mixed-kinds: the datatype xsd:int stands where a class must"},
 	{`ClassAssertion(owl:Thng :a) AnnotationAssertion(rdfs:lable :a "a")`, "loss misspelt-term: owl:Thing?", "warning misspelt-term: rdfs:label?"},
 	{`ClassAssertion(owl:SymmetricProperty :p)`, "loss mixed-kinds: part of OWL's syntax"},

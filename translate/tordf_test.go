@@ -136,14 +136,28 @@ func TestUnusableExpressionsStayApart(t *testing.T) {
 	}
 }
 
-func TestAnnotationWithAPunnedPropertyIsKeptButMeansNothing(t *testing.T) {
-	text := strings.NewReader(`Prefix(:=<urn:x:>) Ontology(AnnotationAssertion(:p :a :b) ObjectPropertyDomain(:p owl:Nothing))`)
-	result, err := translate.Load(t.Context(), []string{"-"}, translate.Options{Stdin: text, KeepGraph: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	kept := slices.ContainsFunc(result.Graph.Triples, func(t rdf.Triple) bool { return result.Graph.Text(t.Predicate) == "urn:x:p" })
-	if !kept || len(result.Ontology.Axioms) != 1 || len(result.Warnings) == 0 {
-		t.Errorf("kept: %v, axioms: %q, warnings: %v", kept, axiomLines(t, result.Ontology), result.Warnings)
+func TestAnnotationThatWouldPassForAnAxiomIsLeftOutOfTheGraph(t *testing.T) {
+	for _, annotation := range []string{
+		"AnnotationAssertion(:p :a :b)", "SubAnnotationPropertyOf(:p :q)", "AnnotationPropertyRange(:p :b)", "Annotation(owl:imports :b)",
+		"AnnotationAssertion(rdfs:subClassOf :a :b)", "SubObjectPropertyOf(Annotation(owl:annotatedTarget :b) :q :p)",
+	} {
+		load := func(keepGraph bool) *translate.Result {
+			text := strings.NewReader("Prefix(:=<urn:x:>) Ontology(" + annotation + " SubObjectPropertyOf(:q :p))")
+			result, err := translate.Load(t.Context(), []string{"-"}, translate.Options{Stdin: text, KeepGraph: keepGraph})
+			if err != nil {
+				t.Fatal(err)
+			}
+			return result
+		}
+		if plain := load(false); plain.Ontology.Incomplete || len(plain.Warnings) == 0 || len(slices.Compact(axiomLines(t, plain.Ontology))) != 4 {
+			t.Errorf("%s: without a graph it should mean nothing, and get a warning: %q, %v", annotation, axiomLines(t, plain.Ontology), plain.Warnings)
+		}
+		whole := load(true)
+		kept := slices.ContainsFunc(whole.Graph.Triples, func(t rdf.Triple) bool {
+			return whole.Graph.Text(t.Object) == "urn:x:b" || whole.Graph.Text(t.Object) == "urn:x:q" && t.Subject == whole.Graph.FindIRI("urn:x:p")
+		})
+		if kept || !whole.Ontology.Incomplete {
+			t.Errorf("%s: kept: %v, warnings: %v", annotation, kept, whole.Warnings)
+		}
 	}
 }

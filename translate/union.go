@@ -120,7 +120,11 @@ func (l *loader) graphOf(first []*file) *rdf.Graph {
 		if f.isRDF() {
 			g.Triples = append(g.Triples, read[f.start:f.end]...)
 		} else {
-			encode.Triples(g, f.Document)
+			fit, losses := encode.FitRDF(f.Document)
+			for _, loss := range losses {
+				l.warnings = append(l.warnings, Warning{MixedKinds, loss.Position, "the merged output leaves an annotation out. " + loss.Message, true})
+			}
+			encode.Triples(g, fit) // an unusable expression has had its warning
 		}
 	}
 	return g

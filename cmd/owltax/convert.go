@@ -9,6 +9,7 @@ import (
 
 	"owltax/cmd/owltax/internal/save"
 	"owltax/internal/document"
+	"owltax/translate"
 )
 
 func convertCommand(s *session) *cobra.Command {
@@ -84,6 +85,9 @@ func (s *session) writeDocument(ctx context.Context, output documentOutput, d *d
 	s.phase("writing")
 	return s.writeOutput(ctx, output.path, func(w io.Writer) error {
 		warnings, err := save.Document(ctx, w, d, output.format)
+		if s.flags.strict && len(warnings) > 0 {
+			return &translate.StrictError{Warnings: warnings}
+		}
 		s.warn(warnings)
 		return err
 	})

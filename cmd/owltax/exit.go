@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"owltax/cmd/owltax/internal/answer"
+	"owltax/internal/document/encode"
 	"owltax/internal/escape"
 	"owltax/reasoner"
 	"owltax/translate"
@@ -93,6 +94,9 @@ func (s *session) describeTrouble(err error) string {
 	}
 	if syntax, ok := errors.AsType[*translate.SyntaxError](err); ok {
 		return escape.Terminal(fmt.Sprintf("%s: error: %s", syntax.Position, syntax.Message)) + "\n"
+	}
+	if unwritable, ok := errors.AsType[*encode.UnwritableError](err); ok && unwritable.Position.File != "" {
+		return escape.Terminal(fmt.Sprintf("%s: error: %s", unwritable.Position, unwritable.Message)) + "\n"
 	}
 	if file, ok := errors.AsType[*translate.FileError](err); ok && errors.Is(err, fs.ErrNotExist) {
 		advice := "there is no such file, so check the path"

@@ -25,6 +25,7 @@ type Annotation struct {
 	Value       Value
 	Annotations []Annotation
 	Position    owl.Position
+	IsSyntax    bool // the property is a word of the mapping to RDF, such as rdf:type
 }
 
 // An AnnotationAxiomKind tells what an [AnnotationAxiom] states.

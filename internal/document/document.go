@@ -33,6 +33,11 @@ type Document struct {
 	// UnmappedNodes tells which of its blank nodes the rest of the document has too: it gives the label of an
 	// anonymous individual, or the empty string for an ontology that has no IRI.
 	UnmappedNodes map[rdf.Term]string
+	// Salvaged holds the axioms that the reasoner gets from those triples. They may say less, and have unusable parts.
+	Salvaged []*owl.Axiom
+
+	// Order, if set, takes the place of the positions: it tells from which list each next item comes. See [Sorted].
+	Order []Part
 }
 
 // A Header says what the ontology is called, and what it builds on.

@@ -8,7 +8,7 @@ import (
 	"owltax/owl"
 )
 
-// An UnwritableError reports a part of a document that functional syntax cannot hold.
+// An UnwritableError reports a part of a document that a syntax cannot hold.
 type UnwritableError struct {
 	Position owl.Position
 	Message  string
@@ -21,8 +21,8 @@ func (e *UnwritableError) Error() string {
 	return e.Message
 }
 
-// Functional writes d in functional syntax (Structural Specification), one item to a line and in the order of d's file.
-// Anonymous individuals are numbered as they turn up.
+// Functional writes d in functional syntax (Structural Specification), one item to a line and in d's order.
+// Anonymous individuals are numbered as they turn up. What only RDF has needs [FitFunctional] first.
 //
 // The error is that of w, or an [*UnwritableError]. After either, w holds only a part of the document.
 func Functional(w io.Writer, d *document.Document) error {
@@ -37,7 +37,11 @@ func Functional(w io.Writer, d *document.Document) error {
 	for _, q := range headerQueues(d, lines{p}) {
 		merge([]queue{q})
 	}
-	merge(bodyQueues(d, lines{p}))
+	if d.Order == nil {
+		merge(bodyQueues(d, lines{p}))
+	} else {
+		follow(d, lines{p}, func(int) {}, p.endLine)
+	}
 	p.text = append(p.text, ")\n"...)
 	p.flush()
 	return p.err

@@ -25,7 +25,7 @@ func newPrefixTable(prefixes []rdf.Prefix) prefixTable {
 	t := prefixTable{byNamespace: map[string]string{}}
 	taken := map[string]bool{}
 	for _, prefix := range prefixes {
-		rebinds := slices.ContainsFunc(standardPrefixes[:], func(s rdf.Prefix) bool { return s.Name == prefix.Name && s != prefix })
+		rebinds := slices.ContainsFunc(document.StandardPrefixes[:], func(s rdf.Prefix) bool { return s.Name == prefix.Name && s != prefix })
 		if rebinds || taken[prefix.Name] || !prefixName.MatchString(prefix.Name) || !fitsInBrackets(prefix.IRI) {
 			continue
 		}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"owltax/owl"
-	"owltax/rdf"
 )
 
 const (
@@ -18,21 +17,6 @@ const (
 	// unnamed starts the IRIs that stand for fresh entities and unusable expressions.
 	unnamed = "urn:owltax:unnamed:"
 )
-
-// standardPrefixes need no declaration, nor do the names under them (Structural Specification, sections 2.4 and 5.8).
-var standardPrefixes = [...]rdf.Prefix{
-	{Name: "owl", IRI: owlNamespace}, {Name: "rdf", IRI: rdfNamespace},
-	{Name: "rdfs", IRI: rdfsNamespace}, {Name: "xsd", IRI: xsdNamespace},
-}
-
-func isBuiltIn(iri string) bool {
-	for _, prefix := range standardPrefixes {
-		if strings.HasPrefix(iri, prefix.IRI) {
-			return true
-		}
-	}
-	return false
-}
 
 func isAnonymous(name string) bool { return strings.HasPrefix(name, "_:") }
 

@@ -59,7 +59,7 @@ func saysNothing(a *owl.Axiom) bool {
 	switch a.Kind {
 	case owl.EquivalentClasses, owl.DisjointClasses, owl.EquivalentObjectProperties, owl.DisjointObjectProperties,
 		owl.EquivalentDataProperties, owl.DisjointDataProperties, owl.SameIndividual, owl.DifferentIndividuals:
-		return len(a.Classes)+len(a.Roles)+len(a.DataProperties)+len(a.Individuals) < 2
+		return operandCount(a) < 2
 	}
 	return false
 }

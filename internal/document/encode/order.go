@@ -47,6 +47,19 @@ func bodyQueues(d *document.Document, v visitor) []queue {
 	}
 }
 
+// follow visits the items of a sorted document's body.
+func follow(d *document.Document, v visitor, unmapped func(i int), gap func()) {
+	body := bodyQueues(d, v)
+	queues := [...]queue{
+		document.Declarations: body[0], document.Axioms: body[1], document.AnnotationAxioms: body[2], document.Rules: body[3],
+		document.Unmapped: {visit: unmapped}, document.Gap: {visit: func(int) { gap() }},
+	}
+	for _, part := range d.Order {
+		queues[part].visit(queues[part].next)
+		queues[part].next++
+	}
+}
+
 // merge visits all items by position. Each queue keeps its own order, and the earlier queue wins a tie.
 func merge(queues []queue) {
 	for {

@@ -9,30 +9,45 @@ import (
 	"owltax/rdf"
 )
 
-// Triples adds the prefixes and the content of d to g, in the order of d's file (OWL 2 Mapping to RDF Graphs,
+// Triples adds the prefixes and the content of d to g, in d's order (OWL 2 Mapping to RDF Graphs,
 // section 2). Each triple has the position of the axiom or annotation that it is part of.
 //
 // The model tells the kind of each name by its place, which RDF cannot, so every name that is used gets declared.
-// A fresh entity or an unusable expression gets an IRI that starts with urn:owltax:unnamed:.
+// A fresh entity or an unusable expression gets an IRI that starts with urn:owltax:unnamed:. For the latter, the
+// error is an [*UnwritableError], though the graph is whole. Annotations need [FitRDF] first.
 //
 // An expression gets new blank nodes wherever it is used. To keep the output linear, that ends after the first
 // 1,000 parts of an axiom: from there on, an expression that has been written twice shares its node.
-func Triples(g *rdf.Graph, d *document.Document) {
+func Triples(g *rdf.Graph, d *document.Document) error {
 	for _, prefix := range d.Prefixes {
 		g.AddPrefix(prefix.Name, prefix.IRI)
 	}
 	g.Triples = slices.Grow(g.Triples, len(d.Declarations)+2*len(d.Axioms)+len(d.AnnotationAxioms))
 	e := &encoder{
-		graph: g, vocabulary: d.Vocabulary, asWritten: d.AsWritten,
+		graph: g, vocabulary: d.Vocabulary, asWritten: d.AsWritten, file: d.Position.File, sorted: d.Order != nil,
 		words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{},
 		unusableClasses: placeholders[*owl.ClassExpr]{}, unusableRanges: placeholders[*owl.DataRange]{},
 		classCopies: map[*owl.ClassExpr]copies{}, rangeCopies: map[*owl.DataRange]copies{},
 	}
 	e.header(&d.Header)
+	if e.sorted {
+		// A name is declared in its own group, however early it is used.
+		for _, x := range d.Declarations {
+			e.firstUse(g.IRI(x.IRI), x.Kind)
+		}
+		for _, q := range headerQueues(d, e) {
+			merge([]queue{q})
+		}
+		follow(d, e, func(i int) { e.unmapped(d, d.Unmapped.Triples[i]) }, func() {})
+		return e.err
+	}
 	merge(append(headerQueues(d, e), bodyQueues(d, e)...))
 	if d.Unmapped != nil {
-		e.unmapped(d)
+		for _, t := range d.Unmapped.Triples {
+			e.unmapped(d, t)
+		}
 	}
+	return e.err
 }
 
 // An encoder adds one document to a graph.
@@ -40,14 +55,19 @@ type encoder struct {
 	graph      *rdf.Graph
 	vocabulary *owl.Vocabulary
 	asWritten  map[*owl.ClassExpr]document.Written
+	file       string
+	sorted     bool
+	err        error
 
 	ontology     rdf.Term
 	line, column uint32 // of what is being written
 	parts        int    // of the expressions in that, so far
+	start        int    // its first triple
 
 	words     map[word]rdf.Term
 	declared  []uint8 // by term, a bit for each kind of entity
 	anonymous map[string]rdf.Term
+	imported  []rdf.Term // by term of the unmapped triples
 
 	classes, objectProperties, dataProperties, individuals []rdf.Term // by entity, once it has been used
 
@@ -57,7 +77,17 @@ type encoder struct {
 	rangeCopies     map[*owl.DataRange]copies
 }
 
-func (e *encoder) begin(p owl.Position) { e.line, e.column, e.parts = p.Line, p.Column, 0 }
+func (e *encoder) begin(p owl.Position) {
+	e.line, e.column, e.parts, e.start = p.Line, p.Column, 0, len(e.graph.Triples)
+}
+
+// placeholder returns the term that stands for an unusable expression.
+func (e *encoder) placeholder(kind document.EntityKind, iri string) rdf.Term {
+	if e.err == nil {
+		e.err = &UnwritableError{owl.Position{File: e.file, Line: e.line, Column: e.column}, unusable}
+	}
+	return e.entity(kind, iri)
+}
 
 func (e *encoder) header(h *document.Header) {
 	e.begin(h.Position)
@@ -77,29 +107,25 @@ func (e *encoder) importOf(i *document.Import) {
 	e.add(e.ontology, "owl:imports", e.graph.IRI(i.IRI))
 }
 
-func (e *encoder) unmapped(d *document.Document) {
-	terms := make([]rdf.Term, d.Unmapped.TermCount())
+func (e *encoder) unmapped(d *document.Document, triple rdf.Triple) {
 	term := func(t rdf.Term) rdf.Term {
-		if terms[t] != rdf.None {
-			return terms[t]
-		}
+		copied := slot(&e.imported, t)
 		switch label, shared := d.UnmappedNodes[t]; {
+		case *copied != rdf.None:
 		case !shared:
-			terms[t] = e.graph.Import(d.Unmapped, t)
+			*copied = e.graph.Import(d.Unmapped, t)
 		case label == "":
-			terms[t] = e.ontology
+			*copied = e.ontology
 		default:
-			terms[t] = e.resource(label)
+			*copied = e.resource(label)
 		}
-		return terms[t]
+		return *copied
 	}
-	for _, t := range d.Unmapped.Triples {
-		e.line, e.column = t.Line, t.Column
-		e.emit(term(t.Subject), term(t.Predicate), term(t.Object))
-	}
+	e.line, e.column = triple.Line, triple.Column
+	e.emit(term(triple.Subject), term(triple.Predicate), term(triple.Object))
 }
 
-// A word is a name with one of the [standardPrefixes], or with swrl.
+// A word is a name with one of the [document.StandardPrefixes], or with swrl.
 type word string
 
 func (e *encoder) word(w word) rdf.Term {
@@ -107,7 +133,7 @@ func (e *encoder) word(w word) rdf.Term {
 	if !ok {
 		name, local, _ := strings.Cut(string(w), ":")
 		namespace := swrlNamespace
-		for _, prefix := range standardPrefixes {
+		for _, prefix := range document.StandardPrefixes {
 			if prefix.Name == name {
 				namespace = prefix.IRI
 			}

@@ -88,16 +88,13 @@ func (e *encoder) axiom(a *owl.Axiom, notes []document.Annotation) {
 	}
 }
 
-// annotatedLinks bounds how often the annotations of one equivalence are repeated, which keeps the output linear.
-const annotatedLinks = 100
-
 // equivalence links each operand to the next. One that stands alone is linked to itself.
 func equivalence[T any](e *encoder, notes []document.Annotation, operands []T, term func(T) rdf.Term, link word) {
 	last := len(operands) - 1
+	if tooManyRepeats(last, notes) { // FitRDF reports this
+		notes = nil
+	}
 	for i := range max(last, 1) {
-		if i == annotatedLinks {
-			notes = nil
-		}
 		e.assert(notes, term(operands[i]), e.word(link), term(operands[min(i+1, last)]))
 	}
 }

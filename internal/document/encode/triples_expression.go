@@ -37,7 +37,7 @@ func (e *encoder) class(c *owl.ClassExpr) rdf.Term {
 	case owl.NamedClass:
 		return e.namedClass(c.Class)
 	case owl.UnusableClass:
-		return e.entity(document.Class, e.unusableClasses.name("expression", c))
+		return e.placeholder(document.Class, e.unusableClasses.name("expression", c))
 	}
 	if e.parts += classWidth(c); e.parts > smallExpression {
 		return share(e.classCopies, c, e.blankClass)
@@ -141,7 +141,7 @@ func (e *encoder) dataRange(r *owl.DataRange) rdf.Term {
 	case owl.NamedDatatype:
 		return e.entity(document.Datatype, r.Datatype)
 	case owl.UnusableRange:
-		return e.entity(document.Datatype, e.unusableRanges.name("range", r))
+		return e.placeholder(document.Datatype, e.unusableRanges.name("range", r))
 	}
 	if e.parts += rangeWidth(r); e.parts > smallExpression {
 		return share(e.rangeCopies, r, e.blankRange)

@@ -37,7 +37,7 @@ func (e *encoder) firstUse(name rdf.Term, as document.EntityKind) bool {
 // entity returns the term of a name, and declares it if this is its first use.
 func (e *encoder) entity(kind document.EntityKind, iri string) rdf.Term {
 	name := e.graph.IRI(iri)
-	if e.firstUse(name, kind) && !isBuiltIn(iri) {
+	if e.firstUse(name, kind) && !document.IsBuiltIn(iri) {
 		e.addType(name, declarationTypes[kind])
 	}
 	return name

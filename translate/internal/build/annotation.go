@@ -3,6 +3,7 @@ package build
 import (
 	"owltax/internal/document"
 	"owltax/owl"
+	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
 )
 
@@ -44,6 +45,7 @@ func (b *Builder) annotate(s statement, p *property, value *tree.Node) (annotati
 		annotation.Value = b.resource(value, "an IRI, an anonymous individual or a literal")
 	}
 	annotation.Property, annotation.Annotations, annotation.Position = p.iri, b.annotationsOf(s), b.at(s.Node)
+	annotation.IsSyntax = p.meaning == mapping.Syntax || p.meaning == mapping.Facet || p.iri == owlNamespace+"imports" || p.iri == owlNamespace+"versionIRI"
 	return annotation, wanted
 }
 

@@ -3,6 +3,8 @@ package mapping
 import (
 	"strings"
 
+	"owltax/internal/document"
+	"owltax/owl"
 	"owltax/rdf"
 )
 
@@ -72,6 +74,9 @@ func (s *sorter) keepUnmapped(f file) {
 	for at := f.start; at < f.end && s.step(at); at++ {
 		if isLeft(at) {
 			anyLeft = true
+			for _, source := range s.axiomsAt(at) {
+				d.Salvaged = append(d.Salvaged, source.axiom)
+			}
 			s.walkInner(s.triple(at).Subject, keptNode, func(tripleID) bool { return true })
 			s.walkInner(s.object(at), keptNode, func(tripleID) bool { return true })
 		}
@@ -79,11 +84,14 @@ func (s *sorter) keepUnmapped(f file) {
 	if !anyLeft {
 		return
 	}
-	d.Unmapped, d.UnmappedNodes = rdf.NewGraph(), make(map[rdf.Term]string)
+	d.Unmapped, d.UnmappedNodes, d.AsWritten = rdf.NewGraph(), make(map[rdf.Term]string), make(map[*owl.ClassExpr]document.Written)
 	copies := make(map[rdf.Term]rdf.Term)
 	term := func(t rdf.Term) rdf.Term {
 		if copies[t] == rdf.None {
 			copies[t] = d.Unmapped.Import(s.graph, t)
+			if c := s.classes[t]; c != nil && c.Op == owl.UnusableClass && s.words[t] == builtinDatatype {
+				d.AsWritten[c] = document.Written{IRI: s.graph.Text(t)} // for the salvaged axioms
+			}
 			if i, ok := s.anonymous[t]; ok {
 				d.UnmappedNodes[copies[t]] = d.Individuals.IRI(i)
 			} else if t == s.headers[f.index] && s.isBlank(t) {

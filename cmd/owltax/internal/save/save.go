@@ -3,10 +3,14 @@ package save
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"strings"
 
 	"owltax/internal/document"
 	"owltax/internal/document/encode"
+	"owltax/internal/iri"
+	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate"
 )
@@ -24,12 +28,58 @@ const (
 
 var syntaxes = map[Format]rdf.Syntax{Turtle: rdf.Turtle, RDFXML: rdf.RDFXML, NTriples: rdf.NTriples}
 
-// Document writes d, which it does not change. What the format cannot hold is an error.
-func Document(ctx context.Context, w io.Writer, d *document.Document, format Format) ([]translate.Warning, error) {
+// Document writes d in canonical order, and does not change it. What the format cannot hold is an error.
+// The warnings are about triples outside OWL, which functional syntax rewrites or leaves out.
+func Document(ctx context.Context, w io.Writer, d *document.Document, format Format) (warnings []translate.Warning, err error) {
 	if format == Functional {
-		return nil, encode.Functional(w, d)
+		fit, notices := encode.FitFunctional(d)
+		for _, n := range notices {
+			warnings = append(warnings, translate.Warning{Kind: "not-owl", Position: n.Position, Message: n.Message, Loss: true})
+		}
+		return warnings, encode.Functional(w, document.Sorted(fit))
+	}
+	if _, losses := encode.FitRDF(d); len(losses) > 0 {
+		return nil, losses[0]
 	}
 	g := rdf.NewGraph()
-	encode.Triples(g, d)
+	if err := encode.Triples(g, document.SortedForRDF(d)); err != nil {
+		return nil, err
+	}
+	if err := checkIRIs(g, d.Position.File, format); err != nil {
+		return nil, err
+	}
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
 	return nil, rdf.Write(w, g, syntaxes[format])
+}
+
+// checkIRIs refuses an IRI that would come back as another.
+func checkIRIs(g *rdf.Graph, file string, format Format) error {
+	seen := make([]bool, g.TermCount())
+	for _, t := range g.Triples {
+		for _, term := range [...]rdf.Term{t.Subject, t.Predicate, t.Object, g.Datatype(t.Object)} {
+			if seen[term] || g.Kind(term) != rdf.IRI {
+				continue
+			}
+			seen[term] = true
+			if advice := flawOf(g.Text(term), format); advice != "" {
+				return &encode.UnwritableError{
+					Position: owl.Position{File: file, Line: t.Line, Column: t.Column},
+					Message:  fmt.Sprintf("the format %s cannot hold the IRI %.200q: %s", format, g.Text(term), advice),
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func flawOf(name string, format Format) (advice string) {
+	if format != RDFXML && strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r == '<' || r == '>' }) {
+		return "percent-encode its spaces, control characters and angle brackets"
+	}
+	if !iri.IsAbsolute(name) {
+		return "start it with a scheme, such as https:"
+	}
+	return ""
 }

@@ -1,0 +1,244 @@
+package document
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"owltax/owl"
+	"owltax/rdf"
+)
+
+// A Part is one of the lists of a document's body.
+type Part uint8
+
+// The parts, in the order that they have within a group.
+const (
+	Declarations Part = iota
+	AnnotationAxioms
+	Axioms
+	Rules
+	Unmapped
+	Gap // no list: a new group starts here
+)
+
+// Sorted returns a copy of d in canonical order, with each exact duplicate once.
+//
+// All that is said of one name stands together. Properties come first, then classes, individuals and other names,
+// each by IRI, and last what is about no name. The members of every set are sorted too.
+func Sorted(d *Document) *Document { return newSorter(d, false).sort() }
+
+// SortedForRDF is as [Sorted], for the document that d comes back as from RDF. There every name is declared, axioms
+// are as [Keys.AsInRDF] has them, and a plain axiom is not told from the main triple of its annotated twin.
+func SortedForRDF(d *Document) *Document { return newSorter(d, true).sort() }
+
+type sorter struct {
+	*Keys
+	forRDF bool
+	groups map[Key]*group
+	sorted *Document
+}
+
+// A group holds the items about one subject.
+type group struct {
+	subject     Key
+	iri         string
+	kinds, told uint8 // a bit for each of the sections: as what the name is used or declared, and declared
+	items       []item
+}
+
+// An item is known by its index in the sorter's own list of that part.
+type item struct {
+	part       Part
+	index      int32
+	key, notes Key
+}
+
+var sections = [...]EntityKind{AnnotationProperty, Datatype, ObjectProperty, DataProperty, Class, NamedIndividual, Variable}
+
+func section(kind EntityKind) uint8 { return uint8(slices.Index(sections[:], kind)) }
+
+// These subjects sort after all others.
+const generalAxioms, allRules = markOpen, markOpen + markOpen
+
+func newSorter(d *Document, forRDF bool) *sorter {
+	sorted := &Document{
+		Vocabulary: d.Vocabulary, Header: d.Header, Prefixes: sortedPrefixes(d.Prefixes), AsWritten: d.AsWritten,
+		AxiomAnnotations: map[*owl.Axiom][]Annotation{}, Salvaged: d.Salvaged, UnmappedNodes: d.UnmappedNodes,
+	}
+	s := &sorter{Keys: NewKeys(d), forRDF: forRDF, groups: map[Key]*group{}, sorted: sorted}
+	s.onEntity = func(e Entity) {
+		g := s.group(text(e.IRI))
+		g.iri, g.kinds = e.IRI, g.kinds|1<<section(e.Kind)
+	}
+	return s
+}
+
+func (s *sorter) group(subject Key) *group {
+	g := s.groups[subject]
+	if g == nil {
+		g = &group{subject: subject}
+		s.groups[subject] = g
+	}
+	return g
+}
+
+// file puts an item at the end of a list, and into the group of its subject.
+func file[T any](s *sorter, to *[]T, value T, subject Key, it item) {
+	g := s.group(subject)
+	it.index = int32(len(*to))
+	*to, g.items = append(*to, value), append(g.items, it)
+}
+
+func (s *sorter) sort() *Document {
+	d, out := s.document, s.sorted
+	out.Imports = set(d.Imports, func(i Import) keyed[Import] { return keyed[Import]{i, text(i.IRI)} }).normal
+	s.fileAnnotationAxioms()
+	out.Annotations = s.annotations(out.Annotations).normal
+	for _, a := range d.Axioms {
+		pieces := []*owl.Axiom{a}
+		if s.forRDF {
+			pieces = s.AsInRDF(a)
+		}
+		for _, piece := range pieces {
+			s.fileAxiom(piece, d.AxiomAnnotations[a])
+		}
+	}
+	for _, r := range d.Rules {
+		notes := take(&r.Annotations, s.annotations(r.Annotations))
+		rule := s.rule(r)
+		// Unlike axioms, two rules with the same atoms are two nodes in RDF.
+		file(s, &out.Rules, rule.normal, allRules, item{part: Rules, key: text(r.IRI) + rule.key + notes})
+	}
+	var triples []rdf.Triple
+	if d.Unmapped != nil {
+		for _, t := range d.Unmapped.Triples {
+			if !s.forRDF || !s.isImplied(t) {
+				file(s, &triples, t, s.term(t.Subject), item{part: Unmapped, key: s.triple(t).key})
+			}
+		}
+	}
+	s.fileDeclarations()
+
+	indices := s.order()
+	out.Declarations, out.AnnotationAxioms = pick(out.Declarations, indices[Declarations]), pick(out.AnnotationAxioms, indices[AnnotationAxioms])
+	out.Axioms, out.Rules = pick(out.Axioms, indices[Axioms]), pick(out.Rules, indices[Rules])
+	if d.Unmapped != nil {
+		view := *d.Unmapped // shares the terms, which nothing adds to
+		view.Triples, out.Unmapped = pick(triples, indices[Unmapped]), &view
+	}
+	return out
+}
+
+// isImplied reports whether a triple says rdf:Property of a name that is about to be declared as some kind of one.
+func (s *sorter) isImplied(t rdf.Triple) bool {
+	properties := uint8(1)<<section(AnnotationProperty) | 1<<section(ObjectProperty) | 1<<section(DataProperty)
+	g := s.group(s.term(t.Subject))
+	return t.Predicate == rdf.Type && s.term(t.Object) == text("http://www.w3.org/1999/02/22-rdf-syntax-ns#Property") && g.kinds&properties != 0 && !IsBuiltIn(g.iri)
+}
+
+func (s *sorter) fileAnnotationAxioms() {
+	d, out := s.document, s.sorted
+	out.AnnotationAxioms = make([]AnnotationAxiom, 0, len(d.AnnotationAxioms))
+	for _, a := range d.AnnotationAxioms {
+		if s.forRDF && a.Kind == AnnotationAssertion && a.Subject == d.IRI {
+			out.Annotations = append(slices.Clip(out.Annotations), a.Annotation)
+			continue
+		}
+		rank := Key("1")
+		if a.Property == "http://www.w3.org/2000/01/rdf-schema#label" {
+			rank = "0"
+		}
+		notes := take(&a.Annotations, s.annotations(a.Annotations))
+		file(s, &out.AnnotationAxioms, a, s.resource(cmp.Or(a.Subject, a.Property)), item{part: AnnotationAxioms, key: rank + s.AnnotationAxiom(&a), notes: notes})
+	}
+}
+
+func (s *sorter) fileAxiom(a *owl.Axiom, notes []Annotation) {
+	axiom, annotations := s.axiom(a), s.annotations(notes)
+	if len(notes) > 0 {
+		s.sorted.AxiomAnnotations[axiom.normal] = annotations.normal
+	}
+	if forwards(axiom.normal) != axiom.normal {
+		axiom.key += "-" // its twin with no inverse has the same key, and is no exact duplicate
+	}
+	file(s, &s.sorted.Axioms, axiom.normal, s.subjectOf(axiom.normal), item{part: Axioms, key: axiom.key, notes: annotations.key})
+}
+
+// subjectOf returns the key of the name that an axiom in normal form is about.
+func (s *sorter) subjectOf(a *owl.Axiom) Key {
+	switch {
+	case len(a.Individuals) > 0:
+		return s.individual(a.Individuals[0]).key
+	case a.Kind <= owl.DisjointUnion || a.Kind == owl.HasKey:
+		return min(s.Class(a.Classes[0]), generalAxioms)
+	case a.Kind == owl.SubObjectPropertyOf && len(a.Roles) > 2:
+		return entity(s.Keys, ObjectProperty, &s.document.ObjectProperties, a.Roles[len(a.Roles)-1].Property())
+	case len(a.Roles) > 0:
+		return entity(s.Keys, ObjectProperty, &s.document.ObjectProperties, a.Roles[0].Property())
+	case len(a.DataProperties) > 0:
+		return s.dataProperty(a.DataProperties[0]).key
+	case len(a.Ranges) > 0:
+		return min(s.dataRange(a.Ranges[0]).key, generalAxioms)
+	}
+	return generalAxioms
+}
+
+func (s *sorter) fileDeclarations() {
+	declare := func(x Declaration) {
+		s.use(x.Kind, x.IRI)
+		notes := take(&x.Annotations, s.annotations(x.Annotations))
+		s.group(text(x.IRI)).told |= 1 << section(x.Kind)
+		file(s, &s.sorted.Declarations, x, text(x.IRI), item{part: Declarations, key: tag(section(x.Kind)), notes: notes})
+	}
+	for _, x := range s.document.Declarations {
+		declare(x)
+	}
+	if !s.forRDF {
+		return
+	}
+	for _, g := range s.groups { // in any order, as the items are yet to be sorted
+		for i, kind := range sections {
+			if (g.kinds&^g.told)&(1<<i) != 0 && !IsBuiltIn(g.iri) {
+				declare(Declaration{Entity: Entity{kind, g.iri}})
+			}
+		}
+	}
+}
+
+// order fills the sorted document's Order, and returns the indices of each part's items in that order.
+func (s *sorter) order() (indices [Gap][]int32) {
+	groups := make([]*group, 0, len(s.groups))
+	for _, g := range s.groups {
+		if len(g.items) > 0 {
+			groups = append(groups, g)
+		}
+	}
+	slices.SortFunc(groups, func(a, b *group) int {
+		return cmp.Or(cmp.Compare(bits.TrailingZeros8(a.kinds), bits.TrailingZeros8(b.kinds)), compare(a.subject, b.subject))
+	})
+	s.sorted.Order = []Part{}
+	for _, g := range groups {
+		slices.SortFunc(g.items, func(a, b item) int {
+			return cmp.Or(cmp.Compare(a.part, b.part), compare(a.key, b.key), compare(a.notes, b.notes))
+		})
+		s.sorted.Order = append(s.sorted.Order, Gap)
+		for i, it := range g.items {
+			if i+1 < len(g.items) {
+				if next := g.items[i+1]; next.part == it.part && next.key == it.key && (next.notes == it.notes || s.forRDF && it.notes == "") {
+					continue
+				}
+			}
+			s.sorted.Order, indices[it.part] = append(s.sorted.Order, it.part), append(indices[it.part], it.index)
+		}
+	}
+	return indices
+}
+
+func pick[T any](items []T, indices []int32) []T {
+	picked := make([]T, len(indices))
+	for i, index := range indices {
+		picked[i] = items[index]
+	}
+	return picked
+}
