@@ -18,6 +18,7 @@ import (
 	"owltax/translate/internal/build"
 	"owltax/translate/internal/imports"
 	"owltax/translate/internal/mapping"
+	"owltax/translate/internal/obo"
 )
 
 const stdinPath = "-"
@@ -124,8 +125,9 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 	}
 	f.start = len(l.graph.Triples)
 	prefixes := len(l.graph.Prefixes)
+	imported := func(iris []string) []*obo.Index { return l.importedIndexes(ctx, iris, f.origin) }
 	var err error
-	if f.builder, err = parse(ctx, r, f.syntax, options, l.graph, func() *build.Builder { return build.New(l.names, f.name, l.keep(f)) }); err != nil {
+	if f.builder, err = parse(ctx, r, f.syntax, options, l.graph, imported, func() *build.Builder { return build.New(l.names, f.name, l.keep(f)) }); err != nil {
 		l.graph.Triples = l.graph.Triples[:f.start]
 		return f.explain(err)
 	}

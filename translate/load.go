@@ -62,12 +62,14 @@ type loader struct {
 	byPath   map[string]*file
 	byIRI    map[string]*file // by ontology IRI and by version IRI
 	warnings []Warning
+
+	oboImports map[string]*oboImport // by IRI, and nil for those in any other syntax
 }
 
 func newLoader(options Options, closure *document.Closure) (*loader, error) {
 	l := &loader{
 		options: options, closure: closure, names: mapping.NewNames(options.Context), graph: rdf.NewGraph(),
-		byPath: make(map[string]*file), byIRI: make(map[string]*file),
+		byPath: make(map[string]*file), byIRI: make(map[string]*file), oboImports: make(map[string]*oboImport),
 	}
 	var err error
 	if options.InputFormat != "" {

@@ -12,7 +12,7 @@ import (
 type Options struct {
 	// Strict makes Load fail with a [*StrictError] if there is any warning.
 	Strict bool
-	// InputFormat names the syntax of the files: turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml or functional.
+	// InputFormat names the syntax of the files: turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional or obo.
 	// If it is empty, and always for imports, the content decides.
 	InputFormat string
 	// Base resolves the relative IRIs of the named files. By default each file's own location does.

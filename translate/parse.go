@@ -10,6 +10,7 @@ import (
 	"owltax/translate/internal/functional"
 	"owltax/translate/internal/imports"
 	"owltax/translate/internal/mapping"
+	"owltax/translate/internal/obo"
 	"owltax/translate/internal/owlxml"
 )
 
@@ -26,7 +27,7 @@ var (
 
 // parse reads a file in any syntax, compression and encoding. RDF goes into g. For any other syntax it returns
 // a new builder, which after an error holds what came before that.
-func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.ReadOptions, g *rdf.Graph, newBuilder func() *build.Builder) (b *build.Builder, err error) {
+func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.ReadOptions, g *rdf.Graph, imported obo.Imported, newBuilder func() *build.Builder) (b *build.Builder, err error) {
 	text, err := source.New(r, syntax)
 	if err != nil {
 		return nil, err
@@ -35,6 +36,9 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 	if read, ok := owlReaders[text.Syntax]; ok {
 		b = newBuilder()
 		err = read(ctx, b, text, options)
+	} else if text.Syntax == source.OBO {
+		b = newBuilder()
+		err = obo.Read(ctx, b, text, options, imported)
 	} else {
 		if options.Syntax = rdfSyntaxes[text.Syntax]; syntax == source.Detect && text.Syntax == source.Turtle {
 			options.Syntax = rdf.TriG // which reads all that starts like Turtle
@@ -52,7 +56,7 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 // outline reads as much of a file as it can, apart from any closure, for the resolver to look at.
 func outline(ctx context.Context, r io.Reader, base string) (o imports.Outline, err error) {
 	g := rdf.NewGraph()
-	b, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, func() *build.Builder {
+	b, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, nil, func() *build.Builder {
 		return build.New(mapping.NewNames(nil), "", build.Labels)
 	})
 	if b == nil {

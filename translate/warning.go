@@ -5,6 +5,7 @@ import (
 
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
+	"owltax/translate/internal/obo"
 )
 
 // A Warning reports a part of the input that was repaired, or that could not be used.
@@ -34,6 +35,7 @@ const (
 	BrokenExpression = WarningKind(mapping.BrokenExpression) // a class expression or data range that is ill-formed
 	MixedKinds       = WarningKind(mapping.MixedKinds)       // a name used as a kind of entity that it is not
 	UnusedTriple     = WarningKind(mapping.UnusedTriple)     // a triple that is part of no axiom and no annotation
+	UnusedTag        = WarningKind(obo.UnusedTag)            // a line of an OBO file that is unknown, malformed or beyond OWL
 	Rule             = WarningKind(mapping.Rule)             // a SWRL rule
 )
 

@@ -16,7 +16,7 @@ const (
 	rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 	owlNamespace = "http://www.w3.org/2002/07/owl#"
 
-	readable = "Turtle, N-Triples, RDF/XML, JSON-LD, OWL/XML or functional syntax"
+	readable = "Turtle, N-Triples, RDF/XML, JSON-LD, OWL/XML, functional syntax or OBO"
 	convert  = "save it as Turtle in Protégé, or run: robot convert --input FILE --output ontology.ttl"
 )
 
@@ -52,10 +52,10 @@ func detect(text io.Reader) (Syntax, io.Reader, error) {
 	}
 }
 
-// skipComments skips white space, and the comments of Turtle and of functional syntax.
+// skipComments skips white space, and the comments of Turtle, functional syntax and OBO.
 func skipComments(text string) string {
 	for {
-		if text = strings.TrimLeft(text, " \t\r\n"); !strings.HasPrefix(text, "#") {
+		if text = strings.TrimLeft(text, " \t\r\n"); !hasAnyPrefix(text, "#", "!") {
 			return text
 		}
 		end := strings.IndexAny(text, "\r\n")
@@ -129,9 +129,8 @@ func textSyntax(text string) (Syntax, error) {
 		return Functional, nil
 	case heading && (word == "Prefix" || word == "Ontology" || word == "Class" || word == "Namespace"):
 		return Detect, errors.New("this is Manchester syntax, which cannot be read as a file: " + convert)
-	case heading && (word == "format-version" || word == "data-version" || word == "ontology" || word == "default-namespace"),
-		hasAnyPrefix(text, "[Term]", "[Typedef]"):
-		return Detect, errors.New("this is OBO format, which cannot be read: use the ontology's .owl release, or " + convert)
+	case isOBO(text):
+		return OBO, nil
 	case strings.HasPrefix(text, "version https://git-lfs."):
 		return Detect, errors.New("this is a Git LFS pointer, not the file that it stands for: run git lfs pull")
 	case isTriG(word, after):

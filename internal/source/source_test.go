@@ -44,10 +44,13 @@ func TestDetect(t *testing.T) {
 		`<Ontology xmlns="` + owlNamespace + `" xmlns:rdf="` + rdfNamespace + `" rdf:about=""/>`: RDFXML,
 		owlRoot: OWLXML,
 		"<!DOCTYPE Ontology [<!ENTITY o '" + owlNamespace + "'><!--" + licence + "-->]><Ontology xmlns='&o;'/>": OWLXML,
-		"# " + licence + "\nPrefix(:=<e:>)": Functional,
-		"Ontology (":                        Functional,
-		` {"@id": "e:a"}`:                   JSONLD,
-		"[\n{}]":                            JSONLD,
+		"# " + licence + "\nPrefix(:=<e:>)":   Functional,
+		"format-version: 1.2\n":               OBO,
+		"! " + licence + "\n[Term]\nid: GO:1": OBO,
+		"my-tag: a\rremark: b\r[Typedef]":     OBO,
+		"Ontology (":                          Functional,
+		` {"@id": "e:a"}`:                     JSONLD,
+		"[\n{}]":                              JSONLD,
 	} {
 		d, err := New(strings.NewReader(text), Detect)
 		if err != nil || d.Syntax != want {
@@ -61,19 +64,17 @@ func TestDetect(t *testing.T) {
 func TestRefuse(t *testing.T) {
 	for text, want := range map[string]string{
 		"Prefix: : <e:>\nOntology: <e:o>":                       "Manchester",
-		"format-version: 1.2\n":                                 "OBO",
-		"[Term]\nid: GO:1":                                      "OBO",
 		"\n<!DOCTYPE html>\n<html lang=en>":                     "HTML",
 		"<html><body>404":                                       "HTML",
 		"version https://git-lfs.github.com/spec/v1\noid sha25": "git lfs pull",
-		"PK\x03\x04":                                            "ZIP",
-		"\x7fELF\x02\x01\x01\x00\x00":                           "binary",
-		"<Error><Code>AccessDenied</Code></Error>":              "root is <Error>",
-		"<RDF xmlns='e:'/>":                                     "RDF/XML needs",
-		"404: Not Found":                                        `starts with "404: Not Found"`,
-		"id,name\n1,x":                                          `starts with "id,name"`,
-		"<?xml version='1.0' encoding='ebcdic'?>":               `encoding "ebcdic" is not known`,
-		gzipMagic + "\x08":                                      "cut off",
+		"PK\x03\x04":                               "ZIP",
+		"\x7fELF\x02\x01\x01\x00\x00":              "binary",
+		"<Error><Code>AccessDenied</Code></Error>": "root is <Error>",
+		"<RDF xmlns='e:'/>":                        "RDF/XML needs",
+		"404: Not Found":                           `starts with "404: Not Found"`,
+		"id,name\n1,x":                             `starts with "id,name"`,
+		"<?xml version='1.0' encoding='ebcdic'?>":  `encoding "ebcdic" is not known`,
+		gzipMagic + "\x08":                         "cut off",
 	} {
 		if _, err := New(strings.NewReader(text), Detect); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %q", text, err, want)

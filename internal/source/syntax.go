@@ -20,11 +20,12 @@ const (
 	NQuads
 	OWLXML
 	Functional
+	OBO
 )
 
 // String returns the name that the syntax's specification uses.
 func (s Syntax) String() string {
-	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads", "OWL/XML", "functional syntax"}[s]
+	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads", "OWL/XML", "functional syntax", "OBO"}[s]
 }
 
 // ParseSyntax returns the syntax with the given name or file extension. "" and "auto" are [Detect].
@@ -48,6 +49,8 @@ func ParseSyntax(name string) (Syntax, error) {
 		return OWLXML, nil
 	case "functional", "ofn":
 		return Functional, nil
+	case "obo":
+		return OBO, nil
 	}
-	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml or functional", name)
+	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional or obo", name)
 }

@@ -34,7 +34,7 @@ func (b *Builder) annotate(s statement, p *property, value *tree.Node) (annotati
 	if value.Kind == tree.Literal {
 		p.asData.annotation.note(s.Node)
 		b.checkSpelling(p.id, s.Node, false)
-		if wanted = wanted || p.givesText; wanted {
+		if wanted = p.givesText; wanted {
 			annotation.Value = document.Value{Kind: document.Literal, Literal: b.literal(value, s.Node)}
 		}
 	} else {

@@ -101,6 +101,14 @@ func (b *Builder) AddPrefix(name, iri string) {
 	}
 }
 
+// KeepsEverything reports whether the document is to be whole.
+func (b *Builder) KeepsEverything() bool { return b.keep == Everything }
+
+// KeepsValuesOf reports whether the document holds the literals that an annotation property gives.
+func (b *Builder) KeepsValuesOf(property string) bool {
+	return b.keep == Everything || mapping.GivesText(property, b.keep >= Definitions)
+}
+
 // Header returns the header as far as it has been read, and whether there is one yet.
 func (b *Builder) Header() (document.Header, bool) { return b.document.Header, b.hasHeader }
 

@@ -24,6 +24,14 @@ func (b *Builder) warn(kind mapping.ProblemKind, at place, format string, args .
 	b.problems = append(b.problems, mapping.Problem{Kind: kind, Position: position, Message: fmt.Sprintf(format, args...)})
 }
 
+// Report adds the problems that a reader has found, once its feed is flushed. Their positions need no file.
+func (b *Builder) Report(problems []mapping.Problem) {
+	for _, p := range problems {
+		p.Position.File = b.document.Position.File
+		b.problems = append(b.problems, p)
+	}
+}
+
 // show writes a class expression for a message.
 func (b *Builder) show(n *tree.Node) string {
 	if !isName(n, tree.Class) {

@@ -52,7 +52,7 @@ func (b *Builder) property(id nameID) *property {
 	name := &b.byID[id]
 	if name.property == nil {
 		iri := b.iri(id)
-		name.property = &property{id: id, iri: iri, meaning: name.meaning, givesText: mapping.GivesText(iri, b.keep >= Definitions)}
+		name.property = &property{id: id, iri: iri, meaning: name.meaning, givesText: b.KeepsValuesOf(iri)}
 		b.properties = append(b.properties, name.property)
 	}
 	return name.property

@@ -19,18 +19,16 @@ import (
 func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOptions) error {
 	p := parser{
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
-		builder:  b,
 		stack:    build.NewFeed(b, options.Workers),
 		prefixes: build.StandardPrefixes(),
 	}
-	p.document()
+	p.document(b)
 	return cmp.Or(p.stack.Flush(), p.fault)
 }
 
 // A parser knows only how constructs nest. Which may stand where is for the builder to check.
 type parser struct {
 	scanner
-	builder  *build.Builder
 	stack    *build.Feed
 	prefixes map[string][]byte
 
@@ -39,9 +37,9 @@ type parser struct {
 
 // ontologyDocument := { prefixDeclaration } Ontology
 // Ontology := 'Ontology' '(' [ ontologyIRI [ versionIRI ] ] directlyImportsDocuments ontologyAnnotations axioms ')'
-func (p *parser) document() {
+func (p *parser) document(b *build.Builder) {
 	for p.advance(); p.atKeyword("Prefix"); {
-		p.prefixDeclaration()
+		b.AddPrefix(p.prefixDeclaration())
 	}
 	if !p.atKeyword("Ontology") {
 		p.fail("expected Prefix( or Ontology(, found %s", p.describe())
@@ -56,12 +54,7 @@ func (p *parser) document() {
 		p.stack.Close()
 	}
 
-	for p.kind != closeParenthesis && p.kind != endOfInput {
-		p.construct()
-		if err := p.stack.Pass(); err != nil {
-			p.fault, p.kind = err, endOfInput
-		}
-	}
+	p.constructs()
 	p.expect(closeParenthesis, "the ) that closes the ontology")
 	if p.kind != endOfInput {
 		p.fail("found %s after the end of the ontology; is there a ) too many before it?", p.describe())
@@ -69,14 +62,14 @@ func (p *parser) document() {
 }
 
 // prefixDeclaration := 'Prefix' '(' prefixName '=' fullIRI ')'
-func (p *parser) prefixDeclaration() {
+func (p *parser) prefixDeclaration() (prefix, iri string) {
 	p.advance()
 	p.expect(openParenthesis, "( after Prefix")
 	name, hasColon := bytes.CutSuffix(p.text, []byte(":"))
 	if p.kind != bareWord || !hasColon {
 		p.fail("expected a prefix name that ends in a colon, found %s", p.describe())
 	}
-	prefix := string(name)
+	prefix = string(name)
 	p.advance()
 	p.expect(equalsSign, "= after the prefix name")
 	if p.kind == fullIRI {
@@ -84,11 +77,26 @@ func (p *parser) prefixDeclaration() {
 		if len(namespace) > limits.Namespace {
 			p.fail(limits.NamespaceTooLong)
 		}
-		p.prefixes[prefix] = bytes.Clone(namespace)
-		p.builder.AddPrefix(prefix, string(namespace))
+		p.prefixes[prefix], iri = bytes.Clone(namespace), string(namespace)
 	}
 	p.expect(fullIRI, "the prefix's IRI in angle brackets")
 	p.expect(closeParenthesis, ") after the prefix's IRI")
+	return prefix, iri
+}
+
+// constructs reads up to the end of the ontology.
+func (p *parser) constructs() {
+	for p.kind != closeParenthesis && p.kind != endOfInput {
+		p.pass()
+	}
+}
+
+// pass reads one construct and hands it on.
+func (p *parser) pass() {
+	p.construct()
+	if err := p.stack.Pass(); err != nil {
+		p.fault, p.kind = err, endOfInput
+	}
 }
 
 // construct reads one construct with all that is nested in it.

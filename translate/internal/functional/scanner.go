@@ -37,6 +37,7 @@ type scanner struct {
 	fault   error
 	window  scan.Window
 	options rdf.ReadOptions
+	locate  func(offset int) (line, column uint32) // nil unless the text stands inside another file
 }
 
 // The tokens that a byte can end, as bits of byteClasses.
@@ -64,6 +65,9 @@ func (s *scanner) advance() {
 	}
 	line, column := w.Position()
 	s.kind, s.line, s.column = endOfInput, uint32(line), uint32(column)
+	if s.locate != nil {
+		s.line, s.column = s.locate(w.Pos)
+	}
 	if !ok || s.fault != nil {
 		s.fault = cmp.Or(s.fault, w.Fault())
 		return
