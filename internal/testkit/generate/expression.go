@@ -100,6 +100,9 @@ func (g *generator) dataRestriction() *owl.ClassExpr {
 	e := &owl.ClassExpr{DataProperty: pick(g, g.dataProperties), Range: g.dataRange(1)}
 	e.Op = oneOf(g, owl.DataSomeValuesFrom, owl.DataSomeValuesFrom, owl.DataAllValuesFrom, owl.DataAllValuesFrom,
 		owl.DataHasValue, owl.DataHasValue, owl.DataMinCardinality, owl.DataMaxCardinality, owl.DataExactCardinality)
+	if g.palette != nil {
+		e.Op = pick(g, g.palette.ops)
+	}
 	switch e.Op {
 	case owl.DataHasValue:
 		e.Range = &owl.DataRange{Op: owl.DataOneOf, Values: []owl.Literal{g.literal()}}
@@ -115,10 +118,15 @@ func typed(text, datatype string) owl.Literal {
 	return owl.Literal{Text: text, Datatype: xsd + datatype}
 }
 
-func (g *generator) integer() owl.Literal { return typed(strconv.Itoa(g.IntN(4)), "integer") }
+func (g *generator) integer() owl.Literal {
+	if g.palette != nil {
+		return g.palette.pivot
+	}
+	return typed(strconv.Itoa(g.IntN(4)), "integer")
+}
 
 func (g *generator) literal() owl.Literal {
-	if !g.oneIn(3) {
+	if g.palette != nil || !g.oneIn(3) {
 		return g.integer()
 	}
 	return oneOf(g, typed("1.0", "decimal"), typed("1.5", "decimal"), typed("02", "byte"), typed("true", "boolean"),
@@ -126,8 +134,8 @@ func (g *generator) literal() owl.Literal {
 }
 
 func (g *generator) dataRange(depth int) *owl.DataRange {
-	if g.smallRanges && !g.oneIn(5) {
-		return g.smallRange()
+	if g.palette != nil {
+		return pick(g, g.palette.ranges)
 	}
 	operand := func() *owl.DataRange { return g.dataRange(depth - 1) }
 	switch g.choose(3, 5, 3, len(g.datatypes), depth, depth, depth) {

@@ -50,6 +50,7 @@ type Case struct {
 	Logic Logic
 	Seed  uint64
 	Swarm bool // it uses a few of the logic's constructs densely, in place of a shape; the logic must be SROIQD
+	More  int  // how many more axioms of its kind a swarm ontology gets at its end
 }
 
 // Shape returns the shape of the ontology. Successive seeds go through them all.
@@ -74,7 +75,7 @@ func (c Case) Ontology() *owl.Ontology {
 		logic:    c.Logic,
 	}
 	if c.Swarm {
-		g.swarm()
+		g.swarm(c.More)
 		return g.ontology
 	}
 	g.recipe = g.recipeFor(c.Shape())
@@ -110,6 +111,7 @@ type generator struct {
 	dataProperties []owl.DataProperty
 	individuals    []owl.Individual
 	datatypes      []string
+	palette        *palette         // of a swarm, or nil
 	made           []*owl.ClassExpr // used again now and then, so that axioms meet
 }
 
@@ -118,8 +120,7 @@ type recipe struct {
 	classCount, propertyCount, individualCount int
 	classAxioms, roleAxioms, assertions        int
 	depth, largestNumber                       int
-	rarity                                     int  // of the top and bottom properties
-	smallRanges                                bool // most data ranges are a few integers
+	rarity                                     int // of the top and bottom properties
 
 	and, or, not, some, all, atLeast, atMost, nominal, self, data int
 	subClass, definition, general, disjoint                       int
@@ -186,8 +187,8 @@ func (g *generator) declare() {
 	}
 	if g.logic == SROIQD {
 		count := g.between(1, 3)
-		if g.smallRanges {
-			count++
+		if g.palette != nil {
+			count = g.between(3, 4)
 		}
 		for i := range count {
 			g.dataProperties = append(g.dataProperties, o.DataProperties.Add(Namespace+string(rune('m'+i))))

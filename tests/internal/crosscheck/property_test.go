@@ -24,6 +24,7 @@ var (
 	firstSeed = flag.Uint64("seed", 0, "the first seed")
 	seeds     = flag.Uint64("seeds", 72, "how many ontologies of each logic each property is tried on")
 	patience  = flag.Duration("patience", time.Minute, "how long one classification may take before it counts as a hang")
+	slow      = flag.Bool("slow", false, "only log a case that outlasts the patience")
 	shape     = flag.String("shape", "", "try only the ontologies of this shape")
 	shrunk    = flag.Int("shrunk", 2, "how many faults of each kind are shrunk, in each logic")
 	keep      = flag.String("keep", "", "a folder for the shrunk failures, in functional syntax")
@@ -74,12 +75,17 @@ const swarmFactor = 8
 
 func (p property) test(t *testing.T) {
 	for logic := range generate.SROIQD + 1 {
-		t.Run(logic.String(), func(t *testing.T) { p.testFrom(t, generate.Case{Logic: logic, Seed: *firstSeed}, *seeds) })
+		t.Run(logic.String(), func(t *testing.T) { p.testFrom(t, generate.Case{Logic: logic, Seed: *firstSeed}, *seeds, asGenerated) })
 	}
 	t.Run("swarm", func(t *testing.T) {
-		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * swarmFactor, Swarm: true}, *seeds*swarmFactor)
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * swarmFactor, Swarm: true}, *seeds*swarmFactor, asGenerated)
+	})
+	t.Run("edge", func(t *testing.T) {
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Swarm: true}, *seeds, towardsEdge)
 	})
 }
+
+func asGenerated(_ context.Context, c generate.Case) *owl.Ontology { return c.Ontology() }
 
 type seedKey struct{}
 
@@ -89,27 +95,31 @@ func seedOf(ctx context.Context) uint64 {
 	return seed
 }
 
-func (p property) testFrom(t *testing.T, c generate.Case, count uint64) {
+func (p property) testFrom(t *testing.T, c generate.Case, count uint64, build func(context.Context, generate.Case) *owl.Ontology) {
 	seen := make(map[string]int)
 	for end := c.Seed + count; c.Seed < end; c.Seed++ {
 		if *shape != "" && (c.Swarm || c.Shape().String() != *shape) {
 			continue
 		}
 		ctx := context.WithValue(t.Context(), seedKey{}, c.Seed)
-		f := p.check(ctx, c.Ontology())
+		o := build(ctx, c)
+		f := p.check(ctx, o)
 		if f == nil {
+			continue
+		} else if f.kind == hang && *slow {
+			t.Logf("%v is slow", c)
 			continue
 		}
 		if seen[f.kind]++; seen[f.kind] <= *shrunk {
-			p.report(ctx, t, c, f)
+			p.report(ctx, t, c, o, f)
 		} else {
 			t.Errorf("%v: %s", c, f.kind)
 		}
 	}
 }
 
-func (p property) report(ctx context.Context, t *testing.T, c generate.Case, f *fault) {
-	small := generate.Shrink(c.Ontology(), func(o *owl.Ontology) bool {
+func (p property) report(ctx context.Context, t *testing.T, c generate.Case, o *owl.Ontology, f *fault) {
+	small := generate.Shrink(o, func(o *owl.Ontology) bool {
 		ctx := ctx
 		if f.kind == hang {
 			var cancel context.CancelFunc

@@ -36,13 +36,12 @@ func sameWithOtherThresholds(ctx context.Context, o *owl.Ontology, _ string) *fa
 		switch other, err := classifyWithin(ctx, patienceWithout, o, reasoner.Options{Workers: trial.workers}, infer); {
 		case errors.Is(err, context.DeadlineExceeded):
 		case err != nil:
-			return &fault{"failure with " + trial.name, fmt.Sprintf("%v, with %v", err, trial.thresholds)}
+			return &fault{"failure with " + trial.name, err.Error()}
 		case other != lines:
 			if f := compare(trial.name, o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
-				f.detail += fmt.Sprint(" with ", trial.thresholds)
 				return f
 			}
-			return &fault{trial.name, fmt.Sprintf("the usual ones give\n%sand %v give\n%s", lines, trial.thresholds, other)}
+			return &fault{trial.name, fmt.Sprintf("the usual ones give\n%sand these give\n%s", lines, other)}
 		}
 	}
 	return nil
