@@ -85,7 +85,10 @@ func (t *Tableau) rewind() bool {
 			t.redone = 0
 		}
 		if complete, _ := t.run(0); !complete {
-			t.restore(t.base)
+			// Once the base has been complete, only an error stops that, and may find the graph cut back below the base.
+			if t.err == nil {
+				t.restore(t.base)
+			}
 			return false
 		}
 		if !t.loaded {
