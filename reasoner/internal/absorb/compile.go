@@ -82,7 +82,7 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 	c.unary = make([]entry[concept.ID], 0, len(o.Axioms)+len(o.Axioms)/2)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	for _, stage := range []func(context.Context){
-		c.readRoleAxioms, c.readAxioms, c.chooseDefinitions, c.absorbAxioms, c.compileKeys, c.explore, c.tabulate,
+		c.readRoleAxioms, c.readAxioms, c.chooseDefinitions, c.absorbAxioms, c.compileKeys, c.explore, c.compileKeyValues, c.tabulate,
 	} {
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)

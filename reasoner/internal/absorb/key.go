@@ -2,6 +2,7 @@ package absorb
 
 import (
 	"context"
+	"slices"
 
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
@@ -15,7 +16,7 @@ type Key struct {
 	Roles  []owl.Role // the simple ones
 	// Paths has an entry for each other role: names that say "a path along it leads to this individual".
 	Paths []map[concept.ID]owl.Individual
-	Data  []KeyProperty
+	Data  []*KeyProperty
 }
 
 // A KeyProperty is a data property of a key, with the values that two individuals can be forced to share.
@@ -31,7 +32,7 @@ type keyAxiom struct {
 	class concept.ID
 }
 
-// compileKeys comes after all else is interned, as it has to know every data restriction.
+// compileKeys does all but the data properties.
 func (c *compiler) compileKeys(context.Context) {
 	if len(c.keyAxioms) == 0 {
 		return
@@ -43,15 +44,6 @@ func (c *compiler) compileKeys(context.Context) {
 			c.imply(s.Nominal(a), c.Named)
 		}
 	}
-	var restrictions []datatype.Restriction
-	var demand uint64 // the most values that one individual can need, or a million
-	for id := concept.Top; int(id) < s.Len(); id += 2 {
-		if s.Op(id) == concept.DataAtMost {
-			restrictions = append(restrictions, s.Restriction(id), s.Restriction(id.Not()))
-			demand = min(max(demand, s.Count(id.Not())), 1<<20)
-		}
-	}
-	plenty := uint64(c.Individuals)*(demand+1) + 1
 	for _, a := range c.keyAxioms {
 		key := Key{Holder: s.Fresh()}
 		c.absorb(s.And(c.Named, a.class), key.Holder)
@@ -62,17 +54,47 @@ func (c *compiler) compileKeys(context.Context) {
 				key.Paths = append(key.Paths, c.signposts(r))
 			}
 		}
-		for _, p := range a.DataProperties {
-			property := KeyProperty{p, map[datatype.Range]concept.ID{}, c.Theory.ScarceValues(p, restrictions, plenty)}
-			for _, value := range property.Values {
-				has := s.DataAtLeast(1, p, value)
-				property.Has[value] = c.reach(has)
-				c.reach(has.Not())
-			}
-			key.Data = append(key.Data, property)
-		}
 		c.Keys = append(c.Keys, key)
 	}
+}
+
+// compileKeyValues comes after explore, as it has to know every data restriction that can get into a label.
+func (c *compiler) compileKeyValues(ctx context.Context) {
+	if len(c.keyAxioms) == 0 {
+		return
+	}
+	var restrictions []datatype.Restriction
+	for id, rule := range c.Of {
+		if rule.Kind == Data {
+			restrictions = append(restrictions, c.Concepts.Restriction(concept.ID(id)))
+		}
+	}
+	known := map[owl.DataProperty]*KeyProperty{}
+	for i, a := range c.keyAxioms {
+		c.axiom = a.Axiom
+		for _, p := range a.DataProperties {
+			if slices.Contains(c.Theory.Supers(owl.TopDataProperty), p) {
+				continue // any two individuals share all its values
+			}
+			if known[p] == nil {
+				known[p] = c.keyProperty(p, restrictions)
+			}
+			c.Keys[i].Data = append(c.Keys[i].Data, known[p])
+		}
+	}
+	c.explore(ctx)
+}
+
+func (c *compiler) keyProperty(p owl.DataProperty, restrictions []datatype.Restriction) *KeyProperty {
+	values, problem := c.Theory.ScarceValues(p, restrictions, uint64(c.Individuals))
+	c.lose(problem)
+	property := &KeyProperty{p, map[datatype.Range]concept.ID{}, values}
+	for _, value := range values {
+		has := c.Concepts.DataAtLeast(1, p, value)
+		property.Has[value] = c.reach(has)
+		c.reach(has.Not())
+	}
+	return property
 }
 
 // signposts makes a name for each named individual a, which holds where a path along r leads to a.

@@ -7,12 +7,23 @@ import (
 	"owltax/owl"
 )
 
-// ScarceValues returns, in order, the singleton ranges of the values that two individuals could be forced to
-// share on p, given all the restrictions of the ontology. They are the values of unknown identity, and the
-// members of each class of fewer than plenty values that no range which bears on p tells apart.
-func (t *Theory) ScarceValues(p owl.DataProperty, rs []Restriction, plenty uint64) []Range {
-	var scarce, ranges []Range
-	for _, r := range t.rangesAround(p, rs) {
+// mostScarce bounds the values of one class that are listed.
+const mostScarce = 1 << 20
+
+// ScarceValues returns, in order, the singleton ranges of the values that two of so many individuals could be forced
+// to share on p, given all the restrictions that they can have. The problem is set if there are too many to list.
+//
+// Call two values alike if no range that bears on p tells them apart. One individual can swap alike values and keep
+// all its restrictions. It needs no value that does not help to meet some ≥, so the counts of those add up to the most
+// that it needs of a class of alike values. If the class has that many for each individual, none need be shared.
+// The scarce values are the members of all other classes, those that a restriction names alone, and those of unknown identity.
+func (t *Theory) ScarceValues(p owl.DataProperty, rs []Restriction, individuals uint64) (scarce []Range, problem string) {
+	rs = t.restrictionsAround(p, rs)
+	var all, ranges []Range
+	for _, r := range rs {
+		all = append(all, r.Range.plain())
+	}
+	for _, r := range sortedSet(all) {
 		if t.isSingleton(r) {
 			scarce = append(scarce, r)
 		} else {
@@ -22,7 +33,18 @@ func (t *Theory) ScarceValues(p owl.DataProperty, rs []Restriction, plenty uint6
 	cut, _ := t.partition(context.Background(), slices.Concat(scarce, ranges))
 	classes := t.classes(slices.DeleteFunc(cut.cells, func(c cell) bool { return has(scarce, c.named) }), ranges)
 	for _, class := range classes {
-		if class.size < plenty {
+		var need uint64
+		s := sample{named: class.cells[0].named, region: class.cells[0].region}
+		for _, r := range rs {
+			if r.demands() && !t.isSingleton(r.Range) && t.contains(r.Range, &s) != no {
+				need = sum(need, r.Count)
+			}
+		}
+		switch {
+		case class.size >= times(need, individuals):
+		case class.size > mostScarce:
+			problem = "the individuals may need more values of the key than its range has, and those are too many to try"
+		default:
 			for v := range t.members(class.cells, cut.named) {
 				scarce = append(scarce, t.singleton(v))
 			}
@@ -34,7 +56,7 @@ func (t *Theory) ScarceValues(p owl.DataProperty, rs []Restriction, plenty uint6
 			scarce = append(scarce, unknown)
 		}
 	}
-	return sortedSet(scarce)
+	return sortedSet(scarce), problem
 }
 
 // classes gathers the cells on which all the ranges agree.
@@ -56,9 +78,9 @@ func (t *Theory) classes(cells []cell, ranges []Range) (classes []*stock) {
 	return classes
 }
 
-// rangesAround returns the ranges, without their complements, on the properties that the hierarchy or
+// restrictionsAround returns those of rs and of the axioms that are on the properties that the hierarchy or
 // disjointness connects with p. The top property connects others only if something limits it.
-func (t *Theory) rangesAround(p owl.DataProperty, rs []Restriction) (ranges []Range) {
+func (t *Theory) restrictionsAround(p owl.DataProperty, rs []Restriction) (around []Restriction) {
 	topLimited := slices.ContainsFunc(rs, func(r Restriction) bool { return r.Property == owl.TopDataProperty })
 	related := newUnionFind(len(t.properties))
 	byAxiom := make(map[uint32]int)
@@ -78,7 +100,7 @@ func (t *Theory) rangesAround(p owl.DataProperty, rs []Restriction) (ranges []Ra
 	collect := func(rs []Restriction) {
 		for _, r := range rs {
 			if related.first(int(r.Property)) == related.first(int(p)) {
-				ranges = append(ranges, r.Range.plain())
+				around = append(around, r)
 			}
 		}
 	}
@@ -86,7 +108,7 @@ func (t *Theory) rangesAround(p owl.DataProperty, rs []Restriction) (ranges []Ra
 	for _, q := range t.properties {
 		collect(q.limits)
 	}
-	return sortedSet(ranges)
+	return around
 }
 
 // unknownLiterals returns the literals in r whose values are unknown.

@@ -167,10 +167,10 @@ func TestScarceValues(t *testing.T) {
 	for _, r := range wanted {
 		want = append(want, r.Range)
 	}
-	if got := f.ScarceValues(p, rs, 4); !slices.Equal(got, sortedSet(want)) {
+	if got, _ := f.ScarceValues(p, rs, 3); !slices.Equal(got, sortedSet(want)) {
 		t.Errorf("got %v, want %v", got, want)
 	}
-	if got := f.ScarceValues(p, rs, 300); len(got) != 256+1 {
+	if got, _ := f.ScarceValues(p, rs, 300); len(got) != 256+1 {
 		t.Errorf("got %d values, want the bytes and the date", len(got))
 	}
 }

@@ -89,6 +89,7 @@ func (x *examiner) sketchModel(ctx context.Context) (oracle.Sketch, error) {
 	for fact, certain := range x.main.Label() {
 		x.note(fact, certain)
 	}
+	x.universal.candidatesByEdges(x.Rules, x.main, x.noteAllPossible)
 	return x.sketch, nil
 }
 
@@ -112,11 +113,13 @@ func (x *examiner) note(fact concept.ID, certain bool) {
 			x.notePossible(c)
 		}
 	}
-	x.candidates(fact, func(classes []owl.Class) {
-		for _, c := range classes {
-			x.notePossible(c)
-		}
-	})
+	x.candidates(fact, x.noteAllPossible)
+}
+
+func (x *examiner) noteAllPossible(classes []owl.Class) {
+	for _, c := range classes {
+		x.notePossible(c)
+	}
 }
 
 // candidates reports the classes that may hold without being in the label, as far as one fact of it tells.
@@ -192,6 +195,7 @@ func (x *examiner) prunePossible() {
 	for fact := range x.spare.Label() {
 		confirm(fact)
 	}
+	x.universal.candidatesByEdges(x.Rules, x.spare, keep)
 }
 
 func (x *examiner) Same(ctx context.Context) ([]owl.Individual, error) {

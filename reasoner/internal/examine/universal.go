@@ -12,10 +12,23 @@ import (
 	"owltax/reasoner/internal/tableau"
 )
 
-// A class such as A ≡ ∀r.C can hold anywhere without a sign, so it is a candidate for every subject.
-// But take a model of the subject and one of ¬A. If their top labels have nothing to do with each other,
-// the two top elements can be made one, and the subject is not under A. That is pseudo-model merging
-// (Haarslev, Möller and Turhan). The index below finds the pairs that do have to do with each other.
+// A class such as A ≡ ∀r.C can hold anywhere without a sign, so it is a candidate for every subject. Pseudo-model
+// merging (Haarslev, Möller and Turhan) refutes most such candidates without a test.
+//
+// Take a model with x in the subject, and one with y in ¬A that has no edge to an individual. Make x and y one element,
+// with both labels and the edges of both. If no rule applies then, that is a model in which the subject is not under A.
+// A rule that applies only now needs a premise from each side, and these are all the ways:
+//
+//   - Two concepts: one and its negation, the partners of a binary rule, or members of one disjoint set.
+//   - Two data restrictions.
+//   - A ∀ or ≤ of one side, and an edge of the other.
+//   - A concept of one side, and an edge of the other to a neighbour that counts that concept.
+//   - A loop of each side, along disjoint roles. The two share no other neighbour.
+//   - A key or a rule about named individuals, if x is one.
+//
+// The edges are those of the graph, not those that the label asks for: merging gives a node edges that it never asked
+// for. What every label holds is a premise of both sides already. The index lists A under all that could meet y in
+// one of these ways.
 type universals struct {
 	always      []owl.Class
 	byConcept   map[concept.ID][]owl.Class // where the subject's label holds that concept
@@ -26,10 +39,13 @@ type universals struct {
 	global      *concept.Set               // what every label holds
 }
 
-// A component is a connected part of the hierarchy of object properties, or else all data properties together.
+// A component is a connected part of the hierarchy of object properties, or else one of the following.
 type component uint32
 
-const dataComponent = ^component(0)
+const (
+	dataComponent = ^component(iota)
+	loopComponent // the loops along all roles that are disjoint from any
+)
 
 // indexUniversals builds e.universals, unless that has been done.
 func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
@@ -75,8 +91,10 @@ func (u *universals) build(ctx context.Context, e *Engine) error {
 			}
 			return append(list, c)
 		}
+		touch := func(k component) { u.byComponent[k] = enter(u.byComponent[k]) }
+		u.componentsOfEdges(rules, t, touch)
 		for fact := range t.Label() {
-			u.components(rules, fact, func(k component) { u.byComponent[k] = enter(u.byComponent[k]) })
+			u.components(rules, fact, touch)
 			if u.global.Has(fact) {
 				continue
 			}
@@ -135,6 +153,30 @@ func (u *universals) components(rules *absorb.Rules, fact concept.ID, touch func
 	}
 }
 
+// componentsOfEdges reports the components of the edges that the subject has in the model of t.
+// Those of a closed context are all in its label, and it has no loop along a role that is disjoint from any.
+func (u *universals) componentsOfEdges(rules *absorb.Rules, t *tableau.Tableau, touch func(component)) {
+	for r, isLoop := range t.Edges() {
+		if touch(u.componentOf[r.Property()]); isLoop && rules.Roles.Excludes(r) {
+			touch(loopComponent)
+		}
+	}
+}
+
+// candidatesByEdges reports the universal candidates that the edges of the subject of t may lead to. It may repeat them.
+func (u *universals) candidatesByEdges(rules *absorb.Rules, t *tableau.Tableau, report func([]owl.Class)) {
+	if u.byComponent == nil {
+		return
+	}
+	var seen []component
+	u.componentsOfEdges(rules, t, func(k component) {
+		if !slices.Contains(seen, k) {
+			seen = append(seen, k)
+			report(u.byComponent[k])
+		}
+	})
+}
+
 // candidates reports the universal candidates that one fact of a subject's label may lead to. It may repeat them.
 func (u *universals) candidates(rules *absorb.Rules, fact concept.ID, report func([]owl.Class)) {
 	switch {
@@ -142,7 +184,7 @@ func (u *universals) candidates(rules *absorb.Rules, fact concept.ID, report fun
 		report(u.always)
 	case u.byConcept == nil:
 	case rules.Of[fact].Kind == absorb.Nominal:
-		// An individual has edges that its label does not show.
+		// Keys and rules apply to an individual, and cached models have edges to it that the graph does not show.
 		report(rules.Candidates(concept.Top))
 	default:
 		report(u.byConcept[fact])

@@ -5,6 +5,7 @@ import (
 
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 )
 
@@ -35,7 +36,15 @@ func (t *Tableau) applyKeys() bool {
 	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && len(t.changedInBase()) == 0 {
 		return false
 	}
-	return slices.ContainsFunc(t.rules.Keys, t.applyKey)
+	if slices.ContainsFunc(t.rules.Keys, t.applyKey) {
+		return true
+	}
+	for a := range owl.Individual(t.rules.Individuals) {
+		if x := individualNode(a); t.alive(x) && !t.settleValues(x) {
+			return true
+		}
+	}
+	return false
 }
 
 func (t *Tableau) applyKey(key absorb.Key) (changed bool) {
@@ -45,10 +54,7 @@ func (t *Tableau) applyKey(key absorb.Key) (changed bool) {
 		if !t.alive(x) || !t.has(x, key.Holder) {
 			continue
 		}
-		row, ready := t.keyRow(x, key)
-		if !ready {
-			return true
-		}
+		row := t.keyRow(x, key)
 		for _, first := range row.columns[0] {
 			for _, other := range byFirstValue[first.keyValue] {
 				if why, agree := t.agree(row, other); agree {
@@ -82,8 +88,8 @@ func (t *Tableau) agree(a, b keyRow) (why factID, agree bool) {
 	return t.join(0, reasons...), true
 }
 
-// keyRow collects the values of x. If x needs a scarce value that is not settled yet, it makes a guess instead.
-func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
+// keyRow collects the values of x.
+func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow) {
 	row.node = x
 	for _, r := range key.Roles {
 		var column []keyEntry
@@ -102,43 +108,62 @@ func (t *Tableau) keyRow(x nodeID, key absorb.Key) (row keyRow, ready bool) {
 		}
 		row.columns = append(row.columns, column)
 	}
-	vague := false
 	for _, p := range key.Data {
-		var column []keyEntry
-		for _, f := range t.nodes[x].data {
-			r := t.rules.Concepts.Restriction(t.facts[f].concept)
-			if r.AtMost || !slices.Contains(t.rules.Theory.Supers(r.Property), p.Property) {
-				continue
-			}
-			if _, single := p.Has[r.Range]; single {
-				column = append(column, keyEntry{keyValue{data: r.Range}, f, 0})
-			} else {
-				vague = true
-			}
-		}
+		column, _ := t.keyValues(x, p)
 		row.columns = append(row.columns, column)
 	}
 	if len(row.columns) == 0 {
 		row.columns = [][]keyEntry{{{}}} // a key without properties makes all its holders one
 	}
-	return row, !vague || t.settleValues(x, key, row.columns[len(key.Roles)+len(key.Paths):])
+	return row
 }
 
-// settleValues reports whether x can do without any scarce value beyond those in columns. If not, it guesses one.
-func (t *Tableau) settleValues(x nodeID, key absorb.Key, columns [][]keyEntry) bool {
-	concepts := t.conceptsOf(t.nodes[x].data)
-	own := len(concepts)
-	for i, p := range key.Data {
-		for _, value := range p.Values {
-			held := slices.ContainsFunc(columns[i], func(e keyEntry) bool { return e.data == value })
-			if lacks := p.Has[value].Not(); !held && !t.has(x, lacks) {
-				concepts = append(concepts, lacks)
+// keyValues returns the values of p that the label of x names, and whether the label also asks for any that it does not name.
+func (t *Tableau) keyValues(x nodeID, p *absorb.KeyProperty) (named []keyEntry, vague bool) {
+	for _, f := range t.nodes[x].data {
+		r := t.rules.Concepts.Restriction(t.facts[f].concept)
+		if r.AtMost || !slices.Contains(t.rules.Theory.Supers(r.Property), p.Property) {
+			continue
+		}
+		if _, single := p.Has[r.Range]; single {
+			named = append(named, keyEntry{keyValue{data: r.Range}, f, 0})
+		} else {
+			vague = true
+		}
+	}
+	return named, vague
+}
+
+// settleValues reports whether x can do with just those scarce values that its label names. If not, it guesses another.
+//
+// Once that holds of all individuals, each can be given values so that it shares none with any other that the labels do
+// not show: see [datatype.Theory.ScarceValues]. The values of x must avoid the scarce ones of all its keys at once,
+// since avoiding one may force another. A property for which the label asks only for named values needs no more.
+func (t *Tableau) settleValues(x nodeID) bool {
+	var avoided []concept.ID
+	var seen []*absorb.KeyProperty
+	for _, key := range t.rules.Keys {
+		for _, p := range key.Data {
+			if !t.has(x, key.Holder) || slices.Contains(seen, p) {
+				continue
+			}
+			seen = append(seen, p)
+			named, vague := t.keyValues(x, p)
+			for i := 0; vague && i < len(p.Values); i++ {
+				held := slices.ContainsFunc(named, func(e keyEntry) bool { return e.data == p.Values[i] })
+				if lacks := p.Has[p.Values[i]].Not(); !held && !t.has(x, lacks) {
+					avoided = append(avoided, lacks)
+				}
 			}
 		}
 	}
-	for _, i := range t.dataConflict(concepts) {
-		if i >= own {
-			t.guessMember(x, concepts[i].Not())
+	if avoided == nil {
+		return true
+	}
+	own := t.conceptsOf(t.nodes[x].data)
+	for _, i := range t.dataConflict(slices.Concat(own, avoided)) {
+		if i >= len(own) {
+			t.guessMember(x, avoided[i-len(own)].Not())
 			return false
 		}
 	}

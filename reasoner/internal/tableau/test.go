@@ -179,6 +179,18 @@ func (t *Tableau) Label() iter.Seq2[concept.ID, bool] {
 	}
 }
 
+// Edges yields the role of each edge of the subject of the last test, and whether that edge is a loop.
+func (t *Tableau) Edges() iter.Seq2[owl.Role, bool] {
+	x := t.survivor(t.subject)
+	return func(yield func(owl.Role, bool) bool) {
+		for _, e := range t.nodes[x].edges {
+			if t.alive(e.to) && !yield(e.role, e.to == x) {
+				return
+			}
+		}
+	}
+}
+
 // StandsAlone reports whether the model of the last test's subject touches no individual.
 func (t *Tableau) StandsAlone() bool {
 	if !t.alive(t.subject) || t.subject < t.base.nodes {
