@@ -2,6 +2,7 @@
 package atomicfile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
 )
 
 // maxLinks bounds a chain of symbolic links, as the kernel does.
@@ -18,15 +21,15 @@ const maxLinks = 40
 // Write calls fill on a temporary file beside path, syncs that, and renames it to path.
 // After an error, or once ctx is done, path is as it was.
 //
-// A file that is replaced keeps its permissions, and a symbolic link stays one. A device or a pipe
-// cannot be replaced, so it is written to directly.
+// A file that is replaced keeps its permissions, and a symbolic link stays one. A device, a pipe or an open
+// descriptor such as /dev/stdout cannot be replaced, so it is written to directly.
 func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
 	old, err := os.Stat(path)
-	switch {
-	case err == nil && !old.Mode().IsRegular():
-		err = writeThrough(path, fill)
+	switch target := linkTarget(path); {
+	case descriptorPath.MatchString(target) || err == nil && !old.Mode().IsRegular():
+		err = writeThrough(target, fill)
 	case err == nil || errors.Is(err, fs.ErrNotExist):
-		err = replace(ctx, linkTarget(path), old, fill)
+		err = replace(ctx, target, old, fill)
 	}
 	if ctx.Err() != nil && err != nil {
 		return context.Cause(ctx)
@@ -34,13 +37,28 @@ func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
 	return underName(path, err)
 }
 
-func writeThrough(path string, fill func(io.Writer) error) error {
-	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+// descriptorPath matches the name of an open descriptor, with its process if it has one, and its number.
+var descriptorPath = regexp.MustCompile(`^(?:/dev|/proc/(\d+)(?:/task/\d+)?)/fd/(\d+)$`)
+
+func writeThrough(path string, fill func(io.Writer) error) (err error) {
+	var file *os.File
+	if match := descriptorPath.FindStringSubmatch(path); match == nil {
+		file, err = os.OpenFile(path, os.O_WRONLY, 0)
+	} else if number, bad := strconv.Atoi(match[2]); bad == nil && (match[1] == "" || match[1] == ownProcess()) {
+		file, err = duplicate(number, path)
+	} else {
+		file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	}
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	return fill(file)
+	return cmp.Or(fill(file), file.Close())
+}
+
+// ownProcess returns this process's name under /proc, which in a container need not be its id.
+func ownProcess() string {
+	name, _ := os.Readlink("/proc/self")
+	return name
 }
 
 func replace(ctx context.Context, path string, old fs.FileInfo, fill func(io.Writer) error) error {
@@ -73,16 +91,22 @@ func replace(ctx context.Context, path string, old fs.FileInfo, fill func(io.Wri
 	return os.Rename(name, path)
 }
 
-// linkTarget follows symbolic links, also to a file that does not exist yet.
+// linkTarget follows symbolic links, also to a file that does not exist yet. It stops at an open descriptor,
+// which looks like a link to the file behind it.
 func linkTarget(path string) string {
 	for range maxLinks {
+		folder, name := filepath.Split(path)
+		if plain, err := filepath.EvalSymlinks(cmp.Or(folder, ".")); err == nil {
+			if plain, err = filepath.Abs(filepath.Join(plain, name)); err == nil && descriptorPath.MatchString(plain) {
+				return plain
+			}
+		}
 		target, err := os.Readlink(path)
 		if err != nil {
 			break
 		}
 		if !filepath.IsAbs(target) {
 			// Joining would cancel a ".." against a folder that may itself be a link.
-			folder, _ := filepath.Split(path)
 			target = folder + target
 		}
 		path = target
