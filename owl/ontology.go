@@ -13,6 +13,7 @@ type Ontology struct {
 
 	Labels      map[string][]Literal // each IRI's rdfs:label values
 	Definitions map[string][]Literal // each IRI's definitions in prose, where they were asked for
+	Deprecated  map[string]bool      // the IRIs that have owl:deprecated true
 
 	// Incomplete is set if part of the input is missing from Axioms, or stands there as an unusable
 	// expression. What follows from the ontology is still certain, but more may follow from the input.

@@ -1,6 +1,7 @@
 package rdf
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -155,6 +156,10 @@ func (w *xmlWriter) className(t Term) string {
 func (w *xmlWriter) property(e edge, depth int) {
 	name := w.elements[e.predicate]
 	w.newLine(depth)
+	if w.isMarkup(e.object) {
+		w.markup(name, w.graph.Text(e.object))
+		return
+	}
 	w.put("<", name)
 	if w.graph.Kind(e.object) == Literal {
 		w.literal(e.object)
@@ -178,6 +183,34 @@ func (w *xmlWriter) property(e edge, depth int) {
 		return
 	}
 	w.put("</", name, ">")
+}
+
+// isMarkup reports whether t is an XML literal that has markup, and is read back as it is when written in place.
+// The OWL API escapes such a literal a second time if it comes as text with a datatype.
+func (w *xmlWriter) isMarkup(t Term) bool {
+	text := w.graph.Text(t)
+	if w.graph.Text(w.graph.Datatype(t)) != rdfNamespace+"XMLLiteral" || !strings.ContainsAny(text, "<&") {
+		return false
+	}
+	trial, g := `<r:Bag xmlns:r="`+rdfNamespace+`"><r:value r:parseType="Literal">`+text+`</r:value></r:Bag>`, NewGraph()
+	err := Read(context.Background(), g, strings.NewReader(trial), ReadOptions{Syntax: RDFXML, Strict: true})
+	return err == nil && len(g.Triples) == 2 && g.Text(g.Triples[1].Object) == text
+}
+
+// markup writes a whole property element, and keeps the document's default namespace out of its content.
+func (w *xmlWriter) markup(name, text string) {
+	i := slices.IndexFunc(w.prefixes, func(p Prefix) bool { return p.Name == "" })
+	borrows := !strings.Contains(name, ":")
+	if borrows {
+		name = "default:" + name
+	}
+	if w.put("<", name); borrows {
+		w.attribute("xmlns:default", w.prefixes[i].IRI)
+	}
+	if i >= 0 {
+		w.attribute("xmlns", "")
+	}
+	w.put(` rdf:parseType="Literal">`, text, "</", name, ">")
 }
 
 // literal finishes the start tag of a property, and writes its text.

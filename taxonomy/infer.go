@@ -65,6 +65,12 @@ func (t *Taxonomy) inferProperties(ctx context.Context, original oracle.Oracle, 
 		return err
 	}
 	t.subProperties = pairsOf(h, objectProperties, classes[:len(objectProperties)])
+	for i, p := range objectProperties {
+		if !h.Satisfiable(classes[i]) {
+			t.emptyProperties = append(t.emptyProperties, p)
+		}
+	}
+	slices.Sort(t.emptyProperties)
 	t.subDataProperties = pairsOf(h, dataProperties, classes[len(objectProperties):])
 	return nil
 }

@@ -33,6 +33,7 @@ type Taxonomy struct {
 	same              [][]owl.Individual
 	subProperties     [][2]owl.ObjectProperty // all pairs, direct or not
 	subDataProperties [][2]owl.DataProperty
+	emptyProperties   []owl.ObjectProperty // ascending
 }
 
 // Ontology returns the ontology that was classified. Its vocabulary gives each class its IRI.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"owltax/taxonomy/internal/render"
 )
@@ -62,6 +63,13 @@ func (t *Taxonomy) document(options WriteOptions) (*render.Document, error) {
 		return nil, errors.New("a version IRI needs an ontology IRI, and the input has none: give one too")
 	}
 
+	if options.Content == Merged && t.hasProperties {
+		t = t.safeToMerge()
+		for _, p := range t.emptyProperties {
+			d.EmptyProperties = append(d.EmptyProperties, t.ontology.ObjectProperties.IRI(p))
+		}
+		slices.Sort(d.EmptyProperties)
+	}
 	t = t.without(options.Omit)
 	layers := t.layers()
 	if _, isRDF := options.syntax(); d.OnlyInferred || d.Annotate || !isRDF && options.Format != Lines {

@@ -83,6 +83,7 @@ func identity(path string) string {
 }
 
 func (l *loader) readFile(ctx context.Context, f *file) error {
+	source.Note(ctx, f.origin.Path)
 	content, err := os.Open(f.origin.Path)
 	if err != nil {
 		return f.explain(err)

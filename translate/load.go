@@ -103,6 +103,7 @@ func (l *loader) load(ctx context.Context, paths []string) (*Result, error) {
 		return nil, err
 	}
 	l.warnIfEmpty(o)
+	l.warnOfErrorNames(o)
 	result := &Result{Ontology: o, Imports: found, ImportedOnly: l.importedOnly(o, len(named), namedTerms)}
 	g.Prefixes = g.Prefixes[:namedPrefixes]
 	if l.options.KeepGraph {

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"owltax/cmd/owltax/internal/answer"
+	"owltax/cmd/owltax/internal/save"
 	"owltax/taxonomy"
 )
 
@@ -15,10 +16,11 @@ type classifyFlags struct {
 	output          string
 	infer           inferFlag
 	excludeImported bool
+	functional      bool // write is then for the RDF that this is made from
 	write           taxonomy.WriteOptions
 }
 
-var classifyFormats = []string{"turtle", "rdfxml", "ntriples", "json", "lines", "tree", "dot", "html"}
+var classifyFormats = []string{"turtle", "rdfxml", "ntriples", "functional", "json", "lines", "tree", "dot", "html"}
 
 func classifyCommand(s *session) *cobra.Command {
 	var f classifyFlags
@@ -54,7 +56,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 	if err := s.completeWriteOptions(&f); err != nil {
 		return err
 	}
-	if err := s.checkOutput(f.output, append(slices.Clip(files), s.flags.catalog)...); err != nil {
+	if err := s.checkOutput(ctx, f.output, files...); err != nil {
 		return err
 	}
 
@@ -64,10 +66,8 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		return err
 	}
 	input := s.ontology.Input()
-	for _, imported := range input.Imports {
-		if err := s.checkOutput(f.output, imported.Location); err != nil {
-			return err
-		}
+	if err := s.checkOutput(ctx, f.output); err != nil {
+		return err
 	}
 	f.write.Input = input.Graph
 	if f.excludeImported {
@@ -93,6 +93,13 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		s.warnf("%s", s.ontology.Incompleteness())
 	}
 	s.phase("writing")
+	if f.functional {
+		d, err := save.AsDocument(ctx, t, f.write)
+		if err != nil {
+			return err
+		}
+		return s.writeDocument(ctx, documentOutput{f.output, save.Functional}, d)
+	}
 	return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
 }
 
@@ -105,6 +112,9 @@ func (s *session) completeWriteOptions(f *classifyFlags) error {
 			return err
 		}
 		f.write.Format = taxonomy.Format(format)
+	}
+	if f.functional = f.write.Format == taxonomy.Format(save.Functional); f.functional {
+		f.write.Format = taxonomy.Turtle
 	}
 	return f.write.Check()
 }

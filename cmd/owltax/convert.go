@@ -66,19 +66,14 @@ func (s *session) loadDocuments(ctx context.Context, files []string, output *doc
 		}
 		output.format = save.Format(format)
 	}
-	if err := s.checkOutput(output.path, append([]string{s.flags.catalog}, files...)...); err != nil {
+	if err := s.checkOutput(ctx, output.path, files...); err != nil {
 		return nil, err
 	}
 	ctx, closure := document.WithClosure(ctx)
 	if err := s.load(ctx, files, s.loadOptions()); err != nil {
 		return nil, err
 	}
-	for _, imported := range s.ontology.Input().Imports {
-		if err := s.checkOutput(output.path, imported.Location); err != nil {
-			return nil, err
-		}
-	}
-	return closure, nil
+	return closure, s.checkOutput(ctx, output.path)
 }
 
 func (s *session) writeDocument(ctx context.Context, output documentOutput, d *document.Document) error {

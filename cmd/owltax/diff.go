@@ -38,7 +38,7 @@ The exit status is 1 if the two differ. --fail-on unsatisfiable and equivalent l
 	formatFlag(cmd, &format, "text", "markdown", "json")
 	languageFlag(cmd, &s.flags.language)
 	return s.command(cmd, func(ctx context.Context, files []string) error {
-		if err := s.checkOutput(output, files...); err != nil {
+		if err := s.checkOutput(ctx, output, files...); err != nil {
 			return err
 		}
 		return s.runDiff(ctx, files, output, format)

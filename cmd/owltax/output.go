@@ -14,6 +14,7 @@ import (
 
 	"owltax/internal/atomicfile"
 	"owltax/internal/escape"
+	"owltax/internal/source"
 )
 
 // outputUsage describes -o.
@@ -45,50 +46,62 @@ func (s *session) formatOf(path string, offered ...string) (string, error) {
 
 func isStandardStream(path string) bool { return path == "" || path == "-" }
 
-// checkOutput refuses an output file that is one of the inputs or cannot be made, before time is spent on reasoning.
-func (s *session) checkOutput(path string, inputs ...string) error {
+// checkOutput refuses an output file that cannot be made, or is an input: one of those given, or a file that has been
+// read or looked for as an import, a catalog or a context. A command calls it before it spends time on reasoning.
+func (s *session) checkOutput(ctx context.Context, path string, inputs ...string) error {
+	for _, name := range append(slices.Clip(inputs), s.flags.catalog) {
+		if name != "-" {
+			source.Note(ctx, name)
+		}
+	}
 	if isStandardStream(path) {
 		return nil
 	}
-	output, err := os.Stat(path)
-	switch {
+	switch output, err := os.Stat(path); {
 	case err != nil:
 		if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
 			return fmt.Errorf("cannot write %s: there is no folder %s, so make it first", path, filepath.Dir(path))
 		}
-		return nil
 	case output.IsDir():
 		return fmt.Errorf("cannot write %s: it is a folder, so name a file in it", path)
-	case !output.Mode().IsRegular():
-		return nil
-	}
-	for _, name := range inputs {
-		input, err := os.Stat(name)
-		if file, ok := s.stdin.(*os.File); ok && name == "-" {
-			input, err = file.Stat()
-		}
-		if err == nil && os.SameFile(input, output) {
-			return fmt.Errorf("will not overwrite %s, which is an input: write to another file", path)
-		}
+	case source.IsInput(ctx, path) || slices.Contains(inputs, "-") && s.isStandardInput(output):
+		return fmt.Errorf("will not overwrite %s, which is an input: write to another file", path)
 	}
 	return nil
 }
 
+func (s *session) isStandardInput(output fs.FileInfo) bool {
+	file, ok := s.stdin.(*os.File)
+	if !ok {
+		return false
+	}
+	input, err := file.Stat()
+	return err == nil && output.Mode().IsRegular() && os.SameFile(input, output)
+}
+
 // writeOutput lets fill write to the file at path, gzipped if that ends in .gz, or else to standard output.
 func (s *session) writeOutput(ctx context.Context, path string, fill func(io.Writer) error) error {
-	if isStandardStream(path) {
-		return explainWrite("standard output", fill(s.stdout))
+	if !strings.HasSuffix(path, ".gz") {
+		return s.writeFile(ctx, path, fill)
 	}
-	return explainWrite(path, atomicfile.Write(ctx, path, func(w io.Writer) error {
-		if !strings.HasSuffix(path, ".gz") {
-			return fill(w)
-		}
+	return s.writeFile(ctx, path, func(w io.Writer) error {
 		packer := gzip.NewWriter(w)
 		if err := fill(packer); err != nil {
 			return err
 		}
 		return packer.Close()
-	}))
+	})
+}
+
+// writeFile is how every file of the user's is written, so that none replaces an input.
+func (s *session) writeFile(ctx context.Context, path string, fill func(io.Writer) error) error {
+	if isStandardStream(path) {
+		return explainWrite("standard output", fill(s.stdout))
+	}
+	if err := s.checkOutput(ctx, path); err != nil {
+		return err
+	}
+	return explainWrite(path, atomicfile.Write(ctx, path, fill))
 }
 
 func explainWrite(name string, err error) error {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -9,6 +10,7 @@ import (
 	"time"
 
 	"owltax/cmd/owltax/internal/memlimit"
+	"owltax/internal/source"
 )
 
 // grace is how long work may take to notice that it should stop. After that the process exits without it:
@@ -16,17 +18,18 @@ import (
 const grace = 100 * time.Millisecond
 
 // supervise runs work until it ends, or a signal, the timeout or --max-memory ends it.
-func (s *session) supervise(timeout time.Duration, work func(context.Context) error) error {
+func (s *session) supervise(timeout time.Duration, work func(context.Context) error) (err error) {
 	s.started = true
-	stopProfiles, err := startProfiles()
+	logged := source.WithLog(context.Background())
+	stopProfiles, err := s.startProfiles(logged)
 	if err != nil {
 		return err
 	}
-	defer stopProfiles()
+	defer func() { err = cmp.Or(err, stopProfiles()) }()
 	s.meter.start(!s.flags.quiet)
 	defer s.meter.finish(s.flags.stats)
 
-	ctx, cancel := context.WithCancelCause(context.Background())
+	ctx, cancel := context.WithCancelCause(logged)
 	defer cancel(nil)
 	ctx, stopClock := withTimeout(ctx, timeout)
 	defer stopClock()

@@ -14,6 +14,7 @@ import (
 
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/suite"
+	"owltax/internal/source"
 	"owltax/reasoner"
 	"owltax/taxonomy"
 )
@@ -57,10 +58,13 @@ func (s *session) runTest(ctx context.Context, paths []string, f testFlags) erro
 	if err != nil {
 		return err
 	}
+	var ontologies, expected []string
 	for _, c := range cases {
-		if err := s.checkOutput(f.junit, c.Path, c.Expected); err != nil {
-			return err
-		}
+		ontologies, expected = append(ontologies, c.Path), append(expected, c.Expected)
+	}
+	// The expected files are no inputs to --update, so they go into a log of their own.
+	if err := cmp.Or(s.checkOutput(ctx, f.junit, ontologies...), s.checkOutput(source.WithLog(ctx), f.junit, expected...)); err != nil {
+		return err
 	}
 	cores := cmp.Or(s.flags.workers, runtime.GOMAXPROCS(0))
 	runner := suite.Runner{Parallel: min(cores, len(cases)), Update: f.update, Infer: f.infer.inference(), Classify: s.classifyCase}

@@ -27,8 +27,12 @@ func HTML(ctx context.Context, w io.Writer, d *Document) error {
 		kind := [...]page.Kind{page.Class, page.ObjectProperty, page.DataProperty, page.Individual}[l.Kind]
 		for n := range l.ownNodes(ctx) {
 			iri := l.IRIs[n]
+			label := d.label(iri)
+			if d.Ontology.Deprecated[iri] {
+				label = d.markedName(l, n)
+			}
 			h.Entities = append(h.Entities, page.Entity{
-				Kind: kind, IRI: iri, Label: d.label(iri), Definition: owl.Preferred(d.Ontology.Definitions[iri], d.Language).Text,
+				Kind: kind, IRI: iri, Label: label, Definition: owl.Preferred(d.Ontology.Definitions[iri], d.Language).Text,
 				Unsatisfiable: l.isBottom(l.GroupOf[n]), Universal: l.isTop(l.GroupOf[n]),
 				Parents: edges(l.Above, d.parents(nil, l, n)), Equivalents: edges(l, d.equivalents(nil, l, n)),
 			})

@@ -25,6 +25,7 @@ type JSONEntry struct {
 	IRI           string     `json:"iri"`
 	Label         string     `json:"label,omitempty"`
 	Unsatisfiable bool       `json:"unsatisfiable,omitempty"`
+	Deprecated    bool       `json:"deprecated,omitempty"`
 	Parents       []JSONLink `json:"parents,omitzero"`
 	Equivalents   []JSONLink `json:"equivalents,omitzero"`
 	Types         []JSONLink `json:"types,omitzero"`
@@ -71,7 +72,7 @@ func JSON(ctx context.Context, w io.Writer, d *Document) error {
 }
 
 func (d *Document) jsonEntry(l *Layer, n Node) JSONEntry {
-	entry := JSONEntry{IRI: l.IRIs[n], Label: d.label(l.IRIs[n]), Unsatisfiable: l.isBottom(l.GroupOf[n])}
+	entry := JSONEntry{IRI: l.IRIs[n], Label: d.label(l.IRIs[n]), Unsatisfiable: l.isBottom(l.GroupOf[n]), Deprecated: d.Ontology.Deprecated[l.IRIs[n]]}
 	up, across := jsonLinks(l.Above, d.parents(nil, l, n)), jsonLinks(l, d.equivalents(nil, l, n))
 	if l.Kind == Individuals {
 		entry.Types, entry.SameAs = up, across

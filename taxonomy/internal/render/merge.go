@@ -16,6 +16,9 @@ func Merged(ctx context.Context, w io.Writer, d *Document, input *rdf.Graph, red
 		b.dropRedundant()
 	}
 	b.addHeader(b.retitle())
+	for _, iri := range d.EmptyProperties {
+		b.graph.Add(b.graph.IRI(iri), b.graph.IRI(rdfsNamespace+"subPropertyOf"), b.graph.IRI(owlNamespace+"bottomObjectProperty"))
+	}
 	return b.finish(ctx, w)
 }
 
@@ -36,47 +39,6 @@ func copyOf(input *rdf.Graph) *rdf.Graph {
 		g.Add(copied(t.Subject), copied(t.Predicate), copied(t.Object))
 	}
 	return g
-}
-
-// retitle gives the input's header the document's IRI, drops a version IRI that is being replaced,
-// and returns the header.
-func (b *graphBuilder) retitle() rdf.Term {
-	g := b.graph
-	old := b.findHeader()
-	header := old
-	if b.IRI != "" || old == rdf.None {
-		header = b.headerTerm()
-	}
-	if b.VersionIRI != b.Ontology.VersionIRI {
-		version := g.IRI(owlNamespace + "versionIRI")
-		g.Triples = slices.DeleteFunc(g.Triples, func(t rdf.Triple) bool { return t.Subject == old && t.Predicate == version })
-	}
-	source, _, _ := reificationTerms(g)
-	for i := range g.Triples {
-		switch t := &g.Triples[i]; {
-		case t.Subject == old:
-			t.Subject = header
-		case t.Predicate == source && t.Object == old:
-			t.Object = header
-		}
-	}
-	// The writer puts subjects in the order of their first triples, and a header belongs at the top.
-	g.Triples = slices.Insert(g.Triples, 0, rdf.Triple{Subject: header, Predicate: rdf.Type, Object: g.IRI(owlNamespace + "Ontology")})
-	return header
-}
-
-func (b *graphBuilder) findHeader() rdf.Term {
-	g := b.graph
-	if b.Ontology.IRI != "" {
-		return g.IRI(b.Ontology.IRI)
-	}
-	ontology := g.IRI(owlNamespace + "Ontology")
-	for _, t := range g.Triples {
-		if t.Predicate == rdf.Type && t.Object == ontology && g.Kind(t.Subject) == rdf.Blank {
-			return t.Subject
-		}
-	}
-	return rdf.None
 }
 
 // dropRedundant removes the subclass triples between named classes that are not direct edges. They still follow,

@@ -147,6 +147,9 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 			for _, text := range labels {
 				g.Add(subject, label, b.literal(text))
 			}
+			if b.Ontology.Deprecated[l.IRIs[n]] {
+				g.Add(subject, g.IRI(owlNamespace+"deprecated"), g.Literal("true", g.IRI("http://www.w3.org/2001/XMLSchema#boolean")))
+			}
 		}
 		b.addLinks(subject, across, l, spokes)
 		b.addLinks(subject, up, l.Above, parents)

@@ -18,6 +18,7 @@ type Document struct {
 	Language        string
 	Classes         *Layer   // there even if it is not to be written
 	Layers          []*Layer // those to write
+	EmptyProperties []string // which [Merged] puts under owl:bottomObjectProperty
 
 	OnlyInferred bool // leave out the edges that were asserted
 	Indirect     bool // add the edges to all ancestors
@@ -147,6 +148,14 @@ func (d *Document) name(l *Layer, n Node) string {
 		return [...]string{Thing: "owl:Thing", Nothing: "owl:Nothing"}[n]
 	}
 	return cmp.Or(d.label(l.IRIs[n]), iri.LocalName(l.IRIs[n]), l.IRIs[n])
+}
+
+// markedName is as name, and says so if the entity is deprecated.
+func (d *Document) markedName(l *Layer, n Node) string {
+	if d.Ontology.Deprecated[l.IRIs[n]] {
+		return d.name(l, n) + " (deprecated)"
+	}
+	return d.name(l, n)
 }
 
 func (d *Document) label(iri string) string {

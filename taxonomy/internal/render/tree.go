@@ -82,7 +82,7 @@ func newTree(d *Document, l *Layer, out *bufio.Writer) *tree {
 func (t *tree) groupName(l *Layer, g GroupID) string {
 	var names []string
 	for _, member := range l.Groups[g].Members {
-		names = append(names, t.name(l, member))
+		names = append(names, t.markedName(l, member))
 	}
 	return escape.Terminal(strings.Join(names, " = "))
 }
@@ -123,7 +123,7 @@ func (t *tree) writeUnsatisfiable() {
 	}
 	for i, member := range members {
 		joint, _ := joints(i == len(members)-1)
-		fmt.Fprintf(t.out, "%s%s\n", joint, escape.Terminal(t.name(t.layer, member)))
+		fmt.Fprintf(t.out, "%s%s\n", joint, escape.Terminal(t.markedName(t.layer, member)))
 	}
 }
 

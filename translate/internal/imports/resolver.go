@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"owltax/internal/source"
 )
 
 // A ParseFunc reads a document in any syntax. With an error it returns what it has seen so far.
@@ -118,6 +120,10 @@ func (q *request) note(format string, args ...any) {
 
 func (r *Resolver) resolve(ctx context.Context, q *request) (Document, error) {
 	found, ok := r.search(ctx, q)
+	source.Note(ctx, found.Path)
+	for path := range r.catalogs {
+		source.Note(ctx, path)
+	}
 	if ctx.Err() != nil {
 		return Document{}, context.Cause(ctx)
 	}

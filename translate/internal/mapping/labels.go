@@ -17,9 +17,11 @@ const (
 	oboDefinition  = "http://purl.obolibrary.org/obo/IAO_0000115"
 )
 
-// GivesText reports whether the literal values of a property are labels or, if those are wanted, definitions.
+// GivesText reports whether the literal values of a property are labels, deprecations or, if wanted, definitions.
 func GivesText(property string, definitions bool) bool {
 	switch property {
+	case owlNamespace + "deprecated":
+		return true
 	case rdfsNamespace + "label":
 		return true
 	case rdfsNamespace + "comment", skosDefinition, oboDefinition:
@@ -31,10 +33,29 @@ func GivesText(property string, definitions bool) bool {
 // readLabels collects the annotations that commands show.
 func (m *mapper) readLabels() {
 	m.ontology.Labels = m.texts(rdfsNamespace + "label")
+	m.readDeprecations()
 	if m.options.KeepDefinitions {
 		m.ontology.Definitions = m.texts(rdfsNamespace + "comment")
 		maps.Copy(m.ontology.Definitions, m.texts(oboDefinition, skosDefinition))
 	}
+}
+
+// readDeprecations also takes the classes by which OWL 1 said it.
+func (m *mapper) readDeprecations() {
+	deprecated := make(map[string]bool)
+	for iri, values := range m.texts(owlNamespace + "deprecated") {
+		if slices.ContainsFunc(values, func(l owl.Literal) bool { return l.Text == "true" || l.Text == "1" }) {
+			deprecated[iri] = true
+		}
+	}
+	if old := [...]rdf.Term{m.graph.FindIRI(owlNamespace + "DeprecatedClass"), m.graph.FindIRI(owlNamespace + "DeprecatedProperty")}; old != [2]rdf.Term{} {
+		for _, t := range m.all() {
+			if t.Predicate == rdf.Type && m.isIRI(t.Subject) && slices.Contains(old[:], t.Object) {
+				deprecated[m.graph.Text(t.Subject)] = true
+			}
+		}
+	}
+	m.ontology.Deprecated = deprecated
 }
 
 // texts returns each IRI's literal values of the properties, sorted, so that the order of the input does not show.

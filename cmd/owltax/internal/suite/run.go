@@ -16,6 +16,7 @@ import (
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/atomicfile"
 	"owltax/internal/escape"
+	"owltax/internal/source"
 )
 
 // Inconsistent is the whole answer for an ontology that has no model.
@@ -94,6 +95,8 @@ func (r Runner) runCase(ctx context.Context, c Case) Result {
 	case outcome.Problem != "":
 	case err == nil && slices.Equal(got, expected):
 		result.Verdict = Passed
+	case r.Update && source.IsInput(ctx, c.Expected):
+		result.Detail = fmt.Sprintf("will not overwrite %s, which is an input", escape.Terminal(c.Expected))
 	case r.Update:
 		result.Verdict = Updated
 		if err := atomicfile.Write(ctx, c.Expected, func(w io.Writer) error {

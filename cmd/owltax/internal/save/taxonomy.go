@@ -1,0 +1,30 @@
+package save
+
+import (
+	"bytes"
+	"context"
+
+	"owltax/internal/document"
+	"owltax/owl"
+	"owltax/taxonomy"
+	"owltax/translate"
+)
+
+// AsDocument returns what [taxonomy.Taxonomy.Write] writes as RDF with these options, as a whole document.
+func AsDocument(ctx context.Context, t *taxonomy.Taxonomy, options taxonomy.WriteOptions) (*document.Document, error) {
+	var text bytes.Buffer
+	options.Format = taxonomy.Turtle
+	if err := t.Write(ctx, &text, options); err != nil {
+		return nil, err
+	}
+	var lender *owl.Ontology
+	if options.Content == taxonomy.Merged { // its input may rely on imports for the kinds of names
+		lender = t.Ontology()
+	}
+	ctx, closure := document.WithClosure(ctx)
+	_, err := translate.Load(ctx, []string{"-"}, translate.Options{Stdin: &text, InputFormat: "turtle", Imports: translate.ImportsIgnore, Context: lender})
+	if err != nil {
+		return nil, err
+	}
+	return closure.Documents[0], nil
+}
