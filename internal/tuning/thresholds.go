@@ -38,6 +38,10 @@ const (
 	ManyGuesses   // from this many guesses about the individuals, a local proof is tried before a whole test
 	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
 
+	// Package justify.
+	FirstAxioms // how many of the nearest axioms an explanation is first looked for in
+	FewSuspects // below this many axioms that may be needless, no smaller module is tried in their place
+
 	thresholdCount
 )
 
@@ -54,6 +58,8 @@ var values = [thresholdCount]struct{ least, usual int }{
 	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24},
 
 	ManyGuesses: {0, 201}, FewUniversals: {0, 2},
+
+	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 }
 
 // Thresholds gives each threshold its value.

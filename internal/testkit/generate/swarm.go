@@ -123,9 +123,14 @@ var objectFeatures = []feature{
 		g.add(owl.Axiom{Kind: owl.ObjectPropertyRange, Roles: []owl.Role{g.roleOf(g.properties)}, Classes: []*owl.ClassExpr{g.expression(g.IntN(2))}})
 	},
 	func(g *generator) {
-		g.add(owl.Axiom{Kind: owl.HasKey, Classes: []*owl.ClassExpr{g.anyone()}, Roles: []owl.Role{g.roleOf(g.properties), g.role()}[:g.between(1, 2)]})
+		g.add(owl.Axiom{Kind: owl.HasKey, Classes: []*owl.ClassExpr{g.anyone()}, Roles: []owl.Role{g.roleOf(g.properties), g.role()}[:g.choose(1, 8, 4)]})
 	},
 	(*generator).unnamedNeighbour,
+	func(g *generator) {
+		for _, p := range g.properties {
+			g.add(owl.Axiom{Kind: owl.ObjectPropertyRange, Roles: []owl.Role{p.Role()}, Classes: g.names(1)})
+		}
+	},
 	// The members of a class point at an individual that counts them.
 	func(g *generator) {
 		r, spy := g.roleOf(g.simple), distinct(g, g.individuals, 1)

@@ -65,6 +65,10 @@ func (c *compiler) readRoleAxioms(context.Context) {
 // so two spokes lead from anywhere to anywhere.
 //
 //	⊤ ⊑ ∃spoke.{hub}        spoke ∘ spoke⁻ ⊑ top
+//
+// That adds nothing else: in any model, any element can be the hub, which has no name, and nothing restricts the spoke.
+// The chain makes the top property and all above it not simple, as OWL 2 has it, so to count them is a loss.
+// The hub is a nominal in every label, so no model stands apart from the individuals.
 func (c *compiler) connectEverything(top owl.Role) {
 	spoke := owl.ObjectProperty(c.ontology.ObjectProperties.Len()).Role()
 	hub := c.Concepts.Nominal(owl.Individual(c.Individuals))

@@ -7,6 +7,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/module"
 )
@@ -102,7 +103,7 @@ func (s *Search) try(ctx context.Context, axioms set) (relevant set, entailed bo
 // It expands from the axioms nearest to the question until they are enough, and then contracts.
 func (s *Search) one(ctx context.Context, axioms set) (justification set, found bool, err error) {
 	axioms = s.narrow(axioms)
-	for size := 16; ; size *= 3 {
+	for size := tuning.From(ctx, 0).Thresholds[tuning.FirstAxioms]; ; size *= 3 {
 		enough, entailed, err := s.try(ctx, axioms[:min(size, len(axioms))])
 		if entailed {
 			s.needed = nil
@@ -138,8 +139,8 @@ func (s *Search) contract(ctx context.Context, enough, suspects set) (set, error
 
 // closeIn tries whether the axioms around the needed ones are enough, since a justification hangs together.
 func (s *Search) closeIn(ctx context.Context, enough set) (set, error) {
-	const fewest, share = 64, 4
-	if len(enough)-len(s.needed) < fewest {
+	const share = 4
+	if len(enough)-len(s.needed) < tuning.From(ctx, 0).Thresholds[tuning.FewSuspects] {
 		return enough, nil
 	}
 	var seed owl.Axiom

@@ -4,6 +4,10 @@
 // signature is read as empty (⊥-local), or once every one is read as full (⊤-local). A module is a set of axioms
 // to whose signature all the others are local. Any model of it extends to a model of the whole ontology, so it
 // holds every minimal explanation of what can be said in its signature.
+//
+// Individuals and datatypes are given no such reading. So an axiom is local only if it holds whatever they mean, and
+// each definition of a datatype is in every module. A named individual that the module lacks can be read as one that
+// it has, or as the same element as all other such, which gives no key a new pair to merge.
 package module
 
 import (

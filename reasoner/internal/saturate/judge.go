@@ -9,6 +9,22 @@ import (
 	"owltax/reasoner/internal/datatype"
 )
 
+// A closed context stands for this model: an element whose label is the context's, with a successor for each bundle of
+// links, or as many as its ≥ asks for, each of which is a new copy of the model of that link's target. Each concept is
+// true of just the elements that have it in their labels. Where a target's ≤1 makes its predecessor the successor that
+// it asks for, the predecessor takes that place.
+//
+// Spreading has closed each label under the unary and binary rules, and sent the ∀s upwards. The reviews have sent them
+// downwards and along loops, and checked the data. What is left to check, in holds, is:
+//
+//   - Each target has all that its predecessor sends it, which only a spent budget prevents.
+//   - There is no nominal. So the model is a tree that shares no element with the individuals' model, and can stand
+//     beside it: no key applies, and no individual counts it.
+//   - Each choice has a disjunct.
+//   - No two roles on one edge are disjoint, and no loop is along a role that is disjoint from any, or is counted.
+//   - Each ≤ has room for the successors, and each ≤ of a target for its predecessor too.
+//   - All targets are closed in turn. A cycle of links is an endless path of copies, and needs no check.
+
 // judge marks as open each context that does not stand for a model.
 func (s *saturation) judge() error {
 	if err := s.each(s.contexts, func(w *worker, c *Context) { c.open = !c.empty && !w.holds(c) }); err != nil {

@@ -14,6 +14,12 @@ import (
 //
 // This is done for one family of roles at a time. The parent, the node itself and the roots are fixed
 // neighbours: each counts once, for what it is.
+//
+// To the rules a proxy is one element of its part, which a guess says is not empty. So all that follows from it is sound,
+// and a barred pattern says of every further neighbour what the clash showed of one. Its weight matters only in the
+// model, which has that many copies of it and its subtree. Copies are harmless to every neighbour that does not count
+// them. Its children count one copy each, its parent counts all by the program, and any other ≤ that counts the proxy
+// or a node below it is a root's, for which [Tableau.applyNN] makes that node a root of weight one.
 
 // A census lists the number restrictions of a node in one family, and its fixed neighbours there.
 type census struct {

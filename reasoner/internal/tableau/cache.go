@@ -8,6 +8,16 @@ import (
 	"owltax/reasoner/internal/concept"
 )
 
+// The part of a complete graph below a node y unravels to a model of its own, once y is cut from its parent, apart from
+// three things. A copy of it can take the place of a node x if those are in order, and y has all that x has:
+//
+//   - y may lack a neighbour that it needs, or lack room for a new one: see [Tableau.fits].
+//   - The ∀s of y may send something to the new parent: see [Tableau.lacking].
+//   - It may have edges to roots: see nominal_edge.go.
+//
+// Nothing else ties it to its old graph. Keys speak of named individuals only, and a copy is a new element, which
+// differs from all others. A model that is wrong for x costs nothing but the check, and x is then expanded as usual.
+
 // A model is what the cache keeps of a node in a complete graph: enough to tell where a copy of it, with all below it,
 // can be a witness. It shows that a label is satisfiable. It rests on guesses, so nothing follows from it.
 type model struct {

@@ -15,6 +15,10 @@ import (
 //
 //	| the base ... | a test ... | a probe ... |      the list of facts
 //	               ^ testState.base
+//
+// A complete graph on top of the base is a model, however the base was guessed. A clash is a proof only if it rests on
+// no guess at all. So a test answers as it would from scratch, if no work on the base is overlooked: each new fact
+// schedules the nodes that it bears on, and stale.go finds the witnesses and keys to look at again.
 type testState struct {
 	withIndividuals bool
 	loaded          bool // the base has been built

@@ -31,6 +31,11 @@ func Classify(ctx context.Context, o *owl.Ontology, options reasoner.Options, in
 	if losses := r.Losses(); len(losses) > 0 {
 		return "", errors.New("loss: " + losses[0].Reason)
 	}
+	return Lines(ctx, r, infer)
+}
+
+// Lines returns the taxonomy that r finds, in the canonical form.
+func Lines(ctx context.Context, r *reasoner.Reasoner, infer taxonomy.Options) (string, error) {
 	t, err := taxonomy.Classify(ctx, r, infer)
 	if errors.Is(err, reasoner.ErrInconsistent) {
 		return Inconsistent, nil

@@ -249,6 +249,10 @@ func TestTaxonomyAgreesWithSingleQuestions(t *testing.T) {
 
 // No subsumption has a small counter-model. Where all models are small, each other pair has one.
 func agreesWithSmallModels(_ context.Context, o *owl.Ontology, lines string) *fault {
+	return judgeBySmallModels(o, lines, true)
+}
+
+func judgeBySmallModels(o *owl.Ontology, lines string, complete bool) *fault {
 	largest, closed := Closed(o)
 	if !closed {
 		largest = 4
@@ -256,7 +260,7 @@ func agreesWithSmallModels(_ context.Context, o *owl.Ontology, lines string) *fa
 	answer, refuter := ReadAnswer(o, lines), NewRefuter(o, largest)
 	for _, s := range Questions(o) {
 		implied := s.Super != owl.Nothing && answer[Subsumption{s.Sub, owl.Nothing}]
-		if implied || !answer[s] && !closed {
+		if implied || !answer[s] && !(closed && complete) {
 			continue
 		}
 		model, err := refuter.Refute(s)

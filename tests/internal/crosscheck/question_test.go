@@ -9,6 +9,7 @@ import (
 
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -25,7 +26,11 @@ type inquiry struct {
 
 func inquire(ask func(*inquiry)) property {
 	return func(ctx context.Context, o *owl.Ontology, lines string) *fault {
-		ctx, cancel := WithPatience(ctx, *patience)
+		settings, random := tuning.From(ctx, 0), tuning.Random(seedOf(ctx))
+		for _, ofExplaining := range []tuning.Threshold{tuning.FirstAxioms, tuning.FewSuspects} {
+			settings.Thresholds[ofExplaining] = random[ofExplaining]
+		}
+		ctx, cancel := WithPatience(tuning.With(ctx, settings), *patience)
 		defer cancel()
 		q := &inquiry{ctx: ctx, ontology: o, answer: ReadAnswer(o, lines), names: owl.NewManchester(o, "")}
 		ask(q)
