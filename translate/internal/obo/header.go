@@ -28,7 +28,7 @@ func (p *parser) header(body []line) {
 			}
 		case "import":
 			p.open(tree.Import)
-			p.addIRI(importIRI(p.options.Base, p.words[0]))
+			p.addIRI(absolute(p.options.Base, p.words[0]))
 			p.close()
 		case "idspace":
 			p.builder.AddPrefix(strings.Clone(p.words[0]), strings.Clone(p.index.idSpaces[p.words[0]]))

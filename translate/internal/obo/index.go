@@ -54,7 +54,7 @@ func newIndex(blocks []string, base string) (*Index, error) {
 		return nil, err
 	}
 	for _, block := range blocks {
-		if strings.Contains(block, "[Typedef]") {
+		if strings.Contains(block, "[Typedef") {
 			x.readTypedefs(block)
 		}
 	}
@@ -79,13 +79,14 @@ func (x *Index) readHeader(blocks []string, base string) error {
 		}
 		switch c.name {
 		case "import":
-			x.Imports = append(x.Imports, importIRI(base, c.words[0]))
+			x.Imports = append(x.Imports, absolute(base, c.words[0]))
 		case "data-version":
 			x.version = c.words[0]
 		case "ontology":
-			x.ontology, x.unprefixed = c.words[0], oboNamespace+c.words[0]+"#"
+			x.ontology = strings.ReplaceAll(c.words[0], " ", "%20")
+			x.unprefixed = oboNamespace + x.ontology + "#"
 		case "idspace":
-			x.idSpaces[c.words[0]] = c.words[1]
+			x.idSpaces[c.words[0]] = absolute(base, c.words[1])
 		}
 		if (c.name == "ontology" || c.name == "idspace" || c.name == "default-namespace") && len(c.raw) > limits.Namespace {
 			return &rdf.SyntaxError{Line: int(l.number), Column: int(l.column), Message: limits.NamespaceTooLong}
@@ -94,7 +95,12 @@ func (x *Index) readHeader(blocks []string, base string) error {
 	return nil
 }
 
-func importIRI(base, reference string) string { return strings.Clone(iri.Resolve(base, reference)) }
+func absolute(base, reference string) string {
+	if iri.IsAbsolute(reference) {
+		return reference
+	}
+	return iri.Resolve(base, reference)
+}
 
 func (x *Index) readTypedefs(block string) {
 	var c clause
