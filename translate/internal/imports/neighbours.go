@@ -95,12 +95,23 @@ func (r *Resolver) holders(ctx context.Context, candidates []*neighbour, iri str
 		}
 	}
 	if len(byVersion) > 0 {
-		return byVersion
+		return sparingOBO(byVersion)
 	} else if len(byOntology) > 0 {
-		return byOntology
+		return sparingOBO(byOntology)
 	}
-	return byNearMiss
+	return sparingOBO(byNearMiss)
 }
+
+// sparingOBO leaves out the OBO files if there are others. A project keeps them beside its OWL files, under the
+// same ontology IRI, and they often hold less.
+func sparingOBO(holders []*neighbour) []*neighbour {
+	if others := slices.DeleteFunc(slices.Clone(holders), (*neighbour).isOBO); len(others) > 0 {
+		return others
+	}
+	return holders
+}
+
+func (n *neighbour) isOBO() bool { return strings.HasSuffix(strings.TrimSuffix(n.path, ".gz"), ".obo") }
 
 // neighbours lists a folder, in the order of the names.
 func (r *Resolver) neighbours(folder string) []*neighbour {
@@ -139,6 +150,10 @@ func (r *Resolver) identify(ctx context.Context, n *neighbour) {
 		// A head ends in mid-statement, so an error is to be expected.
 		outline, _ := r.options.Parse(ctx, bytes.NewReader(head), iri.OfFile(n.path))
 		n.ontologies, n.versions = outline.Ontologies, outline.Versions
+		if len(n.ontologies) == 1 && n.isOBO() && strings.HasSuffix(n.ontologies[0], ".owl") {
+			// Its IRI is that of the OWL release, and the file is published beside that.
+			n.ontologies = append(n.ontologies, strings.TrimSuffix(n.ontologies[0], ".owl")+".obo")
+		}
 		if len(n.ontologies) > 0 || int64(len(head)) < size {
 			return
 		}

@@ -32,6 +32,9 @@ func (p *parser) openAxiom(kind tree.Kind) {
 
 // addAnnotations translates references and qualifiers (section 5.7).
 func (p *parser) addAnnotations() {
+	if !p.whole {
+		return
+	}
 	for _, id := range p.references {
 		p.addAnnotation(p.tagProperty("xref"), value{text: id})
 	}
@@ -46,7 +49,7 @@ func (p *parser) addAnnotations() {
 
 // addAnnotation annotates the node that is open.
 func (p *parser) addAnnotation(of *property, v value) {
-	if p.builder.KeepsEverything() {
+	if p.whole {
 		p.open(tree.Annotation)
 		p.addIRI(of.iri)
 		p.addValue(v)
@@ -63,12 +66,7 @@ func (p *parser) openAssertion() {
 	}
 }
 
-// closeAssertion drops an annotation that is not wanted, unless it may mention a class.
 func (p *parser) closeAssertion(of *property, v value) {
-	if !of.kept && !v.isIRI {
-		p.stack.Truncate(len(p.stack.Trees()))
-		return
-	}
 	if p.addIRI(of.iri); p.subject != nil {
 		p.addSubject()
 	}
@@ -76,19 +74,27 @@ func (p *parser) closeAssertion(of *property, v value) {
 	p.close()
 }
 
+// assert passes over an annotation that is not wanted, unless it may mention a class.
 func (p *parser) assert(of *property, v value) {
-	p.openAssertion()
-	p.closeAssertion(of, v)
+	if of.kept || v.isIRI {
+		p.openAssertion()
+		p.closeAssertion(of, v)
+	}
 }
 
 // imply asserts what no clause states in so many words, so the qualifiers do not go with it.
 func (p *parser) imply(of *property, v value) {
-	p.open(tree.AnnotationAssertion)
-	p.closeAssertion(of, v)
+	if of.kept {
+		p.open(tree.AnnotationAssertion)
+		p.closeAssertion(of, v)
+	}
 }
 
 // identify keeps the id of a stanza, from which the OBO tools would write it again.
 func (p *parser) identify(kind stanza) {
+	if !p.whole {
+		return
+	}
 	p.assert(p.tagProperty("id"), value{text: p.id})
 	if kind == typedef && p.relation(p.id).isShorthand {
 		p.imply(p.tagProperty("shorthand"), value{text: p.id})
@@ -115,14 +121,14 @@ func (p *parser) annotationClause(entity tree.Kind) {
 	case "synonym", "exact_synonym", "narrow_synonym", "broad_synonym", "related_synonym":
 		p.synonym()
 	case "subset":
-		if of := p.tagProperty("subset"); of.kept {
-			p.assert(of, p.idValue(p.words[0]))
+		if p.whole {
+			p.assert(p.tagProperty("subset"), p.idValue(p.words[0]))
 		}
 	case "xref":
-		if p.openAssertion(); len(p.words) > 1 {
-			p.addAnnotation(p.tagProperty("name"), value{text: p.words[1]})
+		if len(p.words) > 1 {
+			p.qualifiers = append(p.qualifiers, qualifier{"name", p.words[1]})
 		}
-		p.closeAssertion(p.tagProperty("xref"), value{text: p.words[0]})
+		p.plainAnnotation()
 	case "property_value":
 		if entity != tree.NamedIndividual || !p.linksInstances() {
 			p.propertyValue()
@@ -144,9 +150,14 @@ func (p *parser) annotationClause(entity tree.Kind) {
 }
 
 func (p *parser) plainAnnotation() {
-	v := value{text: strings.Join(p.words, " ")}
+	if !p.whole && p.name != "name" && p.name != "def" && p.name != "comment" {
+		return // no other tag gives a label or a definition
+	}
+	v := value{text: p.words[0]}
 	if p.shape == boolean {
 		v.datatype = trueValue.datatype
+	} else if p.shape == words {
+		v.text = strings.Join(p.words, " ")
 	}
 	p.assert(p.tagProperty(p.name), v)
 }
@@ -165,6 +176,9 @@ func (p *parser) synonym() {
 	}
 	if len(rest) > 1 {
 		p.slip("%.40q is no scope, and is passed over: write EXACT, NARROW, BROAD or RELATED", rest[0])
+	}
+	if !p.whole {
+		return
 	}
 	if p.openAssertion(); len(rest) > 0 {
 		p.addAnnotation(p.tagProperty("has_synonym_type"), p.idValue(rest[len(rest)-1]))

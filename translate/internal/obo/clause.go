@@ -23,17 +23,23 @@ type qualifier struct{ name, value string }
 
 // parse reads a line into c, whose memory it reuses, and reports whether the line starts with a tag.
 func (c *clause) parse(l line) bool {
-	name, raw, found := strings.Cut(l.text, ":")
-	name = trimEnd(name)
-	c.tag = tags[name]
+	c.line = l
+	colon := strings.IndexByte(l.text, ':')
+	if colon < 0 {
+		return false
+	}
+	name := trimEnd(l.text[:colon])
+	c.tag = findTag(name)
 	if c.isUnknown = c.tag == nil; c.isUnknown {
 		c.tag = &tag{name: name, form: anyText}
-		found = found && name != "" && !strings.ContainsAny(name, " \t\"")
+		if name == "" || strings.ContainsAny(name, " \t\"") {
+			return false
+		}
 	}
-	c.line, c.raw = l, skipSpace(raw)
+	c.raw = skipSpace(l.text[colon+1:])
 	c.rest, c.words, c.quoted, c.references, c.qualifiers = c.raw, c.words[:0], false, c.references[:0], c.qualifiers[:0]
 	c.wellFormed = c.value() && c.least <= len(c.words) && len(c.words) <= c.most
-	return found
+	return true
 }
 
 func (c *clause) value() bool {
@@ -56,11 +62,15 @@ func (c *clause) isTrue() bool { return c.words[0] == "true" }
 
 // plainText reads a word that may hold spaces. A brace that opens no qualifiers is part of it.
 func (c *clause) plainText(end uint8) {
-	for {
-		c.skipTo(end)
+	for escaped := false; ; {
+		escaped = c.skipTo(end) || escaped
 		length := len(c.raw) - len(c.rest)
 		if !strings.HasPrefix(c.rest, "{") || c.ending() {
-			c.words = append(c.words, trimEnd(unescape(c.raw[:length])))
+			word := c.raw[:length]
+			if escaped {
+				word = unescape(word)
+			}
+			c.words = append(c.words, trimEnd(word))
 			return
 		}
 		c.qualifiers = c.qualifiers[:0]
@@ -85,6 +95,10 @@ func (c *clause) readWords(end uint8) bool {
 func (c *clause) word(end uint8) (string, bool) {
 	if rest, ok := strings.CutPrefix(c.rest, `"`); ok {
 		c.rest = rest
+		if end := strings.IndexByte(rest, '"'); end >= 0 && strings.IndexByte(rest[:end], '\\') < 0 {
+			c.rest = skipSpace(rest[end+1:])
+			return rest[:end], true // the usual case, and most of a file's bytes
+		}
 		return c.until(endsQuote), c.accept('"')
 	}
 	return c.until(end), true

@@ -43,7 +43,7 @@ func (p *parser) header(body []line) {
 		case "remark":
 			p.assert(p.tagProperty("comment"), value{text: p.words[0]})
 		case "default-namespace":
-			if p.plainAnnotation(); p.tagProperty("namespace").kept {
+			if p.plainAnnotation(); p.whole {
 				p.defaultNamespace = p.words[0]
 			}
 		case "logical-definition-view-relation":

@@ -54,7 +54,7 @@ func newIndex(blocks []string, base string) (*Index, error) {
 		return nil, err
 	}
 	for _, block := range blocks {
-		if strings.Contains(block, "[Typedef") {
+		if strings.Contains(block, "Typedef") {
 			x.readTypedefs(block)
 		}
 	}

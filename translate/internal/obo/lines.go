@@ -105,7 +105,7 @@ func continues(text, rest string) bool {
 	}
 	next, _ := cutLine(rest)
 	name, _, isClause := strings.Cut(skipSpace(next), ":")
-	return !(isClause && tags[name] != nil) && stanzaOf(skipSpace(next)) == unknownStanza
+	return !(isClause && findTag(name) != nil) && stanzaOf(skipSpace(next)) == unknownStanza
 }
 
 func skipSpace(text string) string {

@@ -35,7 +35,7 @@ func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOp
 		return err
 	}
 	p := &parser{
-		options: options, builder: b, stack: build.NewFeed(b, options.Workers), index: index, imported: imported,
+		options: options, whole: b.KeepsEverything(), builder: b, stack: build.NewFeed(b, options.Workers), index: index, imported: imported,
 		relations: make(map[string]*relation), properties: make(map[string]*property), unknownTags: make(map[string]bool),
 		scopes: make(map[string]string), definitionOf: make(map[definitionKey]*definition), hasNamespace: make(map[string]bool),
 	}
@@ -54,6 +54,7 @@ type parser struct {
 	id      string // and its id
 
 	options  rdf.ReadOptions
+	whole    bool // all annotations are kept
 	builder  *build.Builder
 	stack    *build.Feed
 	scratch  []byte

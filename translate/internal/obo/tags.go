@@ -42,9 +42,24 @@ var (
 	synonym  = form{cited, 1, 3, "a quoted text, a scope and [references]"}
 )
 
-// tags holds those of OBO 1.4, and under their old names those of 1.2 and 1.0.
-var tags = func() map[string]*tag {
-	byName := make(map[string]*tag)
+// findTag returns nil for an unknown name. Few tags share a length, so this beats hashing.
+func findTag(name string) *tag {
+	if len(name) < len(tagsByLength) {
+		for _, t := range tagsByLength[len(name)] {
+			if t.name[0] == name[0] && t.name == name {
+				return t
+			}
+		}
+	}
+	if name, ok := newNames[name]; ok {
+		return findTag(name)
+	}
+	return nil
+}
+
+// tagsByLength holds the tags of OBO 1.4, and those of 1.2 and 1.0 that are more than an old name.
+var tagsByLength = func() (byLength [48][]*tag) {
+	add := func(t tag) { byLength[len(t.name)] = append(byLength[len(t.name)], &t) }
 	for _, t := range []tag{
 		{"import", anyText, header, 0},
 		{"owl-axioms", anyText, header, 0},
@@ -86,11 +101,11 @@ var tags = func() map[string]*tag {
 		{"transitive_under", anyText, unknownStanza, 0},
 		{"always_implies_inverse", flag, unknownStanza, 0},
 	} {
-		byName[t.name] = &t
+		add(t)
 	}
 	annotations := func(f form, names ...string) {
 		for _, name := range names {
-			byName[name] = &tag{name: name, form: f}
+			add(tag{name: name, form: f})
 		}
 	}
 	annotations(anyText, "format-version", "data-version", "ontology", "date", "saved-by", "auto-generated-by", "remark",
@@ -101,14 +116,13 @@ var tags = func() map[string]*tag {
 	annotations(flag, "is_obsolete", "is_anonymous", "builtin", "is_cyclic", "is_anti_symmetric")
 	annotations(citation, "def", "expand_assertion_to", "expand_expression_to")
 	annotations(synonym, "synonym", "exact_synonym", "narrow_synonym", "broad_synonym", "related_synonym")
-	for old, name := range map[string]string{
-		"typeref": "import", "version": "data-version", "xref_analog": "xref", "xref_unknown": "xref", "xref_unk": "xref",
-		"is_metadata": "is_metadata_tag", "inverse_of_on_instance_level": "inverse_of", "instance_level_is_transitive": "is_transitive",
-	} {
-		byName[old] = byName[name]
-	}
-	return byName
+	return byLength
 }()
+
+var newNames = map[string]string{
+	"typeref": "import", "version": "data-version", "xref_analog": "xref", "xref_unknown": "xref", "xref_unk": "xref",
+	"is_metadata": "is_metadata_tag", "inverse_of_on_instance_level": "inverse_of", "instance_level_is_transitive": "is_transitive",
+}
 
 const (
 	oboNamespace  = "http://purl.obolibrary.org/obo/"

@@ -74,7 +74,7 @@ func (p *parser) closeChain(links ...string) {
 func (p *parser) metadataClause() {
 	switch p.name {
 	case "is_a":
-		if p.builder.KeepsEverything() { // or else nothing is missed
+		if p.whole { // or else nothing is missed
 			p.report(UnusedTag, false, "this line is left out, as the OBO tools leave it out: for an annotation property, put SubAnnotationPropertyOf in owl-axioms")
 		}
 	case "relationship":
