@@ -17,6 +17,7 @@ type Manchester struct {
 	language  string
 	spellings func() map[string][]spelling
 	datatypes func() map[string]bool
+	prefixes  func() *prefixTable
 }
 
 // NewManchester returns the syntax for o. It prints labels in the given language, such as "en", where it can,
@@ -25,6 +26,7 @@ func NewManchester(o *Ontology, language string) *Manchester {
 	m := &Manchester{ontology: o, language: language}
 	m.spellings = sync.OnceValue(m.indexSpellings)
 	m.datatypes = sync.OnceValue(m.indexDatatypes)
+	m.prefixes = sync.OnceValue(m.indexPrefixes)
 	return m
 }
 

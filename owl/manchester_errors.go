@@ -1,13 +1,14 @@
 package owl
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
+
+	"owltax/internal/manchester"
 )
 
 // A ParseError tells where a text is not Manchester syntax, or which of its names is unknown or ambiguous.
@@ -22,63 +23,40 @@ func newParseError(text string, offset int, message string) *ParseError {
 	return &ParseError{utf8.RuneCountInString(text[:offset]) + 1, message}
 }
 
-// A failure gathers what would have let the parser get past the furthest token that it reached.
-type failure struct {
-	at       int // the index of that token
-	names    nameKinds
-	keywords []string
-	problem  string // if set, it says all
-}
-
-func (f *failure) merge(other failure) {
-	if other.at > f.at {
-		*f = failure{at: other.at}
+// describe words a failure.
+func (m *Manchester) describe(f *manchester.Failure) string {
+	if f.Problem != "" {
+		return f.Problem
 	}
-	if other.at == f.at {
-		f.names |= other.names
-		f.problem = cmp.Or(f.problem, other.problem)
-		for _, keyword := range other.keywords {
-			if !slices.Contains(f.keywords, keyword) {
-				f.keywords = append(f.keywords, keyword)
-			}
-		}
-	}
-}
-
-// describe words a failure at t.
-func (m *Manchester) describe(f failure, t token) string {
-	if f.problem != "" {
-		return f.problem
-	}
-	expected := alternatives(append(f.names.describe(), f.keywords...))
-	found := quote(clip(t.text), '"')
+	t, expected := f.Token, f.Expected()
+	found := t.Excerpt()
 	switch {
-	case t.kind == endToken:
+	case t.Kind == manchester.End:
 		return "the text ends too soon: add " + expected
-	case t.kind == stringToken:
+	case t.Kind == manchester.String:
 		return fmt.Sprintf("expected %s, not the literal %s (a label goes in single quotes)", expected, found)
-	case t.kind == symbolToken, t.kind == wordToken && isKeyword(t.text):
+	case t.Kind == manchester.Symbol, t.Kind == manchester.Word && manchester.IsKeyword(t.Text):
 		return fmt.Sprintf("expected %s, not %s", expected, found)
 	}
-	for kind := className; kind <= datatypeName; kind <<= 1 {
+	for kind := manchester.Class; kind <= manchester.Datatype; kind <<= 1 {
 		if m.meanings(t, kind) != nil {
-			return fmt.Sprintf("expected %s, but %s is %s", expected, found, kind.describe()[0])
+			return fmt.Sprintf("expected %s, but %s is %s", expected, found, kind.Describe()[0])
 		}
 	}
 	message := fmt.Sprintf("expected %s, not %s", expected, found)
-	if f.names != 0 {
+	if f.Names != 0 {
 		message = "the ontology has nothing named " + found
 	}
 	if similar := m.suggest(t, f); similar != nil {
-		return message + "; did you mean " + alternatives(similar) + "?"
+		return message + "; did you mean " + manchester.Alternatives(similar) + "?"
 	}
-	if f.names != 0 {
-		message += "; give the label (in single quotes if it has spaces), local name or <IRI> of " + alternatives(f.names.describe())
+	if f.Names != 0 {
+		message += "; give the label (in single quotes if it has spaces), local name or <IRI> of " + manchester.Alternatives(f.Names.Describe())
 	}
 	return message
 }
 
-func (m *Manchester) ambiguity(t token, iris []string) string {
+func (m *Manchester) ambiguity(t manchester.Token, iris []string) string {
 	const shown = 8
 	var names []string
 	for _, iri := range iris[:min(len(iris), shown)] {
@@ -87,16 +65,16 @@ func (m *Manchester) ambiguity(t token, iris []string) string {
 	if len(iris) > shown {
 		names = append(names, fmt.Sprintf("one of %d more", len(iris)-shown))
 	}
-	return fmt.Sprintf("%s is ambiguous: write %s", quote(clip(t.text), '"'), alternatives(names))
+	return fmt.Sprintf("%s is ambiguous: write %s", t.Excerpt(), manchester.Alternatives(names))
 }
 
 // suggest returns the few names and keywords that fit the failure and look most like t.
-func (m *Manchester) suggest(t token, f failure) []string {
-	typed := t.text
+func (m *Manchester) suggest(t manchester.Token, f *manchester.Failure) []string {
+	typed := t.Text
 	if iri := m.expand(t); iri != "" {
 		typed = LocalName(iri)
 	}
-	typed = strings.ToLower(clip(typed))
+	typed = strings.ToLower(manchester.Clip(typed))
 	limit := min((len(typed)+1)/3, 4)
 	best, closest := []string(nil), limit+1
 	offer := func(text string, name func() string) {
@@ -119,35 +97,20 @@ func (m *Manchester) suggest(t token, f failure) []string {
 	}
 	for text, spellings := range m.spellings() {
 		for _, s := range spellings {
-			if m.is(s.iri, f.names) {
+			if m.is(s.iri, f.Names) {
 				offer(text, func() string { return m.shortestName(s.iri) })
 			}
 		}
 	}
-	if f.names&datatypeName != 0 {
+	if f.Names&manchester.Datatype != 0 {
 		for iri := range m.datatypes() {
 			offer(LocalName(iri), func() string { return m.abbreviate(iri) })
 		}
 	}
-	for _, keyword := range f.keywords {
+	for _, keyword := range f.Keywords() {
 		offer(strings.Trim(keyword, `"`), func() string { return keyword })
 	}
-	slices.SortFunc(best, func(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) })
+	slices.SortFunc(best, shortestFirst)
 	best = slices.Compact(best)
 	return best[:min(len(best), 3)]
-}
-
-func alternatives(words []string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1]
-}
-
-func clip(text string) string {
-	const longest = 200
-	if len(text) > longest {
-		return strings.ToValidUTF8(text[:longest], "") + "…"
-	}
-	return text
 }

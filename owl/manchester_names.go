@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"owltax/internal/manchester"
 )
 
 const (
@@ -79,7 +81,7 @@ func (m *Manchester) spelt(text string, quoted bool, wanted func(iri string) boo
 }
 
 func (m *Manchester) shortestName(iri string) string {
-	if strings.HasPrefix(iri, "_:") && isWord(iri) {
+	if strings.HasPrefix(iri, "_:") && manchester.IsWord(iri) {
 		return iri
 	}
 	standsAlone := func(text string, quoted bool) bool {
@@ -96,33 +98,51 @@ func (m *Manchester) shortestName(iri string) string {
 	for _, text := range []string{Preferred(m.ontology.Labels[iri], m.language).Text, LocalName(iri)} {
 		switch {
 		case text == "":
-		case isPlainName(text) && standsAlone(text, false):
+		case manchester.IsPlainName(text) && standsAlone(text, false):
 			return text
 		case standsAlone(text, true):
-			return quote(text, '\'')
+			return manchester.Quote(text, '\'')
 		}
 	}
 	return m.abbreviate(iri)
 }
 
-// prefixes returns those of the ontology, and the four that need no declaration.
-func (m *Manchester) prefixes() map[string]string {
-	all := map[string]string{"owl": namespace, "xsd": xsd, "rdf": rdf, "rdfs": rdfs}
-	maps.Copy(all, m.ontology.Prefixes)
-	return all
+// A prefixTable holds the prefixes of the ontology, and the four that need no declaration.
+type prefixTable struct {
+	namespaces map[string]string // by prefix
+	shortest   map[string]string // by namespace: its best prefix, with the colon
+	lengths    []int             // of the namespaces, each once and in order
+}
+
+func (m *Manchester) indexPrefixes() *prefixTable {
+	t := &prefixTable{namespaces: map[string]string{"owl": namespace, "xsd": xsd, "rdf": rdf, "rdfs": rdfs}, shortest: map[string]string{}}
+	maps.Copy(t.namespaces, m.ontology.Prefixes)
+	for prefix, start := range t.namespaces {
+		if best, ok := t.shortest[start]; manchester.IsWord(prefix+":") && (!ok || shortestFirst(prefix+":", best) < 0) {
+			t.shortest[start], t.lengths = prefix+":", append(t.lengths, len(start))
+		}
+	}
+	slices.Sort(t.lengths)
+	t.lengths = slices.Compact(t.lengths)
+	return t
 }
 
 // abbreviate writes iri as its shortest prefixed name, or else in full.
 func (m *Manchester) abbreviate(iri string) string {
 	var names []string
-	for prefix, start := range m.prefixes() {
-		rest, ok := strings.CutPrefix(iri, start)
-		if name := prefix + ":" + rest; ok && rest != "" && isWord(name) {
-			names = append(names, name)
+	t := m.prefixes()
+	for _, length := range t.lengths {
+		if length >= len(iri) {
+			break
+		}
+		if prefix, ok := t.shortest[iri[:length]]; ok && manchester.IsWord(iri[length:]) {
+			names = append(names, prefix+iri[length:])
 		}
 	}
 	if names == nil {
-		return "<" + escape(iri, "<> =") + ">"
+		return "<" + manchester.Escape(iri, "<> =") + ">"
 	}
-	return slices.MinFunc(names, func(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) })
+	return slices.MinFunc(names, shortestFirst)
 }
+
+func shortestFirst(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }

@@ -1,12 +1,10 @@
 package owl
 
 import (
-	"fmt"
 	"strconv"
-	"strings"
-)
 
-const maxNesting = 1000
+	"owltax/internal/manchester"
+)
 
 // ParseExpr reads a class expression, such as "Pizza and not (hasTopping some 'red onion')".
 // Every name must be in the ontology. The error is a [*ParseError].
@@ -16,172 +14,134 @@ func (m *Manchester) ParseExpr(text string) (*ClassExpr, error) {
 
 // parse returns the result of the first reading that takes in the whole text.
 func parse[T any](m *Manchester, text string, readings ...func(*parser) *T) (*T, error) {
-	tokens, err := tokenise(text)
-	if err != nil {
-		return nil, err
-	}
-	var furthest failure
-	for _, read := range readings {
-		p := &parser{names: m, tokens: tokens, furthest: &furthest}
-		result := read(p)
-		if p.peek().kind != endToken {
-			p.fail(failure{keywords: []string{"the end"}})
+	lexer := manchester.NewLexer(text, manchester.Question)
+	for t := lexer.Next(); t.Kind != manchester.End; t = lexer.Next() {
+		if t.Kind == manchester.Fault {
+			return nil, newParseError(text, t.Start, t.Text)
 		}
-		if !p.failed {
+	}
+	var furthest manchester.Failure
+	for _, read := range readings {
+		p := &parser{manchester.NewParser(text, manchester.Question, resolver{m}, &furthest), m.ontology}
+		result := read(p)
+		if p.Peek().Kind != manchester.End {
+			p.FailFor("the end")
+		}
+		if !p.Failed() {
 			return result, nil
 		}
 	}
-	t := tokens[furthest.at]
-	return nil, newParseError(text, t.start, m.describe(furthest, t))
+	return nil, newParseError(text, furthest.Token.Start, m.describe(&furthest))
 }
 
-// A parser descends the grammar of the OWL 2 Manchester Syntax. Once it has failed it sees no more tokens,
-// so each production returns at once, with a result that nobody uses.
+// A parser reads a question, and gives its expressions the entities of the ontology.
 type parser struct {
-	names    *Manchester
-	tokens   []token
-	at       int
-	depth    int
-	failed   bool
-	furthest *failure
+	*manchester.Parser
+	ontology *Ontology
 }
 
-func (p *parser) peek() token { return p.lookAhead(0) }
+func (p *parser) description() *ClassExpr { return p.classOf(p.Expression(manchester.Class)) }
+func (p *parser) dataRange() *DataRange   { return rangeOf(p.Expression(manchester.Datatype)) }
+func (p *parser) role() Role              { return p.roleOf(p.Property(manchester.ObjectProperty)) }
+func (p *parser) individual() Individual  { return p.individualOf(p.Name(manchester.Individual)) }
 
-func (p *parser) lookAhead(n int) token {
-	if p.failed || p.at+n >= len(p.tokens) {
-		return token{}
+func (p *parser) dataProperty() DataProperty {
+	return entity(&p.ontology.DataProperties, p.Name(manchester.DataProperty))
+}
+
+func (p *parser) seesDataProperty() bool { return p.PropertyKinds() == manchester.DataProperty }
+
+func list[T any](p *parser, separator string, item func() T) []T {
+	return manchester.List(p.Parser, separator, item)
+}
+
+func each[T any](nodes []manchester.Node, convert func(manchester.Node) T) (all []T) {
+	for _, n := range nodes {
+		all = append(all, convert(n))
 	}
-	return p.tokens[p.at+n]
+	return all
 }
 
-// note records what could have stood here.
-func (p *parser) note(f failure) {
-	if !p.failed {
-		f.at = p.at
-		p.furthest.merge(f)
-	}
-}
-
-func (p *parser) fail(f failure) {
-	p.note(f)
-	p.failed = true
-}
-
-// isKeyword allows a colon after the keyword, and any case unless the ontology has a name that is spelt so.
-func (p *parser) isKeyword(t token, keyword string) bool {
-	if t.kind != wordToken {
-		return t.kind == symbolToken && t.text == keyword
-	}
-	word := strings.TrimSuffix(t.text, ":")
-	return word == keyword || strings.EqualFold(word, keyword) && p.names.spellings()[t.text] == nil
-}
-
-// skip takes a keyword or symbol if it is next. Errors do not mention it.
-func (p *parser) skip(keyword string) bool {
-	ok := p.isKeyword(p.peek(), keyword)
-	if ok {
-		p.at++
-	}
-	return ok
-}
-
-// accept is skip for a keyword that an error here should offer.
-func (p *parser) accept(keyword string) bool {
-	if p.skip(keyword) {
-		return true
-	}
-	p.note(failure{keywords: []string{strconv.Quote(keyword)}})
-	return false
-}
-
-func (p *parser) expect(keyword string) {
-	if !p.accept(keyword) {
-		p.fail(failure{})
-	}
-}
-
-// sees reports whether the next token names something of one of the kinds.
-func (p *parser) sees(kinds nameKinds) bool { return p.names.meanings(p.peek(), kinds) != nil }
-
-// name takes a name of one of the kinds, and returns its IRI.
-func (p *parser) name(kinds nameKinds) string {
-	iris := p.names.meanings(p.peek(), kinds)
-	switch len(iris) {
-	case 0:
-		p.fail(failure{names: kinds})
-	case 1:
-		p.at++
-		return iris[0]
-	default:
-		p.fail(failure{problem: p.names.ambiguity(p.peek(), iris)})
-	}
-	return ""
-}
-
-func entity[E ~uint32](p *parser, names *Names[E], kind nameKinds) E {
-	e, _ := names.Find(p.name(kind))
+func entity[E ~uint32](names *Names[E], n manchester.Node) E {
+	e, _ := names.Find(n.Text)
 	return e
 }
 
-func (p *parser) individual() Individual {
-	return entity(p, &p.names.ontology.Individuals, individualName)
+func (p *parser) individualOf(n manchester.Node) Individual {
+	return entity(&p.ontology.Individuals, n)
 }
 
-func (p *parser) dataProperty() DataProperty {
-	return entity(p, &p.names.ontology.DataProperties, dataPropertyName)
-}
-
-// objectPropertyExpression ::= objectPropertyIRI | 'inverse' objectPropertyIRI
-//
-// Protégé writes brackets around the property of an inverse.
-func (p *parser) role() Role {
-	inverse := p.skip("inverse")
-	bracketed := inverse && p.skip("(")
-	r := entity(p, &p.names.ontology.ObjectProperties, objectPropertyName).Role()
-	if bracketed {
-		p.expect(")")
+func (p *parser) roleOf(n manchester.Node) Role {
+	if n.Op == manchester.Inverse {
+		return p.roleOf(n.Args[0]).Inverse()
 	}
-	if inverse {
-		return r.Inverse()
-	}
-	return r
+	return entity(&p.ontology.ObjectProperties, n).Role()
 }
 
-// seesDataProperty tells the two kinds of property apart, and fails on a name that could be one of each.
-func (p *parser) seesDataProperty() bool {
-	iris := p.names.meanings(p.peek(), propertyName)
-	if len(iris) > 1 {
-		p.name(propertyName)
+var (
+	classOps = [...]ClassOp{
+		manchester.And: ObjectIntersectionOf, manchester.Or: ObjectUnionOf, manchester.Not: ObjectComplementOf, manchester.OneOf: ObjectOneOf,
+		manchester.Some: ObjectSomeValuesFrom, manchester.Only: ObjectAllValuesFrom, manchester.Value: ObjectHasValue, manchester.Self: ObjectHasSelf,
+		manchester.Min: ObjectMinCardinality, manchester.Max: ObjectMaxCardinality, manchester.Exactly: ObjectExactCardinality,
 	}
-	p.note(failure{names: propertyName})
-	return len(iris) == 1 && !p.names.is(iris[0], objectPropertyName)
+	dataRestrictionOps = [...]ClassOp{
+		manchester.Some: DataSomeValuesFrom, manchester.Only: DataAllValuesFrom, manchester.Value: DataHasValue,
+		manchester.Min: DataMinCardinality, manchester.Max: DataMaxCardinality, manchester.Exactly: DataExactCardinality,
+	}
+	rangeOps = [...]DataOp{manchester.And: DataIntersectionOf, manchester.Or: DataUnionOf, manchester.Not: DataComplementOf}
+)
+
+func (p *parser) classOf(n manchester.Node) *ClassExpr {
+	e := &ClassExpr{Op: classOps[n.Op]}
+	switch {
+	case n.Op == manchester.Name:
+		e.Class = entity(&p.ontology.Classes, n)
+	case n.Op == manchester.OneOf:
+		e.Individuals = each(n.Args, p.individualOf)
+	case !n.IsRestriction():
+		e.Operands = each(n.Args, p.classOf)
+	case n.Args[0].Kinds == manchester.DataProperty:
+		e.Op, e.DataProperty = dataRestrictionOps[n.Op], entity(&p.ontology.DataProperties, n.Args[0])
+		if e.Range = (&DataRange{Datatype: rdfs + "Literal"}); len(n.Args) > 1 {
+			e.Range = rangeOf(n.Args[1])
+		}
+	case n.Op == manchester.Value:
+		e.Role, e.Individuals = p.roleOf(n.Args[0]), each(n.Args[1:], p.individualOf)
+	default:
+		e.Role, e.Operands = p.roleOf(n.Args[0]), each(n.Args[1:], p.classOf)
+	}
+	if n.Op >= manchester.Min {
+		e.Count, _ = strconv.ParseUint(n.Text, 10, 64) // the grammar has checked it
+		if e.Range == nil && e.Operands == nil {
+			e.Operands = []*ClassExpr{Thing.Expr()}
+		}
+	}
+	return e
 }
 
-// list reads one item or more.
-func list[T any](p *parser, separator string, item func() T) []T {
-	items := []T{item()}
-	for p.accept(separator) {
-		items = append(items, item())
+// rangeOf takes a literal for the range that holds it alone.
+func rangeOf(n manchester.Node) *DataRange {
+	switch n.Op {
+	case manchester.Name:
+		return &DataRange{Datatype: n.Text}
+	case manchester.Literal:
+		return &DataRange{Op: DataOneOf, Values: []Literal{literalOf(n)}}
+	case manchester.OneOf:
+		return &DataRange{Op: DataOneOf, Values: each(n.Args, literalOf)}
+	case manchester.Faceted:
+		r := &DataRange{Op: DatatypeRestriction, Datatype: n.Args[0].Text}
+		for pairs := n.Args[1:]; len(pairs) > 0; pairs = pairs[2:] {
+			r.Facets = append(r.Facets, Facet{pairs[0].Text, literalOf(pairs[1])})
+		}
+		return r
 	}
-	return items
+	return &DataRange{Op: rangeOps[n.Op], Operands: each(n.Args, rangeOf)}
 }
 
-// enumeration reads what follows an opening brace.
-func enumeration[T any](p *parser, item func() T) []T {
-	if p.skip("}") {
-		return nil
+func literalOf(n manchester.Node) Literal {
+	tag := n.Args[0]
+	if tag.Op == manchester.Language {
+		return Literal{n.Text, rdf + "langString", tag.Text}
 	}
-	items := list(p, ",", item)
-	p.expect("}")
-	return items
+	return Literal{Text: n.Text, Datatype: tag.Text}
 }
-
-// enter counts a level of nesting, which the caller ends with leave.
-func (p *parser) enter() {
-	if p.depth++; p.depth > maxNesting {
-		p.fail(failure{problem: fmt.Sprintf("the expression is nested more than %d deep: give its parts names in the ontology", maxNesting)})
-	}
-}
-
-func (p *parser) leave() { p.depth-- }

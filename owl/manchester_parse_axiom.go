@@ -1,5 +1,7 @@
 package owl
 
+import "owltax/internal/manchester"
+
 // ParseAxiom reads one logical axiom, in the form that [Manchester.Axiom] prints, such as
 // "Margherita SubClassOf not Spicy", "hasParent o hasBrother SubPropertyOf hasUncle" or "ann hasAge 42".
 // Every name must be in the ontology. The error is a [*ParseError].
@@ -7,12 +9,12 @@ package owl
 // A keyword may end with a colon, and the text may start as a frame does: "Class: A SubClassOf: B".
 func (m *Manchester) ParseAxiom(text string) (*Axiom, error) {
 	return parse(m, text, (*parser).classAxiom, (*parser).objectPropertyAxiom, (*parser).dataPropertyAxiom,
-		(*parser).individualAxiom, (*parser).datatypeDefinition)
+		(*parser).individualAxiom, (*parser).negatedFact, (*parser).datatypeDefinition)
 }
 
 // heading takes a keyword that starts an axiom. It needs its colon wherever the word is also a name.
 func (p *parser) heading(keyword string) bool {
-	return !p.sees(anyName&^datatypeName) && p.skip(keyword)
+	return !p.Sees(manchester.Class|manchester.Property|manchester.Individual) && p.Skip(keyword)
 }
 
 func (p *parser) classAxiom() *Axiom {
@@ -25,18 +27,19 @@ func (p *parser) classAxiom() *Axiom {
 	p.heading("Class")
 	a := &Axiom{Classes: []*ClassExpr{p.description()}}
 	switch {
-	case p.accept("SubClassOf"):
+	case p.Accept("SubClassOf"):
 		a.Kind, a.Classes = SubClassOf, append(a.Classes, p.description())
-	case p.accept("EquivalentTo"):
+	case p.Accept("EquivalentTo"):
 		a.Kind, a.Classes = EquivalentClasses, append(a.Classes, p.description())
-	case p.accept("DisjointWith"):
+	case p.Accept("DisjointWith"):
 		a.Kind, a.Classes = DisjointClasses, append(a.Classes, p.description())
-	case p.accept("DisjointUnionOf"):
+	case p.Accept("DisjointUnionOf"):
 		a.Kind, a.Classes = DisjointUnion, append(a.Classes, list(p, ",", p.description)...)
 	default:
 		a.Kind = HasKey
-		p.expect("HasKey")
-		for more := true; more; more = p.accept(",") {
+		p.Expect("HasKey")
+		// The W3C's note has no commas in a key, and the OWL API none between the two kinds of property.
+		for more := true; more; more = p.Accept(",") || p.Sees(manchester.Property) || p.At("inverse") {
 			if p.seesDataProperty() {
 				a.DataProperties = append(a.DataProperties, p.dataProperty())
 			} else {
@@ -60,27 +63,27 @@ func (p *parser) objectPropertyAxiom() *Axiom {
 	p.heading("ObjectProperty")
 	a := &Axiom{Roles: list(p, "o", p.role)}
 	switch {
-	case p.accept("SubPropertyOf"):
+	case p.Accept("SubPropertyOf"):
 		a.Kind, a.Roles = SubObjectPropertyOf, append(a.Roles, p.role())
 	case len(a.Roles) > 1:
-		p.fail(failure{})
-	case p.skip("SubPropertyChain"):
+		p.Fail("")
+	case p.Skip("SubPropertyChain"):
 		a.Kind, a.Roles = SubObjectPropertyOf, append(list(p, "o", p.role), a.Roles[0])
-	case p.accept("EquivalentTo"):
+	case p.Accept("EquivalentTo"):
 		a.Kind, a.Roles = EquivalentObjectProperties, append(a.Roles, p.role())
-	case p.accept("DisjointWith"):
+	case p.Accept("DisjointWith"):
 		a.Kind, a.Roles = DisjointObjectProperties, append(a.Roles, p.role())
-	case p.accept("InverseOf"):
+	case p.Accept("InverseOf"):
 		a.Kind, a.Roles = InverseObjectProperties, append(a.Roles, p.role())
-	case p.accept("Domain"):
+	case p.Accept("Domain"):
 		a.Kind, a.Classes = ObjectPropertyDomain, []*ClassExpr{p.description()}
-	case p.accept("Range"):
+	case p.Accept("Range"):
 		a.Kind, a.Classes = ObjectPropertyRange, []*ClassExpr{p.description()}
 	default:
-		p.expect("Characteristics")
+		p.Expect("Characteristics")
 		var ok bool
-		if a.Kind, ok = p.characteristic(p.accept); !ok {
-			p.fail(failure{})
+		if a.Kind, ok = p.characteristic(p.Accept); !ok {
+			p.Fail("")
 		}
 	}
 	return a
@@ -107,20 +110,20 @@ func (p *parser) dataPropertyAxiom() *Axiom {
 	p.heading("DataProperty")
 	a := &Axiom{DataProperties: []DataProperty{p.dataProperty()}}
 	switch {
-	case p.accept("SubPropertyOf"):
+	case p.Accept("SubPropertyOf"):
 		a.Kind, a.DataProperties = SubDataPropertyOf, append(a.DataProperties, p.dataProperty())
-	case p.accept("EquivalentTo"):
+	case p.Accept("EquivalentTo"):
 		a.Kind, a.DataProperties = EquivalentDataProperties, append(a.DataProperties, p.dataProperty())
-	case p.accept("DisjointWith"):
+	case p.Accept("DisjointWith"):
 		a.Kind, a.DataProperties = DisjointDataProperties, append(a.DataProperties, p.dataProperty())
-	case p.accept("Domain"):
+	case p.Accept("Domain"):
 		a.Kind, a.Classes = DataPropertyDomain, []*ClassExpr{p.description()}
-	case p.accept("Range"):
+	case p.Accept("Range"):
 		a.Kind, a.Ranges = DataPropertyRange, []*DataRange{p.dataRange()}
 	default:
 		a.Kind = FunctionalDataProperty
-		p.expect("Characteristics")
-		p.expect("Functional")
+		p.Expect("Characteristics")
+		p.Expect("Functional")
 	}
 	return a
 }
@@ -135,27 +138,38 @@ func (p *parser) individualAxiom() *Axiom {
 	p.heading("Individual")
 	a := &Axiom{Individuals: []Individual{p.individual()}}
 	switch {
-	case p.accept("Type"), p.skip("Types"):
+	case p.Accept("Type"), p.Skip("Types"):
 		a.Kind, a.Classes = ClassAssertion, []*ClassExpr{p.description()}
-	case p.accept("SameAs"):
+	case p.Accept("SameAs"):
 		a.Kind, a.Individuals = SameIndividual, append(a.Individuals, p.individual())
-	case p.accept("DifferentFrom"):
+	case p.Accept("DifferentFrom"):
 		a.Kind, a.Individuals = DifferentIndividuals, append(a.Individuals, p.individual())
 	default:
-		p.skip("Facts")
-		p.fact(a)
+		p.Skip("Facts")
+		p.fact(a, p.Skip("not"))
 	}
 	return a
 }
 
+// negatedFact reads "not (a r b)", as the OWL API prints it.
+func (p *parser) negatedFact() *Axiom {
+	if !p.Skip("not") || !p.Skip("(") || !p.Sees(manchester.Individual) {
+		p.Fail("")
+	}
+	a := &Axiom{Individuals: []Individual{p.individual()}}
+	p.fact(a, true)
+	p.Expect(")")
+	return a
+}
+
 // fact ::= [ 'not' ] ( objectPropertyIRI individual | dataPropertyIRI literal )
-func (p *parser) fact(a *Axiom) {
+func (p *parser) fact(a *Axiom, negated bool) {
 	objectKind, dataKind := ObjectPropertyAssertion, DataPropertyAssertion
-	if p.skip("not") {
+	if negated {
 		objectKind, dataKind = NegativeObjectPropertyAssertion, NegativeDataPropertyAssertion
 	}
 	if p.seesDataProperty() {
-		a.Kind, a.DataProperties, a.Value = dataKind, []DataProperty{p.dataProperty()}, new(p.literal())
+		a.Kind, a.DataProperties, a.Value = dataKind, []DataProperty{p.dataProperty()}, new(literalOf(p.Literal()))
 		return
 	}
 	a.Kind, a.Roles, a.Individuals = objectKind, []Role{p.role()}, append(a.Individuals, p.individual())
@@ -163,7 +177,7 @@ func (p *parser) fact(a *Axiom) {
 
 func (p *parser) datatypeDefinition() *Axiom {
 	p.heading("Datatype")
-	defined := &DataRange{Datatype: p.name(datatypeName)}
-	p.expect("EquivalentTo")
+	defined := &DataRange{Datatype: p.Name(manchester.Datatype).Text}
+	p.Expect("EquivalentTo")
 	return &Axiom{Kind: DatatypeDefinition, Ranges: []*DataRange{defined, p.dataRange()}}
 }

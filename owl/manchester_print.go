@@ -3,6 +3,8 @@ package owl
 import (
 	"strconv"
 	"strings"
+
+	"owltax/internal/manchester"
 )
 
 const maxPrinted = 10_000 // bytes
@@ -131,6 +133,11 @@ func (p *printer) axiom(a *Axiom) {
 		p.write(p.names.Individual(a.Individuals[0]), " not ", p.names.DataProperty(a.DataProperties[0]), " ")
 		p.literal(*a.Value)
 	}
+}
+
+// characteristic returns the keyword of a kind of axiom that names one object property and nothing else.
+func characteristic(kind AxiomKind) string {
+	return manchester.Characteristics[kind-FunctionalObjectProperty]
 }
 
 func (p *printer) role(r Role)                 { p.write(p.names.Role(r)) }
@@ -263,9 +270,9 @@ func (p *printer) rangeOperand(r *DataRange) {
 
 func (p *printer) facet(f Facet) {
 	name := p.names.abbreviate(f.IRI)
-	for _, known := range facetKeywords() {
-		if known.iri == f.IRI {
-			name = known.keyword
+	for _, known := range manchester.Facets {
+		if known.IRI == f.IRI {
+			name = known.Keyword
 		}
 	}
 	p.write(name, " ")
@@ -275,14 +282,14 @@ func (p *printer) facet(f Facet) {
 func (p *printer) literal(l Literal) {
 	l.Text = l.Text[:min(len(l.Text), maxPrinted+1)]
 	for _, word := range []string{l.Text, l.Text + "f"} {
-		if bare, ok := bareLiteral(word); ok && bare == l {
+		if text, datatype := manchester.BareLiteral(word); datatype != "" && l == (Literal{Text: text, Datatype: datatype}) {
 			p.write(word)
 			return
 		}
 	}
-	p.write(quote(l.Text, '"'))
+	p.write(manchester.Quote(l.Text, '"'))
 	if l.Language != "" {
-		p.write("@", escape(l.Language, ""))
+		p.write("@", manchester.Escape(l.Language, ""))
 	} else if l.Datatype != xsd+"string" {
 		p.write("^^", p.names.abbreviate(l.Datatype))
 	}

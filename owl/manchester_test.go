@@ -121,12 +121,26 @@ func TestOtherSpellings(t *testing.T) {
 		"DataProperty: d Characteristics: Functional":         "Functional: d",
 		"Individual: a Facts: not r b":                        "a not r b",
 		"a Types: age some integer[≥1,<5,>2] or d some adult": "a Type (age some xsd:integer[>= 1, < 5, > 2]) or (d some ex:adult)",
-		"r min 1 Thing SubClassOf r min 1 s some A":           "r min 1 SubClassOf r min 1 (s some A)",
+		" not (a r b)":    "a not r b",
+		"not (a d -INFf)": `a not d "-INF"^^xsd:float`,
+		"d Range {NaNf , 1.} or decimal[totalDigits 2]": `d Range {"NaN"^^xsd:float, "1."^^xsd:decimal} or xsd:decimal[xsd:totalDigits 2]`,
+		"A HasKey r , s inverse (t) age":                "A HasKey r, s, inverse t, age",
+		`a d "a\u200Cb\u00A0c\u00AD\u202E"`:             "a d \"a\u200Cb\u00A0c\u00AD\\u202E\"",
+		"r min 1 Thing SubClassOf r min 1 s some A":     "r min 1 SubClassOf r min 1 (s some A)",
 	} {
 		if a, err := m.ParseAxiom(text); err != nil {
 			t.Errorf("%s: %v", text, err)
 		} else if got := m.Axiom(a); got != want {
 			t.Errorf("%s\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestShortestPrefixWins(t *testing.T) {
+	o := &owl.Ontology{Vocabulary: owl.NewVocabulary(), Prefixes: map[string]string{"long": ex, "z": ex, "b": ex, "a b": ex + "x/T", "deep": ex + "x/"}}
+	for iri, want := range map[string]string{ex + "T": "b:T", ex + "x/T": "b:x/T", ex + "x/": "b:x/", ex: "<" + ex + ">"} {
+		if got := owl.NewManchester(o, "").Literal(owl.Literal{Datatype: iri}); got != `""^^`+want {
+			t.Errorf("%s is written %s, want %s", iri, got, want)
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 // Terminal returns s on one line, with each character that could steer a terminal spelt out, as in \n or \u001B.
 func Terminal(s string) string {
-	if utf8.ValidString(s) && !strings.ContainsFunc(s, steers) {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, Steers) {
 		return s
 	}
 	var out strings.Builder
@@ -23,7 +23,7 @@ func Terminal(s string) string {
 			out.WriteString(`\r`)
 		case r == '\t':
 			out.WriteString(`\t`)
-		case steers(r):
+		case Steers(r):
 			fmt.Fprintf(&out, `\u%04X`, r)
 		default:
 			out.WriteRune(r)
@@ -32,8 +32,8 @@ func Terminal(s string) string {
 	return out.String()
 }
 
-// steers reports whether r is a control character, breaks the line, or reorders the text after it.
-func steers(r rune) bool {
+// Steers reports whether r is a control character, breaks the line, or reorders the text after it.
+func Steers(r rune) bool {
 	return unicode.IsControl(r) || '\u2028' <= r && r <= '\u202E' || '\u2066' <= r && r <= '\u2069'
 }
 

@@ -9,6 +9,8 @@ const (
 	Depth = 100_000
 	// JSONDepth bounds the nesting of JSON-LD, whose processor takes time in its square.
 	JSONDepth = 1_000
+	// ManchesterDepth bounds the nesting of Manchester syntax, in a question or a document.
+	ManchesterDepth = 1_000
 	// Contexts bounds the remote contexts that one JSON-LD document may load.
 	Contexts = 100
 	// EntityDepth bounds a chain of XML entities that refer to each other.
@@ -29,6 +31,9 @@ const (
 
 // EntityExpansion returns how many bytes XML entities may expand to within the first size bytes of a document.
 func EntityExpansion(size int64) int64 { return 4<<20 + 10*size }
+
+// Repetition returns how many bytes the axioms of a Manchester document of that size may repeat of their frames' subjects.
+func Repetition(size int) int { return 4<<20 + 100*size }
 
 // CheckDecompressed fails if compressed bytes of gzip have given implausibly many plain ones.
 func CheckDecompressed(compressed, plain int64) error {
