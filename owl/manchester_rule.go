@@ -1,6 +1,10 @@
 package owl
 
-import "strings"
+import (
+	"strings"
+
+	"owltax/internal/manchester"
+)
 
 // rule writes a rule as editors do: Person(?p), hasAge(?p, ?a), greaterThan(?a, 17) -> Adult(?p).
 func (p *printer) rule(r *Rule) {
@@ -18,9 +22,9 @@ func (p *printer) rule(r *Rule) {
 	argument := func(a Argument) {
 		switch name := lastSegment(a.Variable); {
 		case a.Variable != "" && ambiguous[name]:
-			p.write("?<", escape(a.Variable, ""), ">")
+			p.write("?<", manchester.Escape(a.Variable, ""), ">")
 		case a.Variable != "":
-			p.write("?", escape(name, ""))
+			p.write("?", manchester.Escape(name, ""))
 		case a.Value != nil:
 			p.literal(*a.Value)
 		default:
@@ -62,7 +66,7 @@ func (p *printer) predicate(a Atom) {
 		p.write("differentFrom")
 	case BuiltInAtom:
 		if name, standard := strings.CutPrefix(a.BuiltIn, "http://www.w3.org/2003/11/swrlb#"); standard {
-			p.write(escape(name, ""))
+			p.write(manchester.Escape(name, ""))
 		} else {
 			p.write(p.names.abbreviate(a.BuiltIn))
 		}

@@ -16,6 +16,7 @@ import (
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate/internal/build"
+	"owltax/translate/internal/frames"
 	"owltax/translate/internal/imports"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/obo"
@@ -33,8 +34,9 @@ type file struct {
 
 	// A file in an OWL syntax is whole once it is read. An RDF file has only its header, until the mapping.
 	*document.Document
-	builder    *build.Builder // nil for RDF
-	start, end int            // of an RDF file's triples, in the loader's graph
+	builder    *build.Builder   // nil for RDF
+	frames     *frames.Document // what a file in Manchester syntax has yet to give its builder
+	start, end int              // of an RDF file's triples, in the loader's graph
 }
 
 func (f *file) isRDF() bool   { return f.builder == nil }
@@ -128,7 +130,7 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 	prefixes := len(l.graph.Prefixes)
 	imported := func(iris []string) []*obo.Index { return l.importedIndexes(ctx, iris, f.origin) }
 	var err error
-	if f.builder, err = parse(ctx, r, f.syntax, options, l.graph, imported, func() *build.Builder { return build.New(l.names, f.name, l.keep(f)) }); err != nil {
+	if f.builder, f.frames, err = parse(ctx, r, f.syntax, options, l.graph, imported, func() *build.Builder { return build.New(l.names, f.name, l.keep(f)) }); err != nil {
 		l.graph.Triples = l.graph.Triples[:f.start]
 		return f.explain(err)
 	}

@@ -46,6 +46,7 @@ func TestContentDecidesTheSyntax(t *testing.T) {
 		"trig":       turtlePrefixes + ":g { :A rdfs:subClassOf :B {| rdfs:comment 'why' |} } << :B rdfs:subClassOf :A >> rdfs:comment 'no' .",
 		"nquads":     "<" + a + "> <" + subClassOf + "> <" + b + "> <urn:g> .",
 		"jsonld":     `{"@id": "` + a + `", "` + subClassOf + `": {"@id": "` + b + `"}}`,
+		"manchester": "Class: <" + a + "> SubClassOf: <" + b + ">",
 		"owlxml":     `<Ontology xmlns="http://www.w3.org/2002/07/owl#"><SubClassOf><Class IRI="` + a + `"/><Class IRI="` + b + `"/></SubClassOf></Ontology>`,
 		"functional": "Ontology(SubClassOf(<" + a + "> <" + b + ">))",
 	} {

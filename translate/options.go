@@ -12,7 +12,8 @@ import (
 type Options struct {
 	// Strict makes Load fail with a [*StrictError] if there is any warning.
 	Strict bool
-	// InputFormat names the syntax of the files: turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional or obo.
+	// InputFormat names the syntax of the files: turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional,
+	// manchester or obo.
 	// If it is empty, and always for imports, the content decides.
 	InputFormat string
 	// Base resolves the relative IRIs of the named files. By default each file's own location does.

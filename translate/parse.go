@@ -7,6 +7,7 @@ import (
 	"owltax/internal/source"
 	"owltax/rdf"
 	"owltax/translate/internal/build"
+	"owltax/translate/internal/frames"
 	"owltax/translate/internal/functional"
 	"owltax/translate/internal/imports"
 	"owltax/translate/internal/mapping"
@@ -26,11 +27,12 @@ var (
 )
 
 // parse reads a file in any syntax, compression and encoding. RDF goes into g. For any other syntax it returns
-// a new builder, which after an error holds what came before that.
-func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.ReadOptions, g *rdf.Graph, imported obo.Imported, newBuilder func() *build.Builder) (b *build.Builder, err error) {
+// a new builder, which after an error holds what came before that. Of Manchester syntax the builder has only
+// the header, and the rest waits.
+func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.ReadOptions, g *rdf.Graph, imported obo.Imported, newBuilder func() *build.Builder) (b *build.Builder, waiting *frames.Document, err error) {
 	text, err := source.New(r, syntax)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer text.Close()
 	if read, ok := owlReaders[text.Syntax]; ok {
@@ -39,6 +41,9 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 	} else if text.Syntax == source.OBO {
 		b = newBuilder()
 		err = obo.Read(ctx, b, text, options, imported)
+	} else if text.Syntax == source.Manchester {
+		b = newBuilder()
+		waiting, err = frames.Read(ctx, b, text, options)
 	} else {
 		if options.Syntax = rdfSyntaxes[text.Syntax]; syntax == source.Detect && text.Syntax == source.Turtle {
 			options.Syntax = rdf.TriG // which reads all that starts like Turtle
@@ -50,13 +55,13 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 			options.Warn(&rdf.SyntaxError{Line: w.Line, Message: w.Message})
 		}
 	}
-	return b, err
+	return b, waiting, err
 }
 
 // outline reads as much of a file as it can, apart from any closure, for the resolver to look at.
 func outline(ctx context.Context, r io.Reader, base string) (o imports.Outline, err error) {
 	g := rdf.NewGraph()
-	b, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, nil, func() *build.Builder {
+	b, _, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, nil, func() *build.Builder {
 		return build.New(mapping.NewNames(nil), "", build.Labels)
 	})
 	if b == nil {

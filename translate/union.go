@@ -19,6 +19,9 @@ func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 	if l.options.Progress != nil {
 		l.options.Progress("mapping", 0, 0)
 	}
+	if err := l.buildFrames(ctx); err != nil {
+		return nil, err
+	}
 	options := mapping.Options{Context: l.options.Context, KeepDefinitions: l.options.KeepDefinitions, Siblings: mapping.Siblings{Names: l.names}}
 	var builders []*build.Builder
 	for _, f := range l.files {

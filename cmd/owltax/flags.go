@@ -53,7 +53,7 @@ func (f *commonFlags) register(root *cobra.Command) {
 	oneOf(root, flags, "input-format", "read the files in this `syntax`, whatever they look like", func(name string) error {
 		f.inputFormat = name
 		return nil
-	}, "turtle", "ntriples", "rdfxml", "jsonld", "trig", "nquads", "owlxml", "functional", "obo")
+	}, "turtle", "ntriples", "rdfxml", "jsonld", "trig", "nquads", "owlxml", "functional", "manchester", "obo")
 	oneOf(root, flags, "imports", "the `policy` for imports, of which only fetch uses the network", func(name string) (err error) {
 		f.imports, err = translate.ParseImportPolicy(name)
 		return err

@@ -16,8 +16,7 @@ const (
 	rdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 	owlNamespace = "http://www.w3.org/2002/07/owl#"
 
-	readable = "Turtle, N-Triples, RDF/XML, JSON-LD, OWL/XML, functional syntax or OBO"
-	convert  = "save it as Turtle in Protégé, or run: robot convert --input FILE --output ontology.ttl"
+	readable = "Turtle, N-Triples, RDF/XML, JSON-LD, OWL/XML, functional syntax, Manchester syntax or OBO"
 )
 
 // detect returns the syntax of text, and a reader that starts where text did.
@@ -127,8 +126,8 @@ func textSyntax(text string) (Syntax, error) {
 	switch {
 	case (word == "Prefix" || word == "Ontology") && strings.HasPrefix(after, "("):
 		return Functional, nil
-	case heading && (word == "Prefix" || word == "Ontology" || word == "Class" || word == "Namespace"):
-		return Detect, errors.New("this is Manchester syntax, which cannot be read as a file: " + convert)
+	case heading && isManchester(word, after):
+		return Manchester, nil
 	case isOBO(text):
 		return OBO, nil
 	case strings.HasPrefix(text, "version https://git-lfs."):
@@ -145,6 +144,18 @@ func textSyntax(text string) (Syntax, error) {
 		text = text[:end]
 	}
 	return Detect, fmt.Errorf("this is not an ontology in %s: it starts with %.40q; check that it is the right file", readable, text)
+}
+
+// isManchester takes the first word, and the text from its colon on. A header in lower case may be that of OBO,
+// or Turtle's "prefix:" with no space.
+func isManchester(word, after string) bool {
+	switch word {
+	case "Prefix", "Namespace", "Ontology", "Import", "Class", "ObjectProperty", "DataProperty", "AnnotationProperty", "Individual", "Datatype":
+		return true
+	case "prefix", "PREFIX":
+		return !strings.HasPrefix(skipComments(after[1:]), "<")
+	}
+	return false
 }
 
 // isTriG knows the starts that TriG and RDF 1.2 add to those of Turtle, by the first word and what follows that.

@@ -48,6 +48,10 @@ func TestDetect(t *testing.T) {
 		"format-version: 1.2\n":               OBO,
 		"! " + licence + "\n[Term]\nid: GO:1": OBO,
 		"my-tag: a\rremark: b\r[Typedef]":     OBO,
+		"Prefix: : <e:>\nOntology: <e:o>":     Manchester,
+		"# a\nObjectProperty: <e:p>":          Manchester,
+		"prefix: e: <e:>":                     Manchester,
+		"prefix: <e:>":                        Turtle,
 		"Ontology (":                          Functional,
 		` {"@id": "e:a"}`:                     JSONLD,
 		"[\n{}]":                              JSONLD,
@@ -63,7 +67,6 @@ func TestDetect(t *testing.T) {
 
 func TestRefuse(t *testing.T) {
 	for text, want := range map[string]string{
-		"Prefix: : <e:>\nOntology: <e:o>":                       "Manchester",
 		"\n<!DOCTYPE html>\n<html lang=en>":                     "HTML",
 		"<html><body>404":                                       "HTML",
 		"version https://git-lfs.github.com/spec/v1\noid sha25": "git lfs pull",

@@ -21,11 +21,12 @@ const (
 	OWLXML
 	Functional
 	OBO
+	Manchester
 )
 
 // String returns the name that the syntax's specification uses.
 func (s Syntax) String() string {
-	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads", "OWL/XML", "functional syntax", "OBO"}[s]
+	return [...]string{"any syntax", "Turtle", "N-Triples", "RDF/XML", "JSON-LD", "TriG", "N-Quads", "OWL/XML", "functional syntax", "OBO", "Manchester syntax"}[s]
 }
 
 // ParseSyntax returns the syntax with the given name or file extension. "" and "auto" are [Detect].
@@ -51,6 +52,8 @@ func ParseSyntax(name string) (Syntax, error) {
 		return Functional, nil
 	case "obo":
 		return OBO, nil
+	case "manchester", "omn":
+		return Manchester, nil
 	}
-	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional or obo", name)
+	return Detect, fmt.Errorf("unknown input format %q: use turtle, ntriples, rdfxml, jsonld, trig, nquads, owlxml, functional, manchester or obo", name)
 }

@@ -134,7 +134,7 @@ func (r *Resolver) neighbours(folder string) []*neighbour {
 func stem(name string) string {
 	plain := strings.TrimSuffix(name, ".gz")
 	switch extension := filepath.Ext(plain); strings.ToLower(extension) {
-	case ".owl", ".rdf", ".rdfs", ".xml", ".ttl", ".n3", ".nt", ".ofn", ".owx", ".obo", ".trig", ".nq", ".jsonld", ".json":
+	case ".owl", ".rdf", ".rdfs", ".xml", ".ttl", ".n3", ".nt", ".ofn", ".omn", ".owx", ".obo", ".trig", ".nq", ".jsonld", ".json":
 		return strings.TrimSuffix(plain, extension)
 	}
 	return name

@@ -86,7 +86,7 @@ func findUnder(root string) ([]Case, error) {
 }
 
 func extensions() []string {
-	return []string{".ttl", ".owl", ".rdf", ".nt", ".owx", ".ofn", ".obo", ".jsonld", ".trig", ".nq"}
+	return []string{".ttl", ".owl", ".rdf", ".nt", ".owx", ".ofn", ".omn", ".obo", ".jsonld", ".trig", ".nq"}
 }
 
 func isOntology(path string) bool {
