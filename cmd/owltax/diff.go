@@ -49,11 +49,12 @@ func (s *session) runDiff(ctx context.Context, files []string, output, format st
 	var sides [2]*taxonomy.Taxonomy
 	for i, file := range files {
 		s.phase("reading")
-		input, name, err := stored.Load(ctx, file, s.loadOptions())
+		loading, closure := s.withDocuments(ctx)
+		input, name, err := stored.Load(loading, file, s.loadOptions())
 		if s.files = []string{name}; err != nil {
 			return err
 		}
-		s.study(input)
+		s.study(input, closure.Documents)
 		if sides[i], err = s.ontology.Taxonomy(ctx, answer.Inference{}); err != nil {
 			return err
 		}

@@ -62,7 +62,7 @@ func (s *session) explainAxiom(ctx context.Context, text string, limit int) (*an
 		return nil, textError("--axiom", err)
 	}
 	// An explanation needs only part of the ontology, but these flags are about all of it.
-	if s.flags.strict || s.flags.failsOn(onIncomplete) {
+	if s.flags.strict || s.flags.failsOn(answer.OnIncomplete) {
 		if _, err := s.ontology.Reasoner(ctx); err != nil {
 			return nil, err
 		}

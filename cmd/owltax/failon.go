@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"owltax/cmd/owltax/internal/answer"
@@ -11,34 +12,25 @@ import (
 // judge returns a finding if a condition of --fail-on holds for the ontology under study.
 // It does whatever reasoning the command did not need.
 func (s *session) judge(ctx context.Context) error {
-	var findings []string
-	for _, condition := range []struct {
-		name string
-		find func(context.Context) (answer.Finding, error)
-	}{
-		{onUnsatisfiable, s.ontology.UnsatisfiableClasses},
-		{onEquivalent, s.ontology.InferredEquivalences},
-		{onIncomplete, s.incompleteness},
-	} {
-		if !s.flags.failsOn(condition.name) {
-			continue
-		}
-		if finding, err := condition.find(ctx); err != nil {
+	findings, err := s.ontology.Find(ctx, slices.DeleteFunc(slices.Clone(answer.Conditions), func(c answer.Condition) bool {
+		return !s.flags.failsOn(c) || c == answer.OnIncomplete // which depends on the command's verdict
+	})...)
+	if err != nil {
+		return err
+	}
+	if s.flags.failsOn(answer.OnIncomplete) {
+		if r, err := s.ontology.Reasoner(ctx); err != nil {
 			return err
-		} else if finding != "" {
-			findings = append(findings, fmt.Sprintf("--fail-on %s: %s", condition.name, finding))
+		} else if !s.certain && (r.Incomplete() || s.oldIncomplete) {
+			findings = append(findings, s.ontology.Incompleteness())
 		}
 	}
 	if len(findings) == 0 {
 		return nil
 	}
-	return exit{statusFinding, strings.Join(findings, "\nowltax: ")}
-}
-
-func (s *session) incompleteness(ctx context.Context) (answer.Finding, error) {
-	r, err := s.ontology.Reasoner(ctx)
-	if err != nil || s.certain || !r.Incomplete() && !s.oldIncomplete {
-		return "", err
+	var messages []string
+	for _, f := range findings {
+		messages = append(messages, fmt.Sprintf("--fail-on %s: %s", f.Condition, f))
 	}
-	return s.ontology.Incompleteness(), nil
+	return exit{statusFinding, strings.Join(messages, "\nowltax: ")}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/memlimit"
 	"owltax/internal/iri"
 	"owltax/reasoner"
@@ -24,17 +25,10 @@ type commonFlags struct {
 	workers                    int
 	inputFormat, base, catalog string
 	imports                    translate.ImportPolicy
-	failOn                     []string
+	failOn                     []answer.Condition
 	disabled                   reasoner.Optimisation
 	language                   string // of a command that has --lang
 }
-
-// The conditions of --fail-on.
-const (
-	onUnsatisfiable = "unsatisfiable"
-	onEquivalent    = "equivalent"
-	onIncomplete    = "incomplete"
-)
 
 func (f *commonFlags) register(root *cobra.Command) {
 	flags := root.PersistentFlags()
@@ -59,10 +53,7 @@ func (f *commonFlags) register(root *cobra.Command) {
 		return err
 	}, "local", "fetch", "ignore")
 
-	someOf(root, flags, "fail-on", "exit with status 1 on these `conditions`", func(name string) error {
-		f.failOn = append(f.failOn, name)
-		return nil
-	}, onUnsatisfiable, onEquivalent, onIncomplete)
+	conditionsFlag(root, flags, "fail-on", "exit with status 1 on these `conditions`", &f.failOn)
 	var optimisations []string
 	for _, o := range reasoner.Optimisations() {
 		optimisations = append(optimisations, o.String())
@@ -103,7 +94,9 @@ func (f *commonFlags) setBase(text string) error {
 	return nil
 }
 
-func (f *commonFlags) failsOn(condition string) bool { return slices.Contains(f.failOn, condition) }
+func (f *commonFlags) failsOn(condition answer.Condition) bool {
+	return slices.Contains(f.failOn, condition)
+}
 
 // flagSet is the part of pflag's FlagSet that the helpers below need.
 type flagSet interface {
@@ -162,6 +155,18 @@ func into[T ~string](target *T) func(string) error {
 		*target = T(choice)
 		return nil
 	}
+}
+
+// conditionsFlag adds a flag that takes some of [answer.Conditions].
+func conditionsFlag(cmd *cobra.Command, flags flagSet, name, usage string, conditions *[]answer.Condition) {
+	var choices []string
+	for _, c := range answer.Conditions {
+		choices = append(choices, string(c))
+	}
+	someOf(cmd, flags, name, usage, func(choice string) error {
+		*conditions = append(*conditions, answer.Condition(choice))
+		return nil
+	}, choices...)
 }
 
 // formatFlag adds --format to a command. The first format is the default.

@@ -11,6 +11,7 @@ import (
 
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/document"
 	"owltax/reasoner"
 	"owltax/translate"
 )
@@ -68,20 +69,32 @@ func (s *session) load(ctx context.Context, files []string, options translate.Op
 	if keyboard, ok := options.Stdin.(*os.File); ok && slices.Contains(files, "-") && term.IsTerminal(int(keyboard.Fd())) {
 		s.warnf("waiting for an ontology on standard input: paste one and press Ctrl-D, or name a file instead of -")
 	}
+	ctx, closure := s.withDocuments(ctx)
 	input, err := translate.Load(ctx, files, options)
 	if err == nil {
-		s.study(input)
+		s.study(input, closure.Documents)
 	}
 	return err
 }
 
+// withDocuments returns the context for a load, and the whole documents that it will give.
+// There are none unless ctx or a flag asks for them.
+func (s *session) withDocuments(ctx context.Context) (context.Context, *document.Closure) {
+	if closure := document.ClosureOf(ctx); closure != nil {
+		return ctx, closure
+	} else if s.flags.failsOn(answer.OnDeprecated) {
+		return document.WithClosure(ctx)
+	}
+	return ctx, new(document.Closure)
+}
+
 // study prints the warnings about what was read from s.files, and prepares to answer as the flags ask.
-func (s *session) study(input *translate.Result) {
+func (s *session) study(input *translate.Result, documents []*document.Document) {
 	s.warn(input.Warnings)
 	f := &s.flags
 	s.ontology = answer.New(input, answer.Options{
 		Reasoner: reasoner.Options{Workers: f.workers, Disabled: f.disabled},
-		Strict:   f.strict, Language: f.language, Invocation: s.invocation(),
+		Strict:   f.strict, Language: f.language, Invocation: s.invocation(), Documents: documents,
 		Progress: s.meter.advance, Compiled: s.meter.count, Warn: s.warn,
 	})
 }

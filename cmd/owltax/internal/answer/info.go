@@ -56,7 +56,7 @@ func (o *Ontology) Info(ctx context.Context) (*Info, error) {
 	if err != nil {
 		return nil, err
 	}
-	return describe(o.input, slices.Concat(o.input.Warnings, o.lossWarnings(r)), r.Incomplete()), nil
+	return describe(o.input, o.warnings(r), r.Incomplete()), nil
 }
 
 // StrictError returns the warnings as a [*translate.StrictError], or nil if there are none.

@@ -6,8 +6,10 @@ package answer
 
 import (
 	"context"
+	"slices"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -17,9 +19,10 @@ import (
 // Options say how an [Ontology] reasons, and words its answers.
 type Options struct {
 	Reasoner   reasoner.Options
-	Strict     bool               // an axiom that the reasoner must weaken gives a [*translate.StrictError]
-	Language   string             // of the labels to prefer
-	Invocation wording.Invocation // for the commands that answers suggest
+	Strict     bool                 // an axiom that the reasoner must weaken gives a [*translate.StrictError]
+	Language   string               // of the labels to prefer
+	Invocation wording.Invocation   // for the commands that answers suggest
+	Documents  []*document.Document // the whole documents of the input, where they were kept
 
 	// These may be nil. Each is called by the goroutine that asked, and so by several at once.
 	Progress func(phase string, done, total int) // a total of 0 means unknown
@@ -113,6 +116,11 @@ func (o *Ontology) classify(ctx context.Context, r *reasoner.Reasoner, infer Inf
 
 // outsideDL is the kind of the warnings that come from the reasoner.
 const outsideDL translate.WarningKind = "outside-dl"
+
+// warnings returns those about the input, and then those of the reasoner.
+func (o *Ontology) warnings(r *reasoner.Reasoner) []translate.Warning {
+	return slices.Concat(o.input.Warnings, o.lossWarnings(r))
+}
 
 // lossWarnings tells which axioms the reasoner had to weaken, and why.
 func (o *Ontology) lossWarnings(r *reasoner.Reasoner) []translate.Warning {
