@@ -65,6 +65,9 @@ func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
 		predicates = append(predicates, m.graph.FindIRI(iri))
 	}
 	byIRI := m.annotations(predicates...)
+	if len(byIRI) == 0 {
+		byIRI = make(map[string][]owl.Literal, m.countInSiblings(properties))
+	}
 	var added []string
 	add := func(subject string, a *document.Annotation) {
 		if a.Value.Kind == document.Literal && slices.Contains(properties, a.Property) && subject != "" && !strings.HasPrefix(subject, "_:") {
@@ -87,6 +90,18 @@ func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
 		byIRI[subject] = sortedSet(byIRI[subject])
 	}
 	return byIRI
+}
+
+// countInSiblings spares a large map its growing, which costs more than to fill it.
+func (m *mapper) countInSiblings(properties []string) (count int) {
+	for _, d := range m.options.Siblings.Documents {
+		for i := range d.AnnotationAxioms {
+			if slices.Contains(properties, d.AnnotationAxioms[i].Property) {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 func sortedSet(values []owl.Literal) []owl.Literal {

@@ -150,16 +150,13 @@ func (p *parser) annotationClause(entity tree.Kind) {
 }
 
 func (p *parser) plainAnnotation() {
-	if !p.whole && p.name != "name" && p.name != "def" && p.name != "comment" {
-		return // no other tag gives a label or a definition
-	}
 	v := value{text: p.words[0]}
 	if p.shape == boolean {
 		v.datatype = trueValue.datatype
 	} else if p.shape == words {
 		v.text = strings.Join(p.words, " ")
 	}
-	p.assert(p.tagProperty(p.name), v)
+	p.assert(p.clauseProperty(), v)
 }
 
 // synonym := QuotedString [ scope ] [ type ]

@@ -54,7 +54,7 @@ func newIndex(blocks []string, base string) (*Index, error) {
 		return nil, err
 	}
 	for _, block := range blocks {
-		if strings.Contains(block, "Typedef") {
+		if strings.Contains(block, "[Typedef]") {
 			x.readTypedefs(block)
 		}
 	}
@@ -148,10 +148,11 @@ func (r *relation) fullID(id string) string {
 
 // appendIRI translates an id (section 5.9.2).
 func (x *Index) appendIRI(to []byte, id string) []byte {
-	prefix, local, hasPrefix := strings.Cut(id, ":")
-	if !hasPrefix {
+	colon := strings.IndexByte(id, ':')
+	if colon < 0 {
 		return appendEncoded(append(to, x.unprefixed...), id)
 	}
+	prefix, local := id[:colon], id[colon+1:]
 	if namespace, ok := x.idSpaces[prefix]; ok {
 		return append(append(to, namespace...), local...)
 	}

@@ -17,10 +17,17 @@ func readBlocks(ctx context.Context, r io.Reader) ([]string, error) {
 	w := scan.NewWindow(ctx, r)
 	for w.More() {
 		if w.Pos = lastStanza(w.Bytes); w.Pos > 0 {
-			blocks = append(blocks, string(w.Bytes[:w.Pos]))
+			blocks = append(blocks, withLineFeeds(w.Bytes[:w.Pos]))
 		}
 	}
-	return append(blocks, string(w.Bytes[w.Pos:])), w.Fault()
+	return append(blocks, withLineFeeds(w.Bytes[w.Pos:])), w.Fault()
+}
+
+func withLineFeeds(text []byte) string {
+	if bytes.IndexByte(text, '\r') < 0 {
+		return string(text)
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(string(text), "\r\n", "\n"), "\r", "\n")
 }
 
 // lastStanza returns where the last line starts that opens with a bracket and continues no other, or else 0.
@@ -48,13 +55,9 @@ func lines(blocks ...string) iter.Seq[line] {
 	return func(yield func(line) bool) {
 		var number uint32
 		for _, rest := range blocks {
-			cut := cutLine
-			if !strings.Contains(rest, "\r") {
-				cut = cutAtLineFeed
-			}
 			for rest != "" {
 				var text string
-				text, rest = cut(rest)
+				text, rest = cutLine(rest)
 				number++
 				l := line{text: skipSpace(text), number: number}
 				if l.text == "" || l.text[0] == '!' || l.text[0] == '#' {
@@ -64,7 +67,7 @@ func lines(blocks ...string) iter.Seq[line] {
 					var joined strings.Builder
 					for text = l.text; continues(text, rest); number++ {
 						joined.WriteString(text[:len(text)-1])
-						text, rest = cut(rest)
+						text, rest = cutLine(rest)
 					}
 					l.text = joined.String() + text
 				}
@@ -76,25 +79,11 @@ func lines(blocks ...string) iter.Seq[line] {
 	}
 }
 
-func cutAtLineFeed(text string) (first, rest string) {
+func cutLine(text string) (first, rest string) {
 	if end := strings.IndexByte(text, '\n'); end >= 0 {
 		return text[:end], text[end+1:]
 	}
 	return text, ""
-}
-
-// cutLine cuts at LF, CRLF or CR.
-func cutLine(text string) (first, rest string) {
-	for end := 0; ; end++ {
-		switch end = scan.Find([]byte(text), end, 0, '\n', '\r'); {
-		case end == len(text):
-			return text, ""
-		case strings.HasPrefix(text[end:], "\r\n"):
-			return text[:end], text[end+2:]
-		case text[end] == '\r' || text[end] == '\n':
-			return text[:end], text[end+1:]
-		}
-	}
 }
 
 // continues reports whether a line ends in an escaped line break (OBO 1.2, "Escape characters").
@@ -127,12 +116,12 @@ const (
 )
 
 func stanzaOf(heading string) stanza {
-	switch name, _, _ := strings.Cut(heading, "]"); name {
-	case "[Term":
+	switch {
+	case strings.HasPrefix(heading, "[Term]"):
 		return term
-	case "[Typedef":
+	case strings.HasPrefix(heading, "[Typedef]"):
 		return typedef
-	case "[Instance":
+	case strings.HasPrefix(heading, "[Instance]"):
 		return instance
 	}
 	return unknownStanza

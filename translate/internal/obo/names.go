@@ -67,6 +67,25 @@ func (p *parser) tagProperty(name string) *property {
 	return found
 }
 
+// clauseProperty is tagProperty for the present clause. Most lines ask, and few tags are used, so a short search is quickest.
+func (p *parser) clauseProperty() *property {
+	for _, known := range p.usedTags {
+		if known.tag == p.tag {
+			return known.property
+		}
+	}
+	found := p.tagProperty(p.name)
+	if !p.isUnknown {
+		p.usedTags = append(p.usedTags, usedTag{p.tag, found})
+	}
+	return found
+}
+
+type usedTag struct {
+	*tag
+	*property
+}
+
 func (p *parser) property(iri string) *property {
 	found := p.properties[iri]
 	if found == nil {

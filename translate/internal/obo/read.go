@@ -66,7 +66,8 @@ type parser struct {
 	fromImports *Index               // their Typedefs, once asked for
 	relations   map[string]*relation // by id, as they are met
 	properties  map[string]*property // by tag, or by IRI
-	unknownTags map[string]bool      // those reported
+	usedTags    []usedTag
+	unknownTags map[string]bool // those reported
 
 	// From the header.
 	defaultNamespace, viewRelation string

@@ -209,6 +209,23 @@ func TestMapping(t *testing.T) {
 	}
 }
 
+func TestOnlyWantedAnnotationsAreKept(t *testing.T) {
+	const file = "[Term]\nid: a\nname: n\ndef: \"d\" []\nxref: X:1\nis_obsolete: true\nproperty_value: rdfs:label \"l\" xsd:string\nalt_id: b"
+	for keep, want := range map[build.Keep]string{build.Labels: "n true l true", build.Definitions: "n d true l true"} {
+		d, _, err := read(file, keep)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, a := range d.AnnotationAxioms {
+			got = append(got, a.Value.Text)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestErrors(t *testing.T) {
 	long := strings.Repeat("x", 3000)
 	for file, want := range map[string]string{
