@@ -60,10 +60,7 @@ func (k *Keys) Rule(r *Rule) Key { return k.rule(*r).key }
 
 // AnnotationAxiom returns the key of an annotation axiom.
 func (k *Keys) AnnotationAxiom(a *AnnotationAxiom) Key {
-	if k.use(AnnotationProperty, a.Property); a.Kind == SubAnnotationPropertyOf {
-		k.use(AnnotationProperty, a.Value.Text)
-	}
-	return tag(a.Kind) + k.resource(a.Subject) + text(a.Property) + k.value(a.Value)
+	return tag(a.Kind) + k.resource(a.Subject) + k.remark(&a.Annotation)
 }
 
 // Annotations returns the key of a set of annotations, with those on them. That of the empty set is empty.
@@ -77,20 +74,24 @@ func (k *Keys) annotations(notes []Annotation) keyed[[]Annotation] {
 }
 
 func (k *Keys) annotation(a Annotation) keyed[Annotation] {
-	k.use(AnnotationProperty, a.Property)
 	nested := k.annotations(a.Annotations)
 	a.Annotations = nested.normal
-	return keyed[Annotation]{a, text(a.Property) + k.value(a.Value) + nested.key}
+	return keyed[Annotation]{a, k.remark(&a) + nested.key}
 }
 
-func (k *Keys) value(v Value) Key {
-	if v.Kind == Literal {
-		return k.literal(v.Literal).key
+// remark returns the key of a property and its value. Most of a large document is these, so it allocates once.
+func (k *Keys) remark(a *Annotation) Key {
+	if k.use(AnnotationProperty, a.Property); a.Value.Kind == Literal {
+		return literalAfter(escaped(a.Property), a.Value.Literal)
 	}
-	return k.resource(v.Text)
+	return escaped(a.Property) + "\x00" + k.resource(a.Value.Text)
 }
 
 func (k *Keys) literal(l owl.Literal) keyed[owl.Literal] {
+	return keyed[owl.Literal]{l, literalAfter(markOpen, l)}
+}
+
+func literalAfter(start Key, l owl.Literal) Key {
 	const plain, xsdString = "http://www.w3.org/1999/02/22-rdf-syntax-ns#PlainLiteral", "http://www.w3.org/2001/XMLSchema#string"
 	words, language, datatype := l.Text, l.Language, l.Datatype
 	if at := strings.LastIndexByte(words, '@'); datatype == plain && language == "" && at >= 0 {
@@ -99,7 +100,7 @@ func (k *Keys) literal(l owl.Literal) keyed[owl.Literal] {
 	if language != "" || datatype == plain || datatype == xsdString {
 		datatype = ""
 	}
-	return keyed[owl.Literal]{l, markOpen + text(language) + text(words) + text(datatype)}
+	return start + "\x00" + markOpen + escaped(language) + "\x00" + escaped(words) + "\x00" + escaped(datatype) + "\x00"
 }
 
 // resource returns the key of an IRI, or of the label of an anonymous individual.
@@ -141,7 +142,9 @@ func (k *Keys) use(kind EntityKind, iri string) {
 	}
 }
 
-func text(s string) Key { return Key(strings.ReplaceAll(s, "\x00", "\xff")) + "\x00" }
+// text ends a string with the one byte that escaped keeps out of it.
+func text(s string) Key    { return escaped(s) + "\x00" }
+func escaped(s string) Key { return Key(strings.ReplaceAll(s, "\x00", "\xff")) }
 
 func tag[T ~uint8](kind T) Key { return Key([]byte{byte(kind)}) }
 
@@ -186,7 +189,8 @@ func join[T any](items []keyed[T]) keyed[[]T] {
 	if len(items) == 0 {
 		return keyed[[]T]{key: markOpen + markClose}
 	}
-	normal, key := make([]T, len(items)), append(make([]byte, 0, 256), markOpen...)
+	var room [512]byte
+	normal, key := make([]T, len(items)), append(room[:0], markOpen...)
 	for i, item := range items {
 		normal[i], key = item.normal, append(key, item.key...)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"owltax/owl"
 	"owltax/rdf"
@@ -35,21 +36,21 @@ func SortedForRDF(d *Document) *Document { return newSorter(d, true).sort() }
 type sorter struct {
 	*Keys
 	forRDF bool
-	groups map[Key]*group
+	groups map[string]*group
 	sorted *Document
 }
 
 // A group holds the items about one subject.
 type group struct {
-	subject     Key
-	iri         string
-	kinds, told uint8 // a bit for each of the sections: as what the name is used or declared, and declared
+	subject     string // an IRI, or else a key
+	kinds, told uint8  // a bit for each of the sections: as what the name is used or declared, and declared
 	items       []item
 }
 
-// An item is known by its index in the sorter's own list of that part.
+// An item is known by its index in a list of that part.
 type item struct {
 	part       Part
+	rank       uint8 // sorts before the key
 	index      int32
 	key, notes Key
 }
@@ -66,15 +67,16 @@ func newSorter(d *Document, forRDF bool) *sorter {
 		Vocabulary: d.Vocabulary, Header: d.Header, Prefixes: sortedPrefixes(d.Prefixes), AsWritten: d.AsWritten,
 		AxiomAnnotations: map[*owl.Axiom][]Annotation{}, Salvaged: d.Salvaged, UnmappedNodes: d.UnmappedNodes,
 	}
-	s := &sorter{Keys: NewKeys(d), forRDF: forRDF, groups: map[Key]*group{}, sorted: sorted}
-	s.onEntity = func(e Entity) {
-		g := s.group(text(e.IRI))
-		g.iri, g.kinds = e.IRI, g.kinds|1<<section(e.Kind)
-	}
+	s := &sorter{Keys: NewKeys(d), forRDF: forRDF, groups: make(map[string]*group, len(d.Declarations)), sorted: sorted}
+	s.onEntity = func(e Entity) { s.named(e.IRI).kinds |= 1 << section(e.Kind) }
 	return s
 }
 
 func (s *sorter) group(subject Key) *group {
+	return s.named(strings.TrimSuffix(string(subject), "\x00"))
+}
+
+func (s *sorter) named(subject string) *group {
 	g := s.groups[subject]
 	if g == nil {
 		g = &group{subject: subject}
@@ -83,9 +85,8 @@ func (s *sorter) group(subject Key) *group {
 	return g
 }
 
-// file puts an item at the end of a list, and into the group of its subject.
-func file[T any](s *sorter, to *[]T, value T, subject Key, it item) {
-	g := s.group(subject)
+// file puts an item at the end of a list, and into a group.
+func file[T any](to *[]T, value T, g *group, it item) {
 	it.index = int32(len(*to))
 	*to, g.items = append(*to, value), append(g.items, it)
 }
@@ -108,20 +109,23 @@ func (s *sorter) sort() *Document {
 		notes := take(&r.Annotations, s.annotations(r.Annotations))
 		rule := s.rule(r)
 		// Unlike axioms, two rules with the same atoms are two nodes in RDF.
-		file(s, &out.Rules, rule.normal, allRules, item{part: Rules, key: text(r.IRI) + rule.key + notes})
+		file(&out.Rules, rule.normal, s.group(allRules), item{part: Rules, key: text(r.IRI) + rule.key + notes})
 	}
 	var triples []rdf.Triple
 	if d.Unmapped != nil {
 		for _, t := range d.Unmapped.Triples {
 			if !s.forRDF || !s.isImplied(t) {
-				file(s, &triples, t, s.term(t.Subject), item{part: Unmapped, key: s.triple(t).key})
+				file(&triples, t, s.group(s.term(t.Subject)), item{part: Unmapped, key: s.triple(t).key})
 			}
 		}
 	}
 	s.fileDeclarations()
 
 	indices := s.order()
-	out.Declarations, out.AnnotationAxioms = pick(out.Declarations, indices[Declarations]), pick(out.AnnotationAxioms, indices[AnnotationAxioms])
+	out.Declarations, out.AnnotationAxioms = pick(out.Declarations, indices[Declarations]), pick(d.AnnotationAxioms, indices[AnnotationAxioms])
+	for i := range out.AnnotationAxioms {
+		take(&out.AnnotationAxioms[i].Annotations, s.annotations(out.AnnotationAxioms[i].Annotations))
+	}
 	out.Axioms, out.Rules = pick(out.Axioms, indices[Axioms]), pick(out.Rules, indices[Rules])
 	if d.Unmapped != nil {
 		view := *d.Unmapped // shares the terms, which nothing adds to
@@ -134,23 +138,29 @@ func (s *sorter) sort() *Document {
 func (s *sorter) isImplied(t rdf.Triple) bool {
 	properties := uint8(1)<<section(AnnotationProperty) | 1<<section(ObjectProperty) | 1<<section(DataProperty)
 	g := s.group(s.term(t.Subject))
-	return t.Predicate == rdf.Type && s.term(t.Object) == text("http://www.w3.org/1999/02/22-rdf-syntax-ns#Property") && g.kinds&properties != 0 && !IsBuiltIn(g.iri)
+	return t.Predicate == rdf.Type && s.term(t.Object) == text("http://www.w3.org/1999/02/22-rdf-syntax-ns#Property") && g.kinds&properties != 0 && !IsBuiltIn(g.subject)
 }
 
+// fileAnnotationAxioms leaves them in the document's own list, which is too large to copy twice.
 func (s *sorter) fileAnnotationAxioms() {
-	d, out := s.document, s.sorted
-	out.AnnotationAxioms = make([]AnnotationAxiom, 0, len(d.AnnotationAxioms))
-	for _, a := range d.AnnotationAxioms {
-		if s.forRDF && a.Kind == AnnotationAssertion && a.Subject == d.IRI {
-			out.Annotations = append(slices.Clip(out.Annotations), a.Annotation)
+	var g *group
+	for i := range s.document.AnnotationAxioms {
+		a := &s.document.AnnotationAxioms[i]
+		if s.forRDF && a.Kind == AnnotationAssertion && a.Subject == s.document.IRI {
+			s.sorted.Annotations = append(slices.Clip(s.sorted.Annotations), a.Annotation)
 			continue
 		}
-		rank := Key("1")
-		if a.Property == "http://www.w3.org/2000/01/rdf-schema#label" {
-			rank = "0"
+		if subject := cmp.Or(a.Subject, a.Property); g == nil || g.subject != subject {
+			g = s.group(s.resource(subject))
 		}
-		notes := take(&a.Annotations, s.annotations(a.Annotations))
-		file(s, &out.AnnotationAxioms, a, s.resource(cmp.Or(a.Subject, a.Property)), item{part: AnnotationAxioms, key: rank + s.AnnotationAxiom(&a), notes: notes})
+		if a.Kind == SubAnnotationPropertyOf {
+			s.use(AnnotationProperty, a.Value.Text)
+		}
+		it := item{part: AnnotationAxioms, rank: 1 + uint8(a.Kind), index: int32(i), key: s.remark(&a.Annotation), notes: s.Annotations(a.Annotations)}
+		if a.Kind == AnnotationAssertion && a.Property == "http://www.w3.org/2000/01/rdf-schema#label" {
+			it.rank = 0
+		}
+		g.items = append(g.items, it)
 	}
 }
 
@@ -162,7 +172,7 @@ func (s *sorter) fileAxiom(a *owl.Axiom, notes []Annotation) {
 	if forwards(axiom.normal) != axiom.normal {
 		axiom.key += "-" // its twin with no inverse has the same key, and is no exact duplicate
 	}
-	file(s, &s.sorted.Axioms, axiom.normal, s.subjectOf(axiom.normal), item{part: Axioms, key: axiom.key, notes: annotations.key})
+	file(&s.sorted.Axioms, axiom.normal, s.group(s.subjectOf(axiom.normal)), item{part: Axioms, key: axiom.key, notes: annotations.key})
 }
 
 // subjectOf returns the key of the name that an axiom in normal form is about.
@@ -188,8 +198,8 @@ func (s *sorter) fileDeclarations() {
 	declare := func(x Declaration) {
 		s.use(x.Kind, x.IRI)
 		notes := take(&x.Annotations, s.annotations(x.Annotations))
-		s.group(text(x.IRI)).told |= 1 << section(x.Kind)
-		file(s, &s.sorted.Declarations, x, text(x.IRI), item{part: Declarations, key: tag(section(x.Kind)), notes: notes})
+		s.named(x.IRI).told |= 1 << section(x.Kind)
+		file(&s.sorted.Declarations, x, s.named(x.IRI), item{part: Declarations, key: tag(section(x.Kind)), notes: notes})
 	}
 	for _, x := range s.document.Declarations {
 		declare(x)
@@ -199,8 +209,8 @@ func (s *sorter) fileDeclarations() {
 	}
 	for _, g := range s.groups { // in any order, as the items are yet to be sorted
 		for i, kind := range sections {
-			if (g.kinds&^g.told)&(1<<i) != 0 && !IsBuiltIn(g.iri) {
-				declare(Declaration{Entity: Entity{kind, g.iri}})
+			if (g.kinds&^g.told)&(1<<i) != 0 && !IsBuiltIn(g.subject) {
+				declare(Declaration{Entity: Entity{kind, g.subject}})
 			}
 		}
 	}
@@ -215,17 +225,20 @@ func (s *sorter) order() (indices [Gap][]int32) {
 		}
 	}
 	slices.SortFunc(groups, func(a, b *group) int {
-		return cmp.Or(cmp.Compare(bits.TrailingZeros8(a.kinds), bits.TrailingZeros8(b.kinds)), compare(a.subject, b.subject))
+		return cmp.Or(cmp.Compare(bits.TrailingZeros8(a.kinds), bits.TrailingZeros8(b.kinds)), strings.Compare(a.subject, b.subject))
 	})
 	s.sorted.Order = []Part{}
 	for _, g := range groups {
 		slices.SortFunc(g.items, func(a, b item) int {
-			return cmp.Or(cmp.Compare(a.part, b.part), compare(a.key, b.key), compare(a.notes, b.notes))
+			if order := cmp.Or(cmp.Compare(a.part, b.part), cmp.Compare(a.rank, b.rank)); order != 0 {
+				return order
+			}
+			return cmp.Or(compare(a.key, b.key), compare(a.notes, b.notes))
 		})
 		s.sorted.Order = append(s.sorted.Order, Gap)
 		for i, it := range g.items {
 			if i+1 < len(g.items) {
-				if next := g.items[i+1]; next.part == it.part && next.key == it.key && (next.notes == it.notes || s.forRDF && it.notes == "") {
+				if next := g.items[i+1]; next.part == it.part && next.rank == it.rank && next.key == it.key && (next.notes == it.notes || s.forRDF && it.notes == "") {
 					continue
 				}
 			}

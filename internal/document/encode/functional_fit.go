@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -47,7 +48,10 @@ func FitFunctional(d *document.Document) (fit *document.Document, notices []*Unw
 		{r.rewritten, "is outside OWL 2 DL, so functional syntax gets the axiom or annotation that it is read as"},
 		{r.dropped, "means nothing in OWL, so functional syntax leaves it out"},
 	} {
-		if len(n.places) > 0 {
+		slices.SortFunc(n.places, func(a, b owl.Position) int {
+			return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+		})
+		if n.places = slices.Compact(n.places); len(n.places) > 0 {
 			notices = append(notices, &UnwritableError{n.places[0], fmt.Sprintf("this statement %s%s: write an RDF syntax to keep it as it is", n.fate, others(n.places))})
 		}
 	}

@@ -25,11 +25,15 @@ func FitRDF(d *document.Document) (*document.Document, []*UnwritableError) {
 		fit.Rules[i].Annotations = f.fit(fit.Rules[i].Annotations)
 	}
 	fit.Annotations = f.fit(d.Annotations)
-	fit.AnnotationAxioms = make([]document.AnnotationAxiom, 0, len(d.AnnotationAxioms))
-	for _, a := range d.AnnotationAxioms {
-		if !f.refuses(&a.Annotation, a.IsSyntax || f.isLogical(&a)) {
-			a.Annotations = f.fit(a.Annotations)
-			fit.AnnotationAxioms = append(fit.AnnotationAxioms, a)
+	if slices.ContainsFunc(d.AnnotationAxioms, func(a document.AnnotationAxiom) bool {
+		return a.IsSyntax || hasSyntax(a.Annotations) || f.isLogical(&a)
+	}) {
+		fit.AnnotationAxioms = nil
+		for _, a := range d.AnnotationAxioms {
+			if !f.refuses(&a.Annotation, a.IsSyntax || f.isLogical(&a)) {
+				a.Annotations = f.fit(a.Annotations)
+				fit.AnnotationAxioms = append(fit.AnnotationAxioms, a)
+			}
 		}
 	}
 	fit.AxiomAnnotations = make(map[*owl.Axiom][]document.Annotation, len(d.AxiomAnnotations))
@@ -62,7 +66,7 @@ func (f *fitter) refuses(a *document.Annotation, isLookalike bool) bool {
 
 // fit drops the annotations whose property is a word of the mapping, at any depth. It copies only what it changes.
 func (f *fitter) fit(notes []document.Annotation) (kept []document.Annotation) {
-	if !slices.ContainsFunc(notes, func(a document.Annotation) bool { return a.IsSyntax || len(a.Annotations) > 0 }) {
+	if !hasSyntax(notes) {
 		return notes
 	}
 	for _, a := range notes {
@@ -72,6 +76,10 @@ func (f *fitter) fit(notes []document.Annotation) (kept []document.Annotation) {
 		}
 	}
 	return kept
+}
+
+func hasSyntax(notes []document.Annotation) bool {
+	return slices.ContainsFunc(notes, func(a document.Annotation) bool { return a.IsSyntax || hasSyntax(a.Annotations) })
 }
 
 func has[E ~uint32](names *owl.Names[E], iri string) bool {
