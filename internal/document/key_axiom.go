@@ -26,6 +26,9 @@ func (k *Keys) axiom(a *owl.Axiom) keyed[*owl.Axiom] {
 	key += take(&n.Roles, roles(n.Roles, k.role)) + take(&n.DataProperties, properties(n.DataProperties, k.dataProperty)) +
 		take(&n.Classes, classes(n.Classes, k.class)) + take(&n.Ranges, list(n.Ranges, k.dataRange)) +
 		take(&n.Individuals, individuals(n.Individuals, k.individual))
+	if a.Rule != nil {
+		key += k.Rule(&Rule{Body: a.Rule.Body, Head: a.Rule.Head})
+	}
 	if a.Value != nil {
 		key += k.literal(*a.Value).key
 	}

@@ -26,5 +26,11 @@ func AsDocument(ctx context.Context, t *taxonomy.Taxonomy, options taxonomy.Writ
 	if err != nil {
 		return nil, err
 	}
-	return closure.Documents[0], nil
+	// Messages about triples outside OWL give their lines in that text.
+	d := closure.Documents[0]
+	d.Position.File = "<the output as Turtle>"
+	for _, a := range d.Salvaged {
+		a.Position.File = d.Position.File
+	}
+	return d, nil
 }
