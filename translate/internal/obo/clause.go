@@ -84,7 +84,8 @@ func (c *clause) readWords(end uint8) bool {
 		}
 		c.quoted = c.rest[0] == '"'
 		word, ok := c.word(end)
-		if !ok || word == "" && !c.quoted {
+		// A no-break space looks like a separator, and would make another id without a word of warning.
+		if !ok || !c.quoted && (word == "" || strings.Contains(word, "\u00a0")) {
 			return false
 		}
 		c.words = append(c.words, word)
