@@ -11,9 +11,11 @@ type Ontology struct {
 	// The IRIs of the entities that have no numbers, apart from the built-in ones.
 	Datatypes, AnnotationProperties map[string]bool
 
-	Labels      map[string][]Literal // each IRI's rdfs:label values
+	Labels      map[string][]Literal // each IRI's rdfs:label values, or else those of skos:prefLabel
 	Definitions map[string][]Literal // each IRI's definitions in prose, where they were asked for
 	Deprecated  map[string]bool      // the IRIs that have owl:deprecated true
+	// SKOSLabelled holds the IRIs whose labels are those of skos:prefLabel.
+	SKOSLabelled map[string]bool
 
 	// Incomplete is set if part of the input is missing from Axioms, or stands there as an unusable
 	// expression. What follows from the ontology is still certain, but more may follow from the input.

@@ -66,6 +66,9 @@ func (r *turtleReader) quotedString(keep bool) {
 		case c == '\\':
 			c = r.escape()
 		case !long && (c == '\n' || c == '\r'):
+			if quote == '\'' {
+				r.fail(`this string is not closed on its line: close it, or if the ' is part of a name, write it as \'`)
+			}
 			r.fail(`this string is not closed on its line: close it, or write the line break as \n`)
 		default:
 			in.Advance(in.Pos + 1)

@@ -418,6 +418,9 @@ func (r *turtleReader) unexpected(what string) {
 		r.truncated("where " + what + " belongs")
 	}
 	r.refuseNoBreakSpace(scan.View(rest[:min(end, shown)]))
+	if pos := r.in.Pos; pos > 0 && wordBytes[r.in.Bytes[pos-1]] && !r.ntriples && strings.IndexByte(`'/&+=?!$*@(`, rest[0]) >= 0 {
+		r.fail(`expected %s, found %q: if the %c is part of a name, write it as \%[3]c, or the IRI in full`, what, rest[:min(end, shown)], rest[0])
+	}
 	if end == len(rest) && end < shown {
 		r.fail("expected %s, found %q at the very end: the file may have been cut off", what, rest)
 	}

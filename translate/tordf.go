@@ -23,8 +23,9 @@ func ToRDF(o *owl.Ontology) *rdf.Graph {
 			continue
 		}
 		for _, text := range o.Labels[g.Text(term)] {
-			g.Add(term, g.IRI("http://www.w3.org/2000/01/rdf-schema#label"), encode.Literal(g, text))
+			g.Add(term, encode.LabelProperty(g, o, g.Text(term)), encode.Literal(g, text))
 		}
 	}
+	encode.DeclareLabelProperty(g, o)
 	return g
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/document/encode"
 	"owltax/internal/escape"
 	"owltax/internal/xml"
 	"owltax/owl"
@@ -94,6 +95,9 @@ func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
 		}
 	}
 	b.declareTargets(b.Classes)
+	if !b.OnlyInferred {
+		encode.DeclareLabelProperty(b.graph, b.Ontology)
+	}
 	b.addAnnotations()
 	switch {
 	case ctx.Err() != nil:
@@ -132,7 +136,6 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 	g := b.graph
 	declarationIRI, upIRI, acrossIRI := l.Kind.rdfTerms()
 	declaration, up, across := g.IRI(declarationIRI), g.IRI(upIRI), g.IRI(acrossIRI)
-	label := g.IRI(rdfsNamespace + "label")
 	var parents, spokes []link
 	var labels []owl.Literal
 	for n := start; n < end && ctx.Err() == nil; n++ {
@@ -145,7 +148,7 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 		if !b.OnlyInferred {
 			labels = b.labels(labels[:0], l.IRIs[n])
 			for _, text := range labels {
-				g.Add(subject, label, b.literal(text))
+				g.Add(subject, encode.LabelProperty(g, b.Ontology, l.IRIs[n]), b.literal(text))
 			}
 			if b.Ontology.Deprecated[l.IRIs[n]] {
 				g.Add(subject, g.IRI(owlNamespace+"deprecated"), g.Literal("true", g.IRI("http://www.w3.org/2001/XMLSchema#boolean")))

@@ -14,6 +14,7 @@ import (
 const (
 	skosNamespace  = w3 + "2004/02/skos/core#"
 	skosDefinition = skosNamespace + "definition"
+	skosLabel      = skosNamespace + "prefLabel"
 	oboDefinition  = "http://purl.obolibrary.org/obo/IAO_0000115"
 )
 
@@ -22,7 +23,7 @@ func GivesText(property string, definitions bool) bool {
 	switch property {
 	case owlNamespace + "deprecated":
 		return true
-	case rdfsNamespace + "label":
+	case rdfsNamespace + "label", skosLabel:
 		return true
 	case rdfsNamespace + "comment", skosDefinition, oboDefinition:
 		return definitions
@@ -32,7 +33,16 @@ func GivesText(property string, definitions bool) bool {
 
 // readLabels collects the annotations that commands show.
 func (m *mapper) readLabels() {
-	m.ontology.Labels = m.texts(rdfsNamespace + "label")
+	o := m.ontology
+	o.Labels = m.texts(rdfsNamespace + "label")
+	for iri, texts := range m.texts(skosLabel) {
+		if o.Labels[iri] == nil {
+			if o.SKOSLabelled == nil {
+				o.SKOSLabelled = make(map[string]bool)
+			}
+			o.Labels[iri], o.SKOSLabelled[iri] = texts, true
+		}
+	}
 	m.readDeprecations()
 	if m.options.KeepDefinitions {
 		m.ontology.Definitions = m.texts(rdfsNamespace + "comment")

@@ -22,7 +22,7 @@ func (a *Explain) WriteMarkdown(w io.Writer) error { return a.write(w, markdown{
 // WriteTurtle writes the axioms of all the explanations as one ontology, under a comment that gives the verdict.
 func (a *Explain) WriteTurtle(w io.Writer) error {
 	whole := a.ontology.input.Ontology
-	o := &owl.Ontology{Vocabulary: whole.Vocabulary, Prefixes: whole.Prefixes, Labels: whole.Labels}
+	o := &owl.Ontology{Vocabulary: whole.Vocabulary, Prefixes: whole.Prefixes, Labels: whole.Labels, SKOSLabelled: whole.SKOSLabelled}
 	comment, written := a.summary, map[*owl.Axiom]bool{}
 	for _, e := range a.Entailments {
 		comment += e.heading + "\n"

@@ -7,6 +7,8 @@ package answer
 import (
 	"context"
 	"slices"
+	"strings"
+	"sync"
 
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
@@ -125,10 +127,14 @@ func (o *Ontology) warnings(r *reasoner.Reasoner) []translate.Warning {
 // lossWarnings tells which axioms the reasoner had to weaken, and why.
 func (o *Ontology) lossWarnings(r *reasoner.Reasoner) []translate.Warning {
 	var warnings []translate.Warning
+	causes := sync.OnceValue(func() nonSimple { return findNonSimple(o.input.Ontology, o.messageNames) })
 	for _, loss := range r.Losses() {
 		w := translate.Warning{Kind: outsideDL, Message: loss.Reason, Loss: true}
 		if loss.Axiom != nil {
 			w.Position, w.Message = loss.Axiom.Position, loss.Reason+", in: "+wording.Shortened(o.messageNames.Axiom(loss.Axiom))
+			if strings.Contains(loss.Reason, "needs a simple property") {
+				w.Message += causes().explain(loss.Axiom)
+			}
 		}
 		warnings = append(warnings, w)
 	}
