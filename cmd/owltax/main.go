@@ -28,6 +28,7 @@ func rootCommand(s *session) *cobra.Command {
 
 Several files are one ontology, and - is standard input. The syntax is found from the content:
 Turtle, N-Triples, RDF/XML, JSON-LD, TriG, N-Quads, OWL/XML or functional syntax, gzipped or not.
+Manchester syntax and OBO are read too.
 
 Exit status:
   0  done, and nothing found that the command looks for

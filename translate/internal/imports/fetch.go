@@ -37,7 +37,7 @@ func (k documentKind) mediaTypes() string {
 		return "application/ld+json, application/json;q=0.9, */*;q=0.1"
 	}
 	return "application/rdf+xml, text/turtle;q=0.9, application/owl+xml;q=0.8, text/owl-functional;q=0.8, " +
-		"application/n-triples;q=0.7, application/ld+json;q=0.6, application/xml;q=0.4, text/plain;q=0.3, */*;q=0.1"
+		"application/n-triples;q=0.7, application/ld+json;q=0.6, text/owl-manchester;q=0.5, application/xml;q=0.4, text/plain;q=0.3, */*;q=0.1"
 }
 
 // A passingError is a failure that another attempt may not meet.
