@@ -34,7 +34,9 @@ func (r *turtleReader) iri(what string) Term {
 			recent.term, recent.length = t, uint8(copy(recent.text[:], word))
 		}
 	}
-	r.in.Pos += len(word)
+	if r.in.Pos += len(word); r.in.Pos < len(r.in.Bytes) {
+		r.afterName = r.in.Bytes[r.in.Pos]
+	}
 	return t
 }
 

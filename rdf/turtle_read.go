@@ -23,6 +23,7 @@ type turtleReader struct {
 	lastLine   uint32 // of the previous triple of N-Triples
 	depth      int
 	recent     recentNames
+	afterName  byte   // what ended the latest prefixed name
 	text       []byte // an IRI without its escapes
 	quoted     []byte // a string without its escapes
 }
@@ -418,7 +419,7 @@ func (r *turtleReader) unexpected(what string) {
 		r.truncated("where " + what + " belongs")
 	}
 	r.refuseNoBreakSpace(scan.View(rest[:min(end, shown)]))
-	if pos := r.in.Pos; pos > 0 && wordBytes[r.in.Bytes[pos-1]] && !r.ntriples && strings.IndexByte(`'/&+=?!$*@(`, rest[0]) >= 0 {
+	if rest[0] == r.afterName && strings.IndexByte(`'/&+=?!$*@(`, rest[0]) >= 0 {
 		r.fail(`expected %s, found %q: if the %c is part of a name, write it as \%[3]c, or the IRI in full`, what, rest[:min(end, shown)], rest[0])
 	}
 	if end == len(rest) && end < shown {

@@ -17,10 +17,12 @@ type nonSimple struct {
 
 // A cause is the last step on a shortest way up to a property from a transitive one, a chain or the top property.
 type cause struct {
-	axiom    *owl.Axiom // nil for the top property itself
-	from, to owl.Role   // as the axiom has them
-	isFirst  bool
+	axiom    *owl.Axiom         // nil for the top property itself
+	from, to owl.Role           // as the axiom has them
+	origin   owl.ObjectProperty // where the way starts
 }
+
+func (c cause) isFirst() bool { return c.origin == c.to.Property() }
 
 func findNonSimple(o *owl.Ontology, names *owl.Manchester) nonSimple {
 	n := nonSimple{names, map[owl.ObjectProperty]cause{}}
@@ -30,7 +32,7 @@ func findNonSimple(o *owl.Ontology, names *owl.Manchester) nonSimple {
 			n.causes[c.to.Property()], reached = c, append(reached, c.to.Property())
 		}
 	}
-	reach(cause{to: owl.TopObjectProperty.Role(), isFirst: true})
+	reach(cause{to: owl.TopObjectProperty.Role(), origin: owl.TopObjectProperty})
 	steps := map[owl.ObjectProperty][]cause{}
 	step := func(a *owl.Axiom, from, to owl.Role) {
 		steps[from.Property()] = append(steps[from.Property()], cause{axiom: a, from: from, to: to})
@@ -38,7 +40,8 @@ func findNonSimple(o *owl.Ontology, names *owl.Manchester) nonSimple {
 	for _, a := range o.Axioms {
 		switch {
 		case a.Kind == owl.TransitiveObjectProperty, a.Kind == owl.SubObjectPropertyOf && len(a.Roles) > 2:
-			reach(cause{axiom: a, to: a.Roles[len(a.Roles)-1], isFirst: true})
+			last := a.Roles[len(a.Roles)-1]
+			reach(cause{axiom: a, to: last, origin: last.Property()})
 		case a.Kind == owl.SubObjectPropertyOf:
 			step(a, a.Roles[0], a.Roles[1])
 		case a.Kind == owl.EquivalentObjectProperties, a.Kind == owl.InverseObjectProperties:
@@ -49,6 +52,7 @@ func findNonSimple(o *owl.Ontology, names *owl.Manchester) nonSimple {
 	}
 	for i := 0; i < len(reached); i++ {
 		for _, c := range steps[reached[i]] {
+			c.origin = n.causes[reached[i]].origin
 			reach(c)
 		}
 	}
@@ -56,13 +60,15 @@ func findNonSimple(o *owl.Ontology, names *owl.Manchester) nonSimple {
 }
 
 // explain returns a clause for each of the first few properties that a needs to be simple, and that are not.
-func (n nonSimple) explain(a *owl.Axiom) string {
+func (n nonSimple) explain(a *owl.Axiom, full bool) string {
 	const mostProperties = 3
 	var text strings.Builder
 	var told []owl.ObjectProperty
 	for _, r := range needSimple(a) {
 		p := r.Property()
-		if _, found := n.causes[p]; found && len(told) < mostProperties && !slices.Contains(told, p) {
+		c, found := n.causes[p]
+		plain := c.isFirst() && c.axiom != nil && c.axiom.Kind == owl.TransitiveObjectProperty
+		if found && (full || !plain) && len(told) < mostProperties && !slices.Contains(told, p) {
 			told = append(told, p)
 			fmt.Fprintf(&text, "; %s is not simple because %s", n.names.Role(p.Role()), n.path(p, a.Position.File))
 		}
@@ -74,21 +80,17 @@ func (n nonSimple) explain(a *owl.Axiom) string {
 func (n nonSimple) path(p owl.ObjectProperty, file string) string {
 	const mostSteps = 8
 	var steps []string
-	c, skipped := n.causes[p], 0
-	for ; !c.isFirst; c = n.causes[c.from.Property()] {
-		if len(steps) < mostSteps {
-			steps = append(steps, n.word(c, file))
-		} else {
-			skipped++
-		}
+	c := n.causes[p]
+	for ; !c.isFirst() && len(steps) < mostSteps; c = n.causes[c.from.Property()] {
+		steps = append(steps, n.word(c, file))
 	}
-	if skipped > 0 {
+	if !c.isFirst() {
 		steps = append(steps, "…")
 	}
 	if len(steps) > 0 {
 		steps[0] = "and " + steps[0]
 	}
-	steps = append(steps, n.word(c, file))
+	steps = append(steps, n.word(n.causes[c.origin], file))
 	slices.Reverse(steps)
 	return strings.Join(steps, ", ")
 }
@@ -102,7 +104,7 @@ func (n nonSimple) word(c cause, file string) string {
 		return to + " links everything"
 	case c.axiom.Kind == owl.TransitiveObjectProperty:
 		text = to + " is transitive"
-	case c.isFirst:
+	case c.isFirst():
 		text = "a chain is under " + to
 	case c.axiom.Kind == owl.SubObjectPropertyOf:
 		text = from + " is under " + to

@@ -102,7 +102,7 @@ func (o *Ontology) compile(ctx context.Context) (*reasoner.Reasoner, error) {
 		return nil, err
 	}
 	o.compiled(r)
-	switch losses := o.lossWarnings(r); {
+	switch losses := o.lossWarnings(r, false); {
 	case len(losses) == 0:
 	case o.options.Strict:
 		return nil, &translate.StrictError{Warnings: losses}
@@ -121,11 +121,12 @@ const outsideDL translate.WarningKind = "outside-dl"
 
 // warnings returns those about the input, and then those of the reasoner.
 func (o *Ontology) warnings(r *reasoner.Reasoner) []translate.Warning {
-	return slices.Concat(o.input.Warnings, o.lossWarnings(r))
+	return slices.Concat(o.input.Warnings, o.lossWarnings(r, true))
 }
 
 // lossWarnings tells which axioms the reasoner had to weaken, and why.
-func (o *Ontology) lossWarnings(r *reasoner.Reasoner) []translate.Warning {
+// Only a full report points out a cause as plain as that the property itself is transitive.
+func (o *Ontology) lossWarnings(r *reasoner.Reasoner, full bool) []translate.Warning {
 	var warnings []translate.Warning
 	causes := sync.OnceValue(func() nonSimple { return findNonSimple(o.input.Ontology, o.messageNames) })
 	for _, loss := range r.Losses() {
@@ -133,7 +134,7 @@ func (o *Ontology) lossWarnings(r *reasoner.Reasoner) []translate.Warning {
 		if loss.Axiom != nil {
 			w.Position, w.Message = loss.Axiom.Position, loss.Reason+", in: "+wording.Shortened(o.messageNames.Axiom(loss.Axiom))
 			if strings.Contains(loss.Reason, "needs a simple property") {
-				w.Message += causes().explain(loss.Axiom)
+				w.Message += causes().explain(loss.Axiom, full)
 			}
 		}
 		warnings = append(warnings, w)
