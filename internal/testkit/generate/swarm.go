@@ -123,7 +123,7 @@ var objectFeatures = []feature{
 		g.add(owl.Axiom{Kind: owl.ObjectPropertyRange, Roles: []owl.Role{g.roleOf(g.properties)}, Classes: []*owl.ClassExpr{g.expression(g.IntN(2))}})
 	},
 	func(g *generator) {
-		g.add(owl.Axiom{Kind: owl.HasKey, Classes: []*owl.ClassExpr{g.anyone()}, Roles: []owl.Role{g.roleOf(g.properties), g.role()}[:g.choose(1, 8, 4)]})
+		g.add(owl.Axiom{Kind: owl.HasKey, Classes: []*owl.ClassExpr{g.anyone()}, Roles: []owl.Role{g.roleOf(g.properties), g.role()}[:g.choose(0, 2, 1)]})
 	},
 	(*generator).unnamedNeighbour,
 	func(g *generator) {
