@@ -69,6 +69,11 @@ func (b *builder) slip(format string, args ...any) {
 	if b.options.Strict {
 		b.fail(format, args...)
 	}
+	b.warn(format, args...)
+}
+
+// warn reports what is valid, but hardly meant.
+func (b *builder) warn(format string, args ...any) {
 	if b.options.Warn != nil {
 		b.options.Warn(b.syntaxError(format, args...))
 	}

@@ -1,174 +1,240 @@
 package rdf
 
 import (
-	"bytes"
-	"context"
-	"encoding/json"
-	"errors"
-	"fmt"
-	"io"
-	"unicode/utf8"
-
-	"github.com/piprate/json-gold/ld"
-
-	"owltax/internal/limits"
-	"owltax/internal/scan"
+	"slices"
+	"strings"
 )
 
-// readJSONLD has json-gold expand the document, which applies its contexts. The triples have no positions.
-func readJSONLD(ctx context.Context, b *builder, r io.Reader) {
-	text, err := io.ReadAll(r)
-	if err != nil {
-		panic(bailout{err})
+// A jsonItem is an element of an expanded document (5.1): a value, a list, or else a node.
+type jsonItem struct {
+	at position
+
+	value              *jsonValue
+	datatype, language string
+
+	isList  bool
+	members []jsonItem
+
+	id    string
+	hasID bool
+	arcs  []jsonArc
+}
+
+func (item *jsonItem) isNode() bool { return item.value == nil && !item.isList }
+
+// A jsonArc has the values of a property, or of @type, @graph or @included.
+type jsonArc struct {
+	key     string
+	reverse bool
+	items   []jsonItem
+}
+
+func reference(id string, at position) jsonItem { return jsonItem{at: at, id: id, hasID: true} }
+
+// A jsonPlace is where an element stands.
+type jsonPlace struct {
+	key           string // the active property
+	inList, inMap bool
+}
+
+// expand appends what v stands for (5.1.2).
+func (j *jsonReader) expand(items []jsonItem, c *jsonContext, place jsonPlace, v *jsonValue) []jsonItem {
+	j.spend(0)
+	switch j.move(v); v.kind {
+	case jsonNull:
+		return items
+	case jsonObject:
+		return j.expandObject(items, c, place, v)
+	case jsonArray:
+		for i := range v.items {
+			if member := &v.items[i]; member.kind == jsonArray && place.inList {
+				items = append(items, jsonItem{at: member.at, isList: true, members: j.expand(nil, c, place, member)})
+			} else {
+				items = j.expand(items, c, place, member)
+			}
+		}
+		return items
 	}
-	document, err := parseJSON(text)
-	if err != nil {
-		panic(bailout{err})
+	return append(items, j.expandValue(j.applyShared(c, j.term(c, place.key).scoped, propertyScoped), place.key, v))
+}
+
+// expandValue is Value Expansion (5.3.2).
+func (j *jsonReader) expandValue(c *jsonContext, key string, v *jsonValue) jsonItem {
+	item := jsonItem{at: v.at, value: v}
+	switch t := j.term(c, key); {
+	case t.datatype == "@id" && v.kind == jsonString:
+		return reference(j.expandIRI(c, v.text, byBase), v.at)
+	case t.datatype == "@vocab" && v.kind == jsonString:
+		return reference(j.expandIRI(c, v.text, byVocabulary|byBase), v.at)
+	case t.datatype != "" && !isKeyword(t.datatype):
+		item.datatype = t.datatype
+	case t.hasLanguage:
+		item.language = t.language
+	default:
+		item.language = c.language
 	}
-	options := ld.NewJsonLdOptions(b.options.Base)
-	loader := &contextLoader{ctx: ctx, load: b.options.LoadContext, texts: make(map[string][]byte)}
-	options.DocumentLoader, options.SafeMode = loader, true
-	expand := func() ([]any, error) {
-		// Each use of a context takes several bytes of the document, unless contexts include each other.
-		loader.usesLeft = min(1000+len(text)/8, limits.Depth)
-		return expandJSONLD(ctx, document, options)
+	return item
+}
+
+// An expansion is an object that is being expanded.
+type expansion struct {
+	jsonItem
+	place    jsonPlace
+	forTypes *jsonContext // from before those of its types applied
+	keywords []string     // that it has had
+}
+
+func (e *expansion) has(keyword string) bool { return slices.Contains(e.keywords, keyword) }
+
+func (j *jsonReader) expandObject(items []jsonItem, c *jsonContext, place jsonPlace, object *jsonValue) []jsonItem {
+	scoped := j.term(c, place.key).scoped
+	if c.previous != nil && !place.inMap && j.startsNode(c, object) {
+		c = c.previous
 	}
-	expanded, err := expand()
-	if fault, ok := errors.AsType[*ld.JsonLdError](err); ok && fault.Code == ld.InvalidProperty {
-		b.slip("some keys are neither IRIs nor terms of the context, and say nothing: define them in @context")
-		options.SafeMode = false
-		expanded, err = expand()
+	c = j.applyShared(c, scoped, propertyScoped)
+	if local := object.get("@context"); local != nil {
+		c = j.apply(c, localContext{jsonValue: local}, embedded)
+	}
+	e := expansion{jsonItem: jsonItem{at: object.at}, place: place, forTypes: c}
+	j.expandEntries(&e, j.withContextsOfTypes(c, object), object)
+	switch {
+	case e.has("@value"):
+		if !j.finishValue(&e, object) {
+			return items
+		}
+	case e.has("@list") || e.has("@set"):
+		if len(e.arcs) > 0 || len(e.keywords) > 1 {
+			j.invalid(object, "an object with @list or @set can have nothing else but @index")
+		}
+		if !e.isList {
+			return append(items, e.members...)
+		}
+	case e.has("@language") && len(e.keywords) == 1 && len(e.arcs) == 0:
+		return items
+	}
+	return append(items, e.jsonItem)
+}
+
+// startsNode is false for a value, and for a mere reference to a node (5.1.2, step 7).
+func (j *jsonReader) startsNode(c *jsonContext, object *jsonValue) bool {
+	return !slices.ContainsFunc(object.items, func(v jsonValue) bool {
+		key := j.expandIRI(c, v.key, byVocabulary)
+		return key == "@value" || key == "@id" && len(object.items) == 1
+	})
+}
+
+// withContextsOfTypes is step 11.
+func (j *jsonReader) withContextsOfTypes(c *jsonContext, object *jsonValue) *jsonContext {
+	result := c
+	for _, v := range object.items {
+		if v.key != "@type" && j.term(c, v.key).iri != "@type" {
+			continue
+		}
+		for _, name := range slices.SortedFunc(slices.Values(v.members()), func(a, b jsonValue) int { return strings.Compare(a.text, b.text) }) {
+			result = j.applyShared(result, j.term(c, name.text).scoped, typeScoped)
+		}
+	}
+	return result
+}
+
+// finishValue reports whether there is a value (step 15).
+func (j *jsonReader) finishValue(e *expansion, object *jsonValue) bool {
+	if len(e.arcs) == 1 && e.arcs[0].key == "@type" && len(e.arcs[0].items) == 1 && e.language == "" {
+		e.datatype, e.arcs = e.arcs[0].items[0].id, nil
 	}
 	switch {
-	case ctx.Err() != nil:
-		panic(bailout{context.Cause(ctx)})
-	case loader.err != nil:
-		panic(bailout{loader.err})
-	case err != nil:
-		b.fail("this is not valid JSON-LD: %.200q: correct it, or save the ontology as Turtle", err.Error())
+	case len(e.arcs) > 0 || e.hasID || e.has("@list") || e.has("@set"):
+		j.invalid(object, "an object with @value can have nothing else but one @type or a @language")
+	case e.datatype == "@json":
+	case e.value.kind == jsonNull:
+		return false
+	case e.value.kind > jsonString:
+		j.invalid(object, "a @value is not a string, a number or a truth value")
+	case e.language != "" && e.value.kind != jsonString:
+		j.invalid(object, "only a string can have a @language")
+	case strings.HasPrefix(e.datatype, "_:") || isKeyword(e.datatype):
+		j.invalid(object, "the @type of a @value must be an IRI")
 	}
-	j := jsonReader{b, ctx}
-	if top, isObject := document.(map[string]any); isObject {
-		j.prefixes(top["@context"])
-	}
-	j.nodes(expanded)
+	return true
 }
 
-// expandJSONLD shields the caller from a processor that heeds no context and panics on some input.
-func expandJSONLD(ctx context.Context, document any, options *ld.JsonLdOptions) ([]any, error) {
-	var expanded []any
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		defer func() {
-			if recover() != nil {
-				err = errors.New("a keyword has a value of the wrong kind")
+// expandEntries is steps 13 and 14.
+func (j *jsonReader) expandEntries(e *expansion, c *jsonContext, object *jsonValue) {
+	for i := range object.items {
+		v := &object.items[i]
+		j.spend(0)
+		j.move(v)
+		switch key := j.expandIRI(c, v.key, byVocabulary); {
+		case isKeyword(key):
+			j.expandKeyword(e, c, key, v)
+		case strings.Contains(key, ":"):
+			t := j.term(c, v.key)
+			if key == v.key && t == noTerm {
+				j.doubtScheme(key)
 			}
-			done <- err
-		}()
-		expanded, err = ld.NewJsonLdProcessor().Expand(document, options)
-	}()
-	select {
-	case err := <-done:
-		return expanded, err
-	case <-ctx.Done():
-		return nil, context.Cause(ctx)
-	}
-}
-
-// parseJSON returns an object or an array, or a [*SyntaxError].
-func parseJSON(text []byte) (any, error) {
-	text = bytes.TrimPrefix(text, []byte("\uFEFF"))
-	errorAt := func(offset int, message string) error {
-		w := scan.Over(text)
-		w.Advance(max(0, offset))
-		line, column := w.Position()
-		return &SyntaxError{line, column, message}
-	}
-	if !utf8.Valid(text) {
-		return nil, &SyntaxError{Message: notUTF8}
-	}
-	if offset := tooDeepAt(text); offset >= 0 {
-		return nil, errorAt(offset, fmt.Sprintf("JSON nested more than %d levels deep: give the inner nodes an @id, and put them in a @graph", limits.JSONDepth))
-	}
-	var document any
-	decoder := json.NewDecoder(bytes.NewReader(text))
-	decoder.UseNumber()
-	if err := decoder.Decode(&document); err != nil {
-		if fault, ok := errors.AsType[*json.SyntaxError](err); ok {
-			return nil, errorAt(int(fault.Offset)-1, "this is not valid JSON: "+fault.Error())
-		}
-		return nil, errorAt(len(text), "the file ends inside the JSON: it may have been cut off")
-	}
-	if end := int(decoder.InputOffset()); !scan.IsBlank(text[end:]) {
-		return nil, errorAt(end, "more follows the end of the JSON: put the parts in one array")
-	}
-	switch document.(type) {
-	case map[string]any, []any:
-		return document, nil
-	}
-	return nil, errorAt(0, "expected a JSON object or array")
-}
-
-// tooDeepAt returns the index of the first bracket beyond the limit, or -1.
-func tooDeepAt(text []byte) int {
-	depth, quoted := 0, false
-	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
-		case c == '"':
-			quoted = !quoted
-		case quoted && c == '\\':
-			i++
-		case quoted:
-		case c == ']' || c == '}':
-			depth--
-		case c == '[' || c == '{':
-			if depth++; depth > limits.JSONDepth {
-				return i
-			}
+			e.arcs = append(e.arcs, jsonArc{key, t.reverse, j.expandProperty(c, t, v)})
+		case j.term(c, v.key) == noTerm && j.firstDoubt(v.key):
+			j.slip("the key %.80q is neither an IRI nor a term of the context, and says nothing: define it in @context", v.key)
 		}
 	}
-	return -1
 }
 
-// A contextLoader is json-gold's only way to the outside.
-type contextLoader struct {
-	ctx      context.Context
-	load     func(context.Context, string) ([]byte, error)
-	texts    map[string][]byte // not parsed, because json-gold changes what it is given
-	usesLeft int               // json-gold does not notice every cycle
-	err      error             // the last failure, which json-gold would reword
+// doubtScheme warns of a key that is an IRI only by the letter.
+func (j *jsonReader) doubtScheme(key string) {
+	scheme, rest, _ := strings.Cut(key, ":")
+	if !strings.HasPrefix(rest, "/") && !slices.Contains([]string{"_", "urn", "tag", "info"}, scheme) && j.firstDoubt(scheme+":") {
+		j.warn("the key %.80q is read as a whole IRI, since %.80q is no prefix: define that in @context", key, scheme)
+	}
 }
 
-// LoadDocument implements [ld.DocumentLoader].
-func (l *contextLoader) LoadDocument(iri string) (*ld.RemoteDocument, error) {
-	text, err := l.fetch(iri)
-	if err != nil {
-		l.err = fmt.Errorf("cannot load the JSON-LD context %.200q: %w", iri, err)
-		return nil, l.err
+// expandKeyword is step 13.4.
+func (j *jsonReader) expandKeyword(e *expansion, c *jsonContext, keyword string, v *jsonValue) {
+	switch keyword {
+	case "@id":
+		e.id, e.hasID = j.expandIRI(c, j.string(v), byBase), true
+	case "@value":
+		e.value = v
+	case "@language":
+		e.language = j.string(v)
+	case "@list", "@set":
+		e.isList = keyword == "@list"
+		e.members = j.expand(nil, c, jsonPlace{key: e.place.key, inList: e.isList}, v)
+	case "@reverse":
+		inner := expansion{forTypes: c}
+		if j.expandEntries(&inner, c, v); v.kind != jsonObject || len(inner.keywords) > 0 {
+			j.invalid(v, "@reverse must be an object of properties")
+		}
+		for _, arc := range inner.arcs {
+			e.arcs = append(e.arcs, jsonArc{arc.key, !arc.reverse, arc.items})
+		}
+	default:
+		j.expandRepeatable(e, c, keyword, v)
+		return
 	}
-	document, err := parseJSON(text)
-	if err != nil { // not wrapped, since its position is in another file
-		l.err = fmt.Errorf("cannot read the JSON-LD context %.200q: %v", iri, err)
-		return nil, l.err
+	if e.has(keyword) {
+		j.invalid(v, "two keys stand for %s", keyword)
 	}
-	return &ld.RemoteDocument{DocumentURL: iri, Document: document}, nil
+	e.keywords = append(e.keywords, keyword)
 }
 
-func (l *contextLoader) fetch(iri string) (text []byte, err error) {
-	text, known := l.texts[iri]
-	switch l.usesLeft--; {
-	case l.ctx.Err() != nil:
-		return nil, context.Cause(l.ctx)
-	case l.usesLeft < 0 || !known && len(l.texts) == limits.Contexts:
-		return nil, errors.New("contexts include each other without end, or there are too many: copy them into the document")
-	case known:
-		return text, nil
-	case l.load == nil:
-		return nil, errors.New("remote contexts are not loaded: copy it into the document")
+// expandRepeatable takes the keywords that an object may have under several aliases, and those that give no triple.
+func (j *jsonReader) expandRepeatable(e *expansion, c *jsonContext, keyword string, v *jsonValue) {
+	switch keyword {
+	case "@type":
+		arc := jsonArc{key: keyword}
+		for _, name := range v.members() {
+			name.key = keyword
+			arc.items = append(arc.items, reference(j.expandIRI(e.forTypes, j.string(&name), byVocabulary|byBase), name.at))
+		}
+		e.arcs = append(e.arcs, arc)
+	case "@graph", "@included":
+		e.arcs = append(e.arcs, jsonArc{key: keyword, items: j.expand(nil, c, jsonPlace{key: keyword}, v)})
+	case "@nest":
+		for _, nested := range v.members() {
+			if nested.kind != jsonObject {
+				j.invalid(v, "@nest must hold objects")
+			}
+			j.expandEntries(e, j.applyShared(c, j.term(c, v.key).scoped, propertyScoped), &nested)
+		}
 	}
-	if text, err = l.load(l.ctx, iri); err == nil {
-		l.texts[iri] = text
-	}
-	return text, err
 }

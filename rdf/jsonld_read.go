@@ -2,188 +2,212 @@ package rdf
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"encoding/json"
-	"maps"
+	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/piprate/json-gold/ld"
-
 	"owltax/internal/iri"
+	"owltax/internal/limits"
 )
 
-// A jsonReader turns expanded JSON-LD into triples (JSON-LD 1.1 Processing Algorithms, 8.1 to 8.3), with all its
-// graphs as one. json-gold's own conversion takes time in the square of the number of a property's values.
+// A jsonReader reads JSON-LD, with all its graphs as one. The comments cite JSON-LD 1.1 Processing Algorithms and API.
+// It expands the document, which applies its contexts; this file turns the result into triples (8.1 to 8.3).
 type jsonReader struct {
 	*builder
 	ctx context.Context
+
+	initial *jsonContext
+	remotes map[string]localContext // by IRI
+	applied map[contextUse]*jsonContext
+	doubted map[string]bool // the keys and prefixes that have had their warning
+	steps   int             // that contexts may still take
+
+	// About the context that is being applied:
+	source                  string
+	defaults                termDefaults
+	inclusions, definitions int // how deep these are nested
+}
+
+func readJSONLD(ctx context.Context, b *builder, r io.Reader) {
+	text, err := io.ReadAll(r)
+	if err != nil {
+		panic(bailout{err})
+	}
+	j := jsonReader{
+		builder: b, ctx: ctx, initial: &jsonContext{base: b.options.Base},
+		remotes: make(map[string]localContext), applied: make(map[contextUse]*jsonContext), doubted: make(map[string]bool),
+		steps: limits.ContextSteps + limits.ContextStepsPerByte*len(text),
+	}
+	document, err := parseJSON(text, func(v *jsonValue) {
+		j.move(v)
+		j.fail("the key %.80q is given twice in one object, so other programs would drop a value: give it once, with its values in an array", v.key)
+	})
+	if err != nil {
+		panic(bailout{err})
+	}
+	expanded := j.expand(nil, j.initial, jsonPlace{}, document)
+	if local := document.get("@context"); local != nil {
+		j.prefixes(local)
+	}
+	j.nodes(expanded)
+}
+
+// move marks the position of v. That of a fault in a remote context is where the document refers to it.
+func (j *jsonReader) move(v *jsonValue) {
+	if j.source == "" {
+		j.at = v.at
+	}
+}
+
+func (j *jsonReader) invalid(v *jsonValue, format string, args ...any) {
+	j.move(v)
+	what := "this"
+	if j.source != "" {
+		what = fmt.Sprintf("the context %.200q", j.source)
+	}
+	j.fail("%s is not valid JSON-LD: %s: correct it, or save the ontology as Turtle", what, fmt.Sprintf(format, args...))
+}
+
+func (j *jsonReader) firstDoubt(name string) bool {
+	first := !j.doubted[name]
+	j.doubted[name] = true
+	return first
+}
+
+func (j *jsonReader) string(v *jsonValue) string {
+	if v.kind != jsonString {
+		j.invalid(v, "the value of %.80q must be a string", v.key)
+	}
+	return v.text
+}
+
+func (j *jsonReader) stringOrNull(v *jsonValue) string {
+	if v.kind == jsonNull {
+		return ""
+	}
+	return j.string(v)
+}
+
+func (j *jsonReader) flag(v *jsonValue) bool {
+	if v.kind != jsonBool {
+		j.invalid(v, "%s must be true or false", v.key)
+	}
+	return v.text == "true"
 }
 
 // prefixes keeps the terms of a context that stand for namespaces.
-func (j jsonReader) prefixes(context any) {
-	for _, part := range members(context) {
-		terms, _ := part.(map[string]any)
-		for _, name := range slices.Sorted(maps.Keys(terms)) {
-			namespace, _ := terms[name].(string)
-			if isPrefixName(name) && iri.IsAbsolute(namespace) && strings.Contains("#/_", namespace[len(namespace)-1:]) {
-				j.graph.AddPrefix(name, namespace)
+func (j *jsonReader) prefixes(local *jsonValue) {
+	for _, part := range local.members() {
+		for _, v := range part.items {
+			if isPrefixName(v.key) && iri.IsAbsolute(v.text) && strings.Contains("#/_", v.text[len(v.text)-1:]) {
+				j.graph.AddPrefix(strings.Clone(v.key), strings.Clone(v.text))
 			}
 		}
 	}
 }
 
-// members treats a single value as an array of one.
-func members(value any) []any {
-	if array, isArray := value.([]any); isArray || value == nil {
-		return array
-	}
-	return []any{value}
-}
-
-func (j jsonReader) nodes(array any) {
-	for _, item := range members(array) {
-		if node, isObject := item.(map[string]any); isObject {
-			j.describe(j.identity(node), node)
+// nodes passes over a value or a list, which says nothing outside a property.
+func (j *jsonReader) nodes(items []jsonItem) {
+	for i := range items {
+		if item := &items[i]; item.isNode() {
+			j.describe(j.identity(item), item)
 		}
 	}
 }
 
-func (j jsonReader) identity(node map[string]any) Term {
-	if id, identified := node["@id"].(string); identified {
-		return j.resource(id)
+func (j *jsonReader) identity(node *jsonItem) Term {
+	if j.at = node.at; !node.hasID {
+		return j.graph.Blank()
 	}
-	return j.graph.Blank()
-}
-
-func (j jsonReader) resource(id string) Term {
-	if label, isBlank := strings.CutPrefix(id, "_:"); isBlank {
+	if label, isBlank := strings.CutPrefix(node.id, "_:"); isBlank {
 		return j.blank(label)
 	}
-	return j.absoluteIRI(id)
+	return j.absoluteIRI(node.id)
 }
 
-func (j jsonReader) describe(subject Term, node map[string]any) {
-	if j.ctx.Err() != nil {
-		panic(bailout{context.Cause(j.ctx)})
-	}
-	for _, key := range slices.Sorted(maps.Keys(node)) {
-		switch value := node[key]; key {
-		case "@graph", "@included":
-			j.nodes(value)
-		case "@type":
-			for _, class := range members(value) {
-				if id, isString := class.(string); isString {
-					j.add(subject, Type, j.resource(id), j.at)
-				}
-			}
-		case "@reverse":
-			properties, _ := value.(map[string]any)
-			j.reverse(subject, properties)
-		default:
-			if predicate := j.predicate(key); predicate != None {
-				for _, item := range members(value) {
-					j.object(subject, predicate, item)
-				}
+func (j *jsonReader) describe(subject Term, node *jsonItem) {
+	j.spend(0)
+	slices.SortStableFunc(node.arcs, func(a, b jsonArc) int { return strings.Compare(a.key, b.key) })
+	for _, arc := range node.arcs {
+		if arc.key == "@graph" || arc.key == "@included" {
+			j.nodes(arc.items)
+			continue
+		}
+		for i := range arc.items {
+			item := &arc.items[i]
+			switch j.at = item.at; {
+			case strings.HasPrefix(arc.key, "_:"):
+				j.slip("the blank node %.80q cannot be a property, and says nothing: give it an IRI", arc.key)
+			case arc.key == "@type":
+				j.object(subject, Type, item)
+			case !arc.reverse:
+				j.object(subject, j.absoluteIRI(arc.key), item)
+			case item.isNode():
+				predicate, other := j.absoluteIRI(arc.key), j.identity(item)
+				j.add(other, predicate, subject, item.at)
+				j.describe(other, item)
+			default:
+				j.fail("this is not valid JSON-LD: a value of the reverse of %.200q is no node: correct it", arc.key)
 			}
 		}
 	}
 }
 
-// predicate returns None for a key that gives no triples.
-func (j jsonReader) predicate(key string) Term {
-	if strings.HasPrefix(key, "_:") {
-		j.slip("the blank node %.80q cannot be a property, and says nothing: give it an IRI", key)
-		return None
-	}
-	if strings.HasPrefix(key, "@") {
-		return None
-	}
-	return j.absoluteIRI(key)
-}
-
-func (j jsonReader) reverse(object Term, properties map[string]any) {
-	for _, key := range slices.Sorted(maps.Keys(properties)) {
-		predicate := j.predicate(key)
-		for _, item := range members(properties[key]) {
-			if node, isObject := item.(map[string]any); isObject && predicate != None {
-				subject := j.identity(node)
-				j.add(subject, predicate, object, j.at)
-				j.describe(subject, node)
-			}
-		}
-	}
-}
-
-func (j jsonReader) object(subject, predicate Term, item any) {
-	node, isObject := item.(map[string]any)
-	if !isObject {
-		j.fail("a value of %.200q is not valid JSON-LD: correct it", j.graph.Text(predicate))
-	}
-	if value, isLiteral := node["@value"]; isLiteral {
-		text, q := j.value(value, node)
-		j.addLiteral(subject, predicate, text, q, j.at)
-	} else if array, isList := node["@list"]; isList {
+func (j *jsonReader) object(subject, predicate Term, item *jsonItem) {
+	switch j.at = item.at; {
+	case item.value != nil:
+		text, q := j.value(item)
+		j.addLiteral(subject, predicate, text, q, item.at)
+	case item.isList:
 		list := listBuilder{subject: subject, predicate: predicate}
-		for _, member := range members(array) {
-			j.object(list.cell(j.builder, j.at), First, member)
+		for i := range item.members {
+			j.object(list.cell(j.builder, item.members[i].at), First, &item.members[i])
 		}
-		list.end(j.builder, j.at)
-	} else {
-		object := j.identity(node)
-		j.add(subject, predicate, object, j.at)
-		j.describe(object, node)
-	}
-}
-
-// value returns the parts of the literal that a value object stands for (8.2).
-func (j jsonReader) value(value any, node map[string]any) (string, qualifier) {
-	datatype, _ := node["@type"].(string)
-	if datatype == "@json" {
-		return jsonText(value), qualifier(j.graph.IRI(rdfNamespace + "JSON"))
-	}
-	text, natural := "", xsdNamespace+"string"
-	switch value := value.(type) {
-	case string:
-		if language, tagged := node["@language"].(string); tagged {
-			return value, j.language(language)
-		}
-		text = value
-	case bool:
-		text, natural = strconv.FormatBool(value), xsdNamespace+"boolean"
-	case json.Number:
-		text, natural = numberText(value, datatype == xsdNamespace+"double")
+		list.end(j.builder, item.at)
 	default:
-		j.fail("a @value is not a string, a number or a truth value: correct it")
+		object := j.identity(item)
+		j.add(subject, predicate, object, item.at)
+		j.describe(object, item)
 	}
-	if datatype == "" {
-		datatype = natural
-	}
-	return text, qualifier(j.absoluteIRI(datatype))
 }
 
-func numberText(number json.Number, double bool) (text, datatype string) {
-	f, _ := number.Float64()
+// value returns the parts of the literal that a value stands for (8.2).
+func (j *jsonReader) value(item *jsonItem) (string, qualifier) {
+	text, natural := item.value.text, xsdNamespace+"string"
+	switch {
+	case item.datatype == "@json":
+		var written bytes.Buffer
+		item.value.write(&written)
+		return written.String(), qualifier(j.graph.IRI(rdfNamespace + "JSON"))
+	case item.value.kind == jsonBool:
+		natural = xsdNamespace + "boolean"
+	case item.value.kind == jsonNumber:
+		text, natural = numberText(text, item.datatype == xsdNamespace+"double")
+	case item.language != "":
+		return text, j.language(strings.ToLower(item.language))
+	}
+	return text, qualifier(j.absoluteIRI(cmp.Or(item.datatype, natural)))
+}
+
+func numberText(number string, double bool) (text, datatype string) {
+	f, _ := strconv.ParseFloat(number, 64)
 	switch {
 	case math.IsInf(f, 0):
-		return string(number), xsdNamespace + "double"
+		return number, xsdNamespace + "double"
 	case double || f != math.Trunc(f) || math.Abs(f) >= 1e21:
-		return ld.GetCanonicalDouble(f), xsdNamespace + "double"
-	case !strings.ContainsAny(string(number), ".eE"): // keeps the digits that a float64 would lose
-		return string(number), xsdNamespace + "integer"
+		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(f, 'E', -1, 64), "E")
+		if !strings.Contains(mantissa, ".") {
+			mantissa += ".0"
+		}
+		power, _ := strconv.Atoi(exponent)
+		return mantissa + "E" + strconv.Itoa(power), xsdNamespace + "double"
+	case !strings.ContainsAny(number, ".eE"): // keeps the digits that a float64 would lose
+		return number, xsdNamespace + "integer"
 	}
 	return strconv.FormatFloat(f, 'f', 0, 64), xsdNamespace + "integer"
-}
-
-// jsonText writes parsed JSON with sorted keys and no white space.
-func jsonText(value any) string {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		panic(bailout{err})
-	}
-	return strings.TrimSuffix(text.String(), "\n")
 }

@@ -72,7 +72,8 @@ var slips = []struct {
 	{rdf.RDFXML, inRDF(`<C xmlns=""/>`), "no namespace", "[] a <e:d#C>"},
 	{rdf.RDFXML, inRDF(`<C e:p="&#27;"/>`), "U+001B", `[] a :C ; :p "\u001B"`},
 	{rdf.RDFXML, `<!DOCTYPE a [<!ATTLIST C p CDATA "x">]>` + inRDF(`<C/>`), "not applied", "[] a :C"},
-	{rdf.JSONLD, `{"@id": "e:a", "e:p": "x", "name": "y"}`, "define them in @context", `:a :p "x"`},
+	{rdf.JSONLD, `{"@id": "e:a", "urn:p": "x", "name": "y"}`, `1:30: the key "name"`, `:a <urn:p> "x"`},
+	{rdf.JSONLD, `{"@id": "e:a", "rdf:type": {"@id": "rdf:List"}}`, "1:16: the prefix rdf: is not defined", ":a a rdf:List"},
 }
 
 func TestSlips(t *testing.T) {
@@ -129,7 +130,10 @@ var faults = []struct {
 	{rdf.JSONLD, `{"a": [`, "the file ends"},
 	{rdf.JSONLD, "{\"e:\xbf\": 1}", "not UTF-8"},
 	{rdf.JSONLD, `{} {}`, "1:3: more follows"},
-	{rdf.JSONLD, `{"@id": 1}`, "invalid @id value"},
+	{rdf.JSONLD, `{"@id": 1}`, `1:2: this is not valid JSON-LD: the value of "@id" must be a string`},
+	{rdf.JSONLD, "{\"e:p\": 1,\n\"e:p\": 2}", `2:1: the key "e:p" is given twice`},
+	{rdf.JSONLD, `{"@context": {"a": "b:x", "b": "a:x"}}`, "defined by itself"},
+	{rdf.JSONLD, `{"@context": [{"@protected": true, "a": "e:a"}, {"a": "e:b"}]}`, "protected term"},
 }
 
 func TestFaults(t *testing.T) {
@@ -204,7 +208,7 @@ func TestPositionsAndPrefixes(t *testing.T) {
 	}{
 		{rdf.Turtle, "@prefix : <e:> . @prefix : <f:> .\n:a :p [\n  :q 'x' ] .", "[{ e:}] 2:7 3:6"},
 		{rdf.RDFXML, inRDF("<C>\n  <p>x</p></C>"), "[{rdf http://www.w3.org/1999/02/22-rdf-syntax-ns#} { e:} {e e:}] 2:1 3:3"},
-		{rdf.JSONLD, `{"@context": {"e": "http://e/", "p": "http://e/p"}, "p": 1}`, "[{e http://e/}] 0:0"},
+		{rdf.JSONLD, `{"@context": {"e": "http://e/", "p": "http://e/p"}, "p": 1}`, "[{e http://e/}] 1:53"},
 	} {
 		g := mustRead(t, c.document, rdf.ReadOptions{Syntax: c.syntax})
 		got := fmt.Sprint(g.Prefixes)

@@ -7,12 +7,14 @@ import "fmt"
 const (
 	// Depth bounds the nesting of brackets and of XML elements.
 	Depth = 100_000
-	// JSONDepth bounds the nesting of JSON-LD, whose processor takes time in its square.
+	// JSONDepth bounds the nesting of JSON-LD, where a term is looked up in the context of each level.
 	JSONDepth = 1_000
 	// ManchesterDepth bounds the nesting of Manchester syntax, in a question or a document.
 	ManchesterDepth = 1_000
 	// Contexts bounds the remote contexts that one JSON-LD document may load.
 	Contexts = 100
+	// ContextSteps bounds the look-ups of JSON-LD terms, with ContextStepsPerByte more for each byte of input.
+	ContextSteps, ContextStepsPerByte = 64 << 20, 32
 	// EntityDepth bounds a chain of XML entities that refer to each other.
 	EntityDepth = 64
 	// Namespace bounds the bytes of a namespace or base IRI, since each name that uses one gets a copy.
