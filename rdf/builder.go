@@ -180,11 +180,9 @@ func (b *builder) absoluteIRI(text string) Term {
 
 func (b *builder) checkIRI(text string) bool {
 	b.checkEncoding(text)
-	for i := range len(text) {
-		if c := text[i]; notInIRI[c] {
-			b.slip("the IRI %.200q holds %q, which no IRI may: write it as %%%02X", text, c, c)
-			return false
-		}
+	if flaw := iri.Flaw(text); flaw != "" {
+		b.slip("%s", flaw)
+		return false
 	}
 	if !iri.IsAbsolute(text) {
 		b.slip("the IRI %.200q is relative, and there is no base to resolve it against: declare one", text)
@@ -192,9 +190,6 @@ func (b *builder) checkIRI(text string) bool {
 	}
 	return true
 }
-
-// [18] IRIREF ::= '<' ([^#x00-#x20<>"{}|^`\] | UCHAR)* '>'
-var notInIRI = byteSet("<>\"{}|^`\\", 0, ' ')
 
 // byteSet returns the set of members and of the bytes from low to high.
 func byteSet(members string, low, high byte) (set [256]bool) {

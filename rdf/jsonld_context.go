@@ -126,8 +126,8 @@ func (j *jsonReader) layer(active *jsonContext, definition *jsonValue, scope jso
 	if v := entries["@language"]; v != nil {
 		c.language = j.stringOrNull(v)
 	}
-	d := termDefaults{protected: entries["@protected"] != nil && j.flag(entries["@protected"]), overrides: scope == propertyScoped}
-	c.undefined, j.defaults = entries, d
+	j.defaults = termDefaults{protected: entries["@protected"] != nil && j.flag(entries["@protected"]), overrides: scope == propertyScoped}
+	c.undefined = entries
 	for _, part := range parts {
 		for _, entry := range part.items {
 			j.term(c, entry.key)
@@ -197,12 +197,10 @@ const (
 	byBase
 )
 
-// expandIRI returns "" for what is to be ignored (5.2).
+// expandIRI is IRI Expansion (5.2.2). It returns "" for a term that is defined as null.
 func (j *jsonReader) expandIRI(c *jsonContext, text string, use iriUse) string {
-	if isKeyword(text) {
+	if looksLikeKeyword(text) {
 		return text
-	} else if looksLikeKeyword(text) {
-		return ""
 	}
 	if t := j.term(c, text); t != noTerm && (use&byVocabulary != 0 || isKeyword(t.iri)) {
 		return t.iri

@@ -105,7 +105,7 @@ func (j *jsonReader) prefixes(local *jsonValue) {
 	for _, part := range local.members() {
 		for _, v := range part.items {
 			if isPrefixName(v.key) && iri.IsAbsolute(v.text) && strings.Contains("#/_", v.text[len(v.text)-1:]) {
-				j.graph.AddPrefix(strings.Clone(v.key), strings.Clone(v.text))
+				j.graph.AddPrefix(v.key, v.text)
 			}
 		}
 	}
@@ -206,6 +206,8 @@ func numberText(number string, double bool) (text, datatype string) {
 		}
 		power, _ := strconv.Atoi(exponent)
 		return mantissa + "E" + strconv.Itoa(power), xsdNamespace + "double"
+	case f == 0:
+		return "0", xsdNamespace + "integer"
 	case !strings.ContainsAny(number, ".eE"): // keeps the digits that a float64 would lose
 		return number, xsdNamespace + "integer"
 	}

@@ -145,7 +145,10 @@ func (j *jsonReader) termIRI(c *jsonContext, name string, id *jsonValue) string 
 	var full string
 	prefix, local, hasColon := strings.Cut(name, ":")
 	switch {
-	case id != nil && (id.kind == jsonNull || looksLikeKeyword(j.string(id)) && !isKeyword(id.text)):
+	case id != nil && id.kind == jsonNull:
+		return ""
+	case id != nil && looksLikeKeyword(j.string(id)) && !isKeyword(id.text):
+		j.slip("%.80q is no keyword, so the term %.80q says nothing: correct it", id.text, name)
 		return ""
 	case id != nil && id.text != name:
 		full = j.expandIRI(c, id.text, byVocabulary)

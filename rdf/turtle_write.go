@@ -41,7 +41,7 @@ func usablePrefixes(prefixes []Prefix, validName func(string) bool) []Prefix {
 }
 
 func isOddInIRI(r rune) bool {
-	return r < utf8.RuneSelf && notInIRI[r] || r == utf8.RuneError || !unicode.IsGraphic(r)
+	return r < utf8.RuneSelf && iri.IsForbidden(byte(r)) || r == utf8.RuneError || !unicode.IsGraphic(r)
 }
 
 // lines writes N-Triples.
@@ -168,7 +168,7 @@ func (w *turtleWriter) iri(text string) {
 	w.put("<")
 	start := 0
 	for i := range len(text) {
-		if c := text[i]; notInIRI[c] {
+		if c := text[i]; iri.IsForbidden(c) {
 			// Raptor refuses the first group even as \u escapes.
 			if w.put(text[start:i]); c <= ' ' || c == '<' || c == '>' {
 				w.buffer = fmt.Appendf(w.buffer, "%%%02X", c)

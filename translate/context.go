@@ -15,11 +15,7 @@ type contextFinder struct {
 	doubts   []string
 }
 
-// newContextFinder returns nil if imports are ignored.
 func (l *loader) newContextFinder(origin imports.Document) *contextFinder {
-	if l.options.Imports == ImportsIgnore {
-		return nil
-	}
 	return &contextFinder{resolver: l.resolver, origins: map[string]imports.Document{"": origin}}
 }
 

@@ -117,14 +117,9 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 	if l.filter != nil {
 		options.Retain = l.filter.Retain
 	}
+	contexts := l.newContextFinder(f.origin)
 	if l.options.Imports != ImportsIgnore {
-		options.LoadContext = func(ctx context.Context, iri string) ([]byte, error) {
-			found, err := l.resolver.ResolveContext(ctx, iri, f.origin)
-			if err != nil {
-				return nil, err
-			}
-			return os.ReadFile(found.Path)
-		}
+		options.LocateContext = contexts.locate
 	}
 	f.start = len(l.graph.Triples)
 	prefixes := len(l.graph.Prefixes)
@@ -148,6 +143,7 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 		}
 	}
 	l.files = append(l.files, f)
+	l.noteContexts(f, contexts)
 	l.warnings = append(l.warnings, slips...)
 	return nil
 }

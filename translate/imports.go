@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"owltax/internal/iri"
 	"owltax/translate/internal/imports"
 )
 
@@ -40,7 +39,7 @@ func (l *loader) followImports(ctx context.Context) ([]Import, error) {
 			l.warnings = append(l.warnings, Warning{MissingImport, all[i].Position, failure.Error(), true})
 		}
 	}
-	return all, nil
+	return append(all, l.contexts...), nil
 }
 
 // follow reads one import, and notes in it where it came from.
@@ -58,7 +57,7 @@ func (l *loader) follow(ctx context.Context, imported *Import, importer *file) e
 	}
 	f := l.byPath[identity(origin.Path)]
 	if f == nil {
-		f = &file{name: cmp.Or(origin.URL, shortPath(origin.Path)), origin: origin, base: cmp.Or(origin.URL, iri.OfFile(origin.Path))}
+		f = &file{name: nameOf(origin), origin: origin, base: origin.Base()}
 		if err := l.readFile(ctx, f); err != nil {
 			return fmt.Errorf("the import %q is left out: %w", imported.IRI, err)
 		}
@@ -77,6 +76,8 @@ func (l *loader) findLoaded(imported *Import) bool {
 	}
 	return f != nil
 }
+
+func nameOf(origin imports.Document) string { return cmp.Or(origin.URL, shortPath(origin.Path)) }
 
 // shortPath writes a path below the working directory relative to it.
 func shortPath(path string) string {

@@ -64,12 +64,16 @@ type loader struct {
 	warnings []Warning
 
 	oboImports map[string]*oboImport // by IRI, and nil for those in any other syntax
+
+	contexts       []Import // of JSON-LD
+	listedContexts map[string]bool
 }
 
 func newLoader(options Options, closure *document.Closure) (*loader, error) {
 	l := &loader{
 		options: options, closure: closure, names: mapping.NewNames(options.Context), graph: rdf.NewGraph(),
 		byPath: make(map[string]*file), byIRI: make(map[string]*file), oboImports: make(map[string]*oboImport),
+		listedContexts: make(map[string]bool),
 	}
 	var err error
 	if options.InputFormat != "" {
@@ -81,7 +85,7 @@ func newLoader(options Options, closure *document.Closure) (*loader, error) {
 		Catalog:  options.Catalog,
 		CacheDir: options.CacheDir,
 		Fetch:    options.Imports == ImportsFetch,
-		Parse:    outline,
+		Parse:    l.outline,
 	})
 	return l, err
 }

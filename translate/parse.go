@@ -59,9 +59,12 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 }
 
 // outline reads as much of a file as it can, apart from any closure, for the resolver to look at.
-func outline(ctx context.Context, r io.Reader, base string) (o imports.Outline, err error) {
-	g := rdf.NewGraph()
-	b, _, err := parse(ctx, r, source.Detect, rdf.ReadOptions{Base: base, Workers: 1}, g, nil, func() *build.Builder {
+func (l *loader) outline(ctx context.Context, r io.Reader, origin imports.Document) (o imports.Outline, err error) {
+	g, options := rdf.NewGraph(), rdf.ReadOptions{Base: origin.Base(), Workers: 1}
+	if origin.URL != "" { // a file that merely lies beside the ontology must cause no download
+		options.LocateContext = l.newContextFinder(origin).locate
+	}
+	b, _, err := parse(ctx, r, source.Detect, options, g, nil, func() *build.Builder {
 		return build.New(mapping.NewNames(nil), "", build.Labels)
 	})
 	if b == nil {

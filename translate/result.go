@@ -11,7 +11,7 @@ type Result struct {
 	Ontology *owl.Ontology
 	// Warnings are in the order of the files, and of the lines in each.
 	Warnings []Warning
-	// Imports lists each imported IRI once, in the order in which they were met.
+	// Imports lists each imported IRI once, in the order in which they were met, and then each remote JSON-LD context.
 	Imports []Import
 	// ImportedOnly holds the classes that occur in imported documents, and in none of the named files.
 	ImportedOnly map[owl.Class]bool

@@ -1,10 +1,8 @@
 package translate
 
 import (
-	"cmp"
 	"context"
 
-	"owltax/internal/iri"
 	"owltax/internal/source"
 	"owltax/translate/internal/imports"
 	"owltax/translate/internal/obo"
@@ -59,7 +57,7 @@ func (l *loader) readIndex(ctx context.Context, name string, importer imports.Do
 	if text.Syntax != source.OBO {
 		return nil
 	}
-	index, err := obo.ReadIndex(ctx, text, cmp.Or(origin.URL, iri.OfFile(origin.Path)))
+	index, err := obo.ReadIndex(ctx, text, origin.Base())
 	if err != nil {
 		return nil
 	}

@@ -1,7 +1,10 @@
 // Package iri resolves IRI references as RFC 3986 says. Unlike net/url it changes no character of them.
 package iri
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // IsAbsolute reports whether s starts with a scheme.
 //
@@ -97,4 +100,27 @@ func LocalName(iri string) string {
 		return ""
 	}
 	return iri[strings.LastIndexAny(iri, "#/:")+1:]
+}
+
+// forbidden has the bytes that no IRI may hold, not even by the lax grammar of Turtle.
+//
+//	[18] IRIREF ::= '<' ([^#x00-#x20<>"{}|^`\] | UCHAR)* '>'
+var forbidden = func() (set [256]bool) {
+	for c := range set {
+		set[c] = c <= ' ' || strings.ContainsRune("<>\"{}|^`\\", rune(c))
+	}
+	return set
+}()
+
+// IsForbidden reports whether no IRI may hold c.
+func IsForbidden(c byte) bool { return forbidden[c] }
+
+// Flaw returns a message about the first character of text that no IRI may hold, or "".
+func Flaw(text string) string {
+	for i := range len(text) {
+		if c := text[i]; forbidden[c] {
+			return fmt.Sprintf("the IRI %.200q holds %q, which no IRI may: write it as %%%02X", text, c, c)
+		}
+	}
+	return ""
 }

@@ -1,6 +1,9 @@
 package iri
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // The W3C Turtle suite, which package rdf runs, has all the examples of RFC 3986. These are the cases beyond them.
 func TestResolve(t *testing.T) {
@@ -17,5 +20,11 @@ func TestResolve(t *testing.T) {
 		if got := Resolve(c[0], c[1]); got != c[2] {
 			t.Errorf("Resolve(%q, %q) = %q, want %q", c[0], c[1], got, c[2])
 		}
+	}
+}
+
+func TestOfFile(t *testing.T) {
+	if got, want := OfFile("é(1)+ #%\xff.ttl"), "/é(1)+%20%23%25%FF.ttl"; !strings.HasPrefix(got, "file:///") || !strings.HasSuffix(got, want) {
+		t.Errorf("got %s, want it to end in %s", got, want)
 	}
 }

@@ -3,7 +3,11 @@ package imports
 import (
 	"net/url"
 	"path/filepath"
+	"regexp"
 	"strings"
+	"unicode"
+
+	"owltax/internal/iri"
 )
 
 func hasScheme(iri, scheme string) bool {
@@ -36,6 +40,21 @@ func unescape(s string) string {
 		return plain
 	}
 	return s
+}
+
+// anchored resolves a reference against base, and also one like file:./a.ttl, which is absolute only by the letter.
+func anchored(base, reference string) string {
+	if _, path, _ := strings.Cut(reference, ":"); hasScheme(reference, "file") && !strings.HasPrefix(path, "/") && !iri.IsAbsolute(path) {
+		reference = "./" + path
+	}
+	return iri.Resolve(base, reference)
+}
+
+var escape = regexp.MustCompile(`%[0-9a-fA-F]{2}`)
+
+// asURI spells an IRI as catalogs compare it (OASIS XML Catalogs 1.1, section 6.3).
+func asURI(name string) string {
+	return escape.ReplaceAllStringFunc(iri.Escape(name, func(c rune) bool { return c >= unicode.MaxASCII }), strings.ToUpper)
 }
 
 // filePath returns the path that a file IRI names on this machine (RFC 8089).

@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"io"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,7 +18,8 @@ import (
 const cacheVersion = "imports-v1"
 
 // A cacheEntry is the path of two files, without their extensions. Its name is the SHA-256 of the address.
-// NAME.doc is the document as it was served. NAME.url has a line for the address, and one for where that led.
+// NAME.doc is the document as it was served, or in UTF-8 if only a header told its charset.
+// NAME.url has a line for the address, and one for where that led.
 // Each is renamed into place, and NAME.doc last: an entry exists once that does.
 type cacheEntry string
 
@@ -38,13 +40,21 @@ func (r *Resolver) cacheEntry(address string) (cacheEntry, error) {
 func (e cacheEntry) document() string { return string(e) + ".doc" }
 func (e cacheEntry) origin() string   { return string(e) + ".url" }
 
-func (e cacheEntry) load(via Route) (Document, bool) {
+func (e cacheEntry) load(address string, via Route) (Document, bool) {
 	origin, err := os.ReadFile(e.origin())
 	_, final, _ := strings.Cut(strings.TrimSpace(string(origin)), "\n")
 	if err != nil || !isWeb(final) || !isFile(e.document()) {
 		return Document{}, false
 	}
-	return Document{Path: e.document(), URL: final, Via: via}, true
+	return Document{Path: e.document(), URL: asAsked(final, address), Via: via}, true
+}
+
+// asAsked undoes the escapes that a request adds to an address, unless it led elsewhere.
+func asAsked(final, address string) string {
+	if asked, err := url.Parse(address); err == nil && asked.User == nil && asked.String() == final {
+		return address
+	}
+	return final
 }
 
 // store keeps what fill writes, unless that fails.
@@ -65,7 +75,7 @@ func (e cacheEntry) store(ctx context.Context, address, final string, fill func(
 
 // fromWeb returns the cached copy of address, after a download if that is needed and allowed.
 // If there is none, and nothing went wrong, the document is empty.
-func (r *Resolver) fromWeb(ctx context.Context, address string, kind documentKind) (Document, error) {
+func (r *Resolver) fromWeb(ctx context.Context, address string, q *request) (Document, error) {
 	address, _, _ = strings.Cut(address, "#")
 	entry, err := r.cacheEntry(address)
 	if err != nil {
@@ -74,12 +84,12 @@ func (r *Resolver) fromWeb(ctx context.Context, address string, kind documentKin
 		}
 		return Document{}, err
 	}
-	if cached, ok := entry.load(FromCache); ok || !r.options.Fetch {
+	if cached, ok := entry.load(address, FromCache); ok || !r.options.Fetch {
 		return cached, nil
 	}
-	if err := r.fetch(ctx, address, kind, entry); err != nil {
+	if err := r.fetch(ctx, address, q, entry); err != nil {
 		return Document{}, fmt.Errorf("fetching failed: %w", err)
 	}
-	fetched, _ := entry.load(FromWeb)
+	fetched, _ := entry.load(address, FromWeb)
 	return fetched, nil
 }

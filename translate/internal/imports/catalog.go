@@ -1,6 +1,7 @@
 package imports
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,12 +20,13 @@ import (
 // catalogName is the catalog that Protégé and ROBOT keep beside an ontology.
 const catalogName = "catalog-v001.xml"
 
-// A catalog holds the entries that map IRIs (OASIS XML Catalogs 1.1, section 6.5). Its targets are absolute.
+// A catalog holds the entries that map IRIs (OASIS XML Catalogs 1.1, section 6.5). Its targets are absolute,
+// and its names are spelt by asURI.
 type catalog struct {
-	exact    []entry // uri and system
-	rewrites []entry // rewriteURI and rewriteSystem
-	next     []string
-	fault    error
+	exact, nearly map[string]string // uri and system, by their names and by the loose forms of those
+	rewrites      []entry           // rewriteURI and rewriteSystem
+	next          []string
+	fault         error
 }
 
 type entry struct{ name, target string }
@@ -36,12 +38,13 @@ func (r *Resolver) catalogTargets(q *request) iter.Seq[string] {
 		todo := []string{r.options.Catalog} // a stack
 		if r.options.Catalog == "" {
 			todo = nil
-			for _, file := range q.importer.localFiles() {
-				if path := filepath.Join(filepath.Dir(file), catalogName); isFile(path) {
+			for _, folder := range slices.Backward(q.folders) {
+				if path := r.folder(folder).catalog; path != "" {
 					todo = append(todo, path)
 				}
 			}
 		}
+		name := asURI(q.iri)
 		for seen := map[*catalog]bool{}; len(todo) > 0; {
 			c := r.catalog(todo[len(todo)-1])
 			todo = todo[:len(todo)-1]
@@ -52,7 +55,7 @@ func (r *Resolver) catalogTargets(q *request) iter.Seq[string] {
 			if c.fault != nil {
 				q.note("%v", c.fault)
 			}
-			if target, ok := c.lookUp(q.iri); ok && !yield(target) {
+			if target, ok := c.lookUp(name); ok && !yield(target) {
 				return
 			}
 			for _, next := range slices.Backward(c.next) {
@@ -64,8 +67,8 @@ func (r *Resolver) catalogTargets(q *request) iter.Seq[string] {
 
 // lookUp takes the first exact entry, or else the longest rewrite (section 7.2.2), or else an entry that nearly fits.
 func (c *catalog) lookUp(name string) (string, bool) {
-	if i := slices.IndexFunc(c.exact, func(e entry) bool { return e.name == name }); i >= 0 {
-		return c.exact[i].target, true
+	if target, ok := c.exact[name]; ok {
+		return target, true
 	}
 	var longest entry
 	for _, e := range c.rewrites {
@@ -76,10 +79,8 @@ func (c *catalog) lookUp(name string) (string, bool) {
 	if rest := name[len(longest.name):]; longest.name != "" && !climbs(rest) {
 		return longest.target + rest, true
 	}
-	if i := slices.IndexFunc(c.exact, func(e entry) bool { return loose(e.name) == loose(name) }); i >= 0 {
-		return c.exact[i].target, true
-	}
-	return "", false
+	target, ok := c.nearly[loose(name)]
+	return target, ok
 }
 
 // climbs reports whether a path could lead out of the folder that a rewrite puts before it.
@@ -93,7 +94,7 @@ func (r *Resolver) catalog(path string) *catalog {
 	}
 	c, ok := r.catalogs[path]
 	if !ok {
-		c = new(catalog)
+		c = &catalog{exact: make(map[string]string), nearly: make(map[string]string)}
 		if err := c.read(path); err != nil {
 			if failed, ok := errors.AsType[*fs.PathError](err); ok {
 				err = failed.Err
@@ -130,7 +131,7 @@ func (c *catalog) read(path string) error {
 			for _, attribute := range tokens.Attributes() {
 				attributes[attribute.Name.Local] = string(attribute.Value)
 			}
-			base := iri.Resolve(bases[len(bases)-1], attributes["base"])
+			base := anchored(bases[len(bases)-1], attributes["base"])
 			bases = append(bases, base)
 			c.add(element, attributes, base)
 		}
@@ -139,20 +140,25 @@ func (c *catalog) read(path string) error {
 
 func (c *catalog) add(element string, attributes map[string]string, base string) {
 	// A catalog made on Windows may have its separators.
-	target := func(name string) string { return iri.Resolve(base, strings.ReplaceAll(attributes[name], `\`, "/")) }
+	target := func(name string) string { return anchored(base, strings.ReplaceAll(attributes[name], `\`, "/")) }
 	switch element {
 	case "uri":
-		c.exact = append(c.exact, entry{attributes["name"], target("uri")})
+		c.addExact(asURI(attributes["name"]), target("uri"))
 	case "system":
-		c.exact = append(c.exact, entry{attributes["systemId"], target("uri")})
+		c.addExact(asURI(attributes["systemId"]), target("uri"))
 	case "rewriteURI":
-		c.rewrites = append(c.rewrites, entry{attributes["uriStartString"], target("rewritePrefix")})
+		c.rewrites = append(c.rewrites, entry{asURI(attributes["uriStartString"]), target("rewritePrefix")})
 	case "rewriteSystem":
-		c.rewrites = append(c.rewrites, entry{attributes["systemIdStartString"], target("rewritePrefix")})
+		c.rewrites = append(c.rewrites, entry{asURI(attributes["systemIdStartString"]), target("rewritePrefix")})
 	case "nextCatalog":
 		// One that cannot be had is passed over (section 8).
 		if path, ok := filePath(target("catalog")); ok && isFile(path) {
 			c.next = append(c.next, path)
 		}
 	}
+}
+
+// addExact leaves an earlier entry in force.
+func (c *catalog) addExact(name, target string) {
+	c.exact[name], c.nearly[loose(name)] = cmp.Or(c.exact[name], target), cmp.Or(c.nearly[loose(name)], target)
 }

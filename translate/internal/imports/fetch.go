@@ -1,11 +1,8 @@
 package imports
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -23,12 +20,13 @@ type limits struct {
 	redirects int
 	attempts  int
 	pause     time.Duration // before the second attempt, and doubled for each after it
+	patience  time.Duration // the longest pause that a server can ask for
 }
 
 func defaultLimits() limits {
 	return limits{
 		silence: 30 * time.Second, total: 30 * time.Minute, size: 2 << 30,
-		redirects: 10, attempts: 3, pause: 500 * time.Millisecond,
+		redirects: 10, attempts: 3, pause: 500 * time.Millisecond, patience: time.Minute,
 	}
 }
 
@@ -37,16 +35,21 @@ func (k documentKind) mediaTypes() string {
 		return "application/ld+json, application/json;q=0.9, */*;q=0.1"
 	}
 	return "application/rdf+xml, text/turtle;q=0.9, application/owl+xml;q=0.8, text/owl-functional;q=0.8, " +
-		"application/n-triples;q=0.7, application/ld+json;q=0.6, text/owl-manchester;q=0.5, application/xml;q=0.4, text/plain;q=0.3, */*;q=0.1"
+		"application/n-triples;q=0.7, application/trig;q=0.5, application/n-quads;q=0.5, " +
+		"application/ld+json;q=0.6, text/owl-manchester;q=0.5, application/xml;q=0.4, text/plain;q=0.3, */*;q=0.1"
 }
 
 // A passingError is a failure that another attempt may not meet.
-type passingError struct{ error }
+type passingError struct {
+	error
+	wait time.Duration // as the server asks
+}
 
-func (r *Resolver) fetch(ctx context.Context, address string, kind documentKind, entry cacheEntry) error {
+func (r *Resolver) fetch(ctx context.Context, address string, q *request, entry cacheEntry) error {
 	for attempt := 1; ; attempt++ {
-		err := r.attempt(ctx, address, kind, entry)
-		if _, passing := errors.AsType[passingError](err); !passing {
+		err := r.attempt(ctx, address, q, entry)
+		passing, ok := errors.AsType[passingError](err)
+		if !ok {
 			return err
 		}
 		if attempt == r.limits.attempts {
@@ -55,12 +58,12 @@ func (r *Resolver) fetch(ctx context.Context, address string, kind documentKind,
 		select {
 		case <-ctx.Done():
 			return context.Cause(ctx)
-		case <-time.After(r.limits.pause << (attempt - 1)):
+		case <-time.After(max(r.limits.pause<<(attempt-1), min(passing.wait, r.limits.patience))):
 		}
 	}
 }
 
-func (r *Resolver) attempt(ctx context.Context, address string, kind documentKind, entry cacheEntry) error {
+func (r *Resolver) attempt(ctx context.Context, address string, q *request, entry cacheEntry) error {
 	ctx, stop := context.WithTimeoutCause(ctx, r.limits.total, fmt.Errorf("the download took more than %v", r.limits.total))
 	defer stop()
 	ctx, cancel := context.WithCancelCause(ctx)
@@ -68,16 +71,22 @@ func (r *Resolver) attempt(ctx context.Context, address string, kind documentKin
 	watchdog := time.AfterFunc(r.limits.silence, func() { cancel(fmt.Errorf("the server sent nothing for %v", r.limits.silence)) })
 	defer watchdog.Stop()
 
-	response, err := r.get(ctx, address, kind)
+	response, err := r.get(ctx, address, q.kind)
+	if err == nil {
+		if other := alternate(response, q.kind); other != "" {
+			response.Body.Close()
+			response, err = r.get(ctx, other, q.kind)
+		}
+	}
 	if err != nil {
 		return cmp.Or(context.Cause(ctx), err)
 	}
 	defer response.Body.Close()
 	final := response.Request.URL.Redacted()
 	return entry.store(ctx, address, final, func(file io.Writer) error {
-		body := &download{body: response.Body, file: file, limits: r.limits, watchdog: watchdog}
-		// Only a document that can be read is worth keeping, and it is checked while it arrives.
-		unreadable := r.check(ctx, body, final, kind)
+		body := &download{body: response.Body, limits: r.limits, watchdog: watchdog}
+		watchdog.Stop()
+		unreadable := r.keep(ctx, file, body, response.Header, q.kind, Document{URL: final, importer: q.importer, above: q.folders})
 		return cmp.Or(body.fault, unreadable)
 	})
 }
@@ -106,12 +115,12 @@ func (r *Resolver) get(ctx context.Context, address string, kind documentKind) (
 		if lookUp, ok := errors.AsType[*net.DNSError](err); ok && lookUp.IsNotFound || refused != nil {
 			return nil, err
 		}
-		return nil, passingError{err}
+		return nil, passingError{error: err}
 	}
 
 	switch status := response.StatusCode; {
 	case status >= 500 || status == http.StatusTooManyRequests || status == http.StatusRequestTimeout:
-		err = passingError{statusError(status)}
+		err = passingError{statusError(status), retryAfter(response.Header)}
 	case status != http.StatusOK && status != http.StatusNonAuthoritativeInfo:
 		err = statusError(status)
 	case response.ContentLength > r.limits.size:
@@ -129,34 +138,9 @@ func statusError(status int) error {
 
 func (l limits) tooLarge() error { return fmt.Errorf("the document is larger than %d MiB", l.size>>20) }
 
-// check reads a document to its end, and reports why it is not of the kind that was asked for.
-func (r *Resolver) check(ctx context.Context, body io.Reader, base string, kind documentKind) error {
-	content := bufio.NewReader(body)
-	start, _ := content.Peek(512)
-	start = bytes.TrimLeft(start, " \t\r\n")
-	// JSON-LD may need contexts of its own, so it is only checked to be whole.
-	if kind == jsonContext || bytes.HasPrefix(bytes.TrimLeft(start, "[ \t\r\n"), []byte("{")) {
-		text, err := io.ReadAll(content)
-		if err == nil && !(json.Valid(text) && bytes.Contains(text, []byte(`"@`))) {
-			err = errors.New("what the server sends is not JSON-LD")
-		}
-		return err
-	}
-	outline, err := r.options.Parse(ctx, content, base)
-	if err != nil {
-		return fmt.Errorf("what the server sends cannot be read: %w", err)
-	}
-	if !outline.HasContent {
-		return errors.New("the server sends an empty document")
-	}
-	_, err = io.Copy(io.Discard, content)
-	return err
-}
-
-// A download copies a response to a file while it is read, and holds it to the limits.
+// A download holds a response to the limits while it is read.
 type download struct {
 	body     io.Reader
-	file     io.Writer
 	limits   limits
 	watchdog *time.Timer
 	size     int64
@@ -174,9 +158,7 @@ func (d *download) Read(p []byte) (int, error) {
 	if d.size += int64(n); d.size > d.limits.size {
 		d.fault = d.limits.tooLarge()
 	} else if err != nil && err != io.EOF {
-		d.fault = passingError{fmt.Errorf("the download broke off after %d bytes: %w", d.size, err)}
-	} else {
-		_, d.fault = d.file.Write(p[:n])
+		d.fault = passingError{error: fmt.Errorf("the download broke off after %d bytes: %w", d.size, err)}
 	}
 	return n, cmp.Or(d.fault, err)
 }

@@ -113,6 +113,8 @@ func TestFetchFailures(t *testing.T) {
 		{"cut off with no length", text(food + "<urn:a> <urn:b"), "cannot be read", 1},
 		{"HTML", text("<!DOCTYPE html><html><body>Sign in</body></html>"), "HTML", 1},
 		{"JSON", text(`{"error": "try later"}`), "not JSON-LD", 1},
+		{"JSON with an @", text(`{"ask": "@help"}`), "not JSON-LD", 1},
+		{"invalid JSON-LD", text(`{"@context": true}`), "not valid JSON-LD", 1},
 		{"empty", text(""), "empty", 1},
 		{"too large", text(padding(2 << 20)), "larger than 1 MiB", 1},
 		{"announced as too large", announce("9999999"), "larger than 1 MiB", 1},
@@ -182,6 +184,26 @@ func TestRetrySucceeds(t *testing.T) {
 	found, err := s.Resolve(t.Context(), s.url+"/food", s.importer)
 	if content, _ := os.ReadFile(found.Path); string(content) != food {
 		t.Errorf("got %q, %v", content, err)
+	}
+}
+
+func TestRetryAfter(t *testing.T) {
+	for value, want := range map[string]time.Duration{"7": 7 * time.Second, "Mon, 01 Jan 2024 00:02:00 GMT": 2 * time.Minute, "soon": 0, "": 0} {
+		if got := retryAfter(http.Header{"Retry-After": {value}, "Date": {"Mon, 01 Jan 2024 00:00:00 GMT"}}); got != want {
+			t.Errorf("%q: got %v, want %v", value, got, want)
+		}
+	}
+	var ready atomic.Pointer[time.Time]
+	s := newSite(t, func(w http.ResponseWriter, _ *http.Request) {
+		if ready.CompareAndSwap(nil, new(time.Now().Add(50*time.Millisecond))) || time.Now().Before(*ready.Load()) {
+			w.Header().Set("Retry-After", "86400")
+			w.WriteHeader(http.StatusTooManyRequests)
+		}
+		io.WriteString(w, food)
+	})
+	s.limits.patience = 60 * time.Millisecond
+	if _, err := s.Resolve(t.Context(), s.url+"/food", s.importer); err != nil || s.requests.Load() != 2 {
+		t.Errorf("got %v, after %d requests", err, s.requests.Load())
 	}
 }
 

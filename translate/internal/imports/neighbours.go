@@ -9,8 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"owltax/internal/iri"
 )
 
 const (
@@ -28,50 +26,81 @@ type neighbour struct {
 	ontologies, versions []string
 }
 
-// searchNeighbours looks in the folders of the importer and of the files that led to it.
-func (r *Resolver) searchNeighbours(ctx context.Context, q *request) (Document, bool) {
-	importers, name := q.importer.localFiles(), lastPart(q.iri)
-	var folders []string
-	var all, namesakes []*neighbour
-	for _, importer := range importers {
-		if folder := filepath.Dir(importer); !slices.Contains(folders, folder) {
-			folders = append(folders, folder)
-			all = append(all, r.neighbours(folder)...)
-		}
-	}
-	// A file that has the very name comes before one that differs in its extension.
-	for _, exactly := range []bool{true, false} {
-		for _, n := range all {
-			if file := filepath.Base(n.path); (file == name) == exactly && stem(file) == stem(name) {
-				namesakes = append(namesakes, n)
-			}
-		}
-	}
+// A folder is what the resolver knows of one. Each part is found out once, when it is first needed.
+type folder struct {
+	path    string
+	catalog string // its path, if there is one
+	files   []*neighbour
+	byStem  map[string][]*neighbour
+	byIRI   map[string][]*neighbour // by the loose forms of the IRIs in their headers
+}
 
-	if q.kind == jsonContext {
-		namesakes = slices.DeleteFunc(namesakes, func(n *neighbour) bool { return !strings.Contains(filepath.Base(n.path), ".json") })
-	} else {
-		// The namesakes alone nearly always settle it, and then no other file is opened.
-		for _, candidates := range [][]*neighbour{namesakes, all} {
-			if holders := r.holders(ctx, candidates, q.iri); len(holders) > 0 {
-				if len(holders) > 1 {
-					q.note("%s has that IRI too, so name the right file in %s", holders[1].path, catalogName)
-				}
-				return Document{Path: holders[0].path, Via: ByOntologyIRI}, true
-			}
+func (r *Resolver) folder(path string) *folder {
+	f := r.folders[path]
+	if f == nil {
+		f = &folder{path: path}
+		if catalog := filepath.Join(path, catalogName); isFile(catalog) {
+			f.catalog = catalog
 		}
+		r.folders[path] = f
 	}
-	for _, n := range namesakes {
-		// With another extension and another IRI, nothing speaks for a file.
-		if slices.Contains(importers, n.path) || len(n.ontologies) > 0 && !sharesName(n, name) {
-			continue
+	return f
+}
+
+// byOntologyIRI looks in the folders of the importer and of the files that led to it, nearest first.
+func (r *Resolver) byOntologyIRI(ctx context.Context, q *request) (Document, bool) {
+	if q.kind == jsonContext {
+		return Document{}, false
+	}
+	// The namesakes alone nearly always settle it, and then no other file is opened.
+	holders := r.holders(ctx, r.namesakes(q), q.iri)
+	if len(holders) == 0 {
+		var candidates []*neighbour
+		for _, path := range slices.Backward(q.folders) {
+			candidates = append(candidates, r.index(ctx, r.folder(path))[loose(q.iri)]...)
 		}
-		if len(n.ontologies) > 0 {
+		holders = r.holders(ctx, candidates, q.iri)
+	}
+	if len(holders) == 0 {
+		return Document{}, false
+	} else if len(holders) > 1 {
+		q.note("%s has that IRI too, so name the right file in %s", holders[1].path, catalogName)
+	}
+	return Document{Path: holders[0].path, Via: ByOntologyIRI}, true
+}
+
+// byFileName is always in doubt: names like core.ttl and context.jsonld are everywhere.
+func (r *Resolver) byFileName(q *request) (Document, bool) {
+	for _, n := range r.namesakes(q) {
+		switch {
+		case q.importer.cameThrough(n.path) || q.kind == jsonContext && !strings.Contains(filepath.Base(n.path), ".json"):
+			continue
+		case len(n.ontologies) == 0:
+			q.note("only its name fits, so name the right file in %s", catalogName)
+		case sharesName(n, lastPart(q.iri)):
 			q.note("its name fits, but it calls itself <%s>, so name the right file in %s", n.ontologies[0], catalogName)
+		default: // with another extension and another IRI, nothing speaks for a file
+			continue
 		}
 		return Document{Path: n.path, Via: ByFileName}, true
 	}
 	return Document{}, false
+}
+
+// namesakes puts a file that has the very name before one that differs in its extension.
+func (r *Resolver) namesakes(q *request) []*neighbour {
+	var same, similar []*neighbour
+	name := lastPart(q.iri)
+	for _, path := range slices.Backward(q.folders) {
+		for _, n := range r.folder(path).list().byStem[stem(name)] {
+			if filepath.Base(n.path) == name {
+				same = append(same, n)
+			} else {
+				similar = append(similar, n)
+			}
+		}
+	}
+	return append(same, similar...)
 }
 
 // sharesName reports whether a file's own name, or that of its ontology, is just the one that is sought.
@@ -113,21 +142,38 @@ func sparingOBO(holders []*neighbour) []*neighbour {
 
 func (n *neighbour) isOBO() bool { return strings.HasSuffix(strings.TrimSuffix(n.path, ".gz"), ".obo") }
 
-// neighbours lists a folder, in the order of the names.
-func (r *Resolver) neighbours(folder string) []*neighbour {
-	found, ok := r.folders[folder]
-	if !ok {
-		entries, _ := os.ReadDir(folder) // a folder that cannot be listed has nothing to offer
-		for _, entry := range entries {
-			name, path := entry.Name(), filepath.Join(folder, entry.Name())
-			likely := stem(name) != name || filepath.Ext(name) == ""
-			if likely && name != catalogName && name[0] != '.' && isFile(path) {
-				found = append(found, &neighbour{path: path})
+// list finds the files, in the order of their names.
+func (f *folder) list() *folder {
+	if f.byStem != nil {
+		return f
+	}
+	f.byStem = make(map[string][]*neighbour)
+	entries, _ := os.ReadDir(f.path) // a folder that cannot be listed has nothing to offer
+	for _, entry := range entries {
+		name, n := entry.Name(), &neighbour{path: filepath.Join(f.path, entry.Name())}
+		likely := stem(name) != name || filepath.Ext(name) == ""
+		if likely && name != catalogName && name[0] != '.' && isFile(n.path) {
+			f.files, f.byStem[stem(name)] = append(f.files, n), append(f.byStem[stem(name)], n)
+		}
+	}
+	return f
+}
+
+// index opens all the files of a folder.
+func (r *Resolver) index(ctx context.Context, f *folder) map[string][]*neighbour {
+	if f.byIRI != nil {
+		return f.byIRI
+	}
+	f.byIRI = make(map[string][]*neighbour)
+	for _, n := range f.list().files {
+		r.identify(ctx, n)
+		for _, iri := range slices.Concat(n.ontologies, n.versions) {
+			if known := f.byIRI[loose(iri)]; len(known) == 0 || known[len(known)-1] != n {
+				f.byIRI[loose(iri)] = append(known, n)
 			}
 		}
-		r.folders[folder] = found
 	}
-	return found
+	return f.byIRI
 }
 
 // stem drops the extension that ontology files have from a name, and a .gz after it.
@@ -148,7 +194,7 @@ func (r *Resolver) identify(ctx context.Context, n *neighbour) {
 	for _, size := range []int64{headSize, smallFile} {
 		head := readHead(n.path, size)
 		// A head ends in mid-statement, so an error is to be expected.
-		outline, _ := r.options.Parse(ctx, bytes.NewReader(head), iri.OfFile(n.path))
+		outline, _ := r.options.Parse(ctx, bytes.NewReader(head), Document{Path: n.path})
 		n.ontologies, n.versions = outline.Ontologies, outline.Versions
 		if len(n.ontologies) == 1 && n.isOBO() && strings.HasSuffix(n.ontologies[0], ".owl") {
 			// Its IRI is that of the OWL release, and the file is published beside that.

@@ -1,6 +1,7 @@
 // Package imports finds the documents that an ontology refers to: its imports, and remote JSON-LD contexts.
 //
 // It looks in XML catalogs, then beside the ontology, then in the cache, and on the web only if told to.
+// A file that merely has a fitting name comes last.
 // A document from the web reaches no local file, unless the user's catalog names one for it.
 package imports
 
@@ -10,7 +11,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,7 +18,7 @@ import (
 )
 
 // A ParseFunc reads a document in any syntax. With an error it returns what it has seen so far.
-type ParseFunc func(ctx context.Context, r io.Reader, base string) (Outline, error)
+type ParseFunc func(ctx context.Context, r io.Reader, origin Document) (Outline, error)
 
 // Options steer a [Resolver].
 type Options struct {
@@ -36,35 +36,13 @@ const (
 	ByCatalog Route = iota + 1
 	ByFileIRI
 	ByOntologyIRI
-	ByFileName
 	FromCache
 	FromWeb
+	ByFileName
 )
 
 func (r Route) String() string {
-	return [...]string{"named", "catalog", "file IRI", "beside the ontology", "file name", "cache", "fetched"}[r]
-}
-
-// A Document is a file to read. For one that the user named, set Path alone; for standard input, nothing.
-type Document struct {
-	Path string
-	URL  string // where it was fetched from, after any redirects, or "" if it is local
-	Via  Route
-	// Doubt, if set, is a warning that this may not be the document that was meant.
-	Doubt string
-
-	importer *Document
-}
-
-// localFiles returns the paths of d and of what led to it, nearest first, without those from the web.
-func (d *Document) localFiles() []string {
-	var paths []string
-	for ; d != nil; d = d.importer {
-		if path, err := filepath.Abs(cmp.Or(d.Path, "-")); err == nil && d.URL == "" {
-			paths = append(paths, path)
-		}
-	}
-	return paths
+	return [...]string{"named", "catalog", "file IRI", "beside the ontology", "cache", "fetched", "file name"}[r]
 }
 
 // A Resolver remembers the catalogs and folders that it has read. It is not for concurrent use.
@@ -72,12 +50,12 @@ type Resolver struct {
 	options  Options
 	limits   limits
 	catalogs map[string]*catalog // by path
-	folders  map[string][]*neighbour
+	folders  map[string]*folder
 }
 
 // New returns a resolver. It fails only if the catalog in the options cannot be read.
 func New(options Options) (*Resolver, error) {
-	r := &Resolver{options, defaultLimits(), map[string]*catalog{}, map[string][]*neighbour{}}
+	r := &Resolver{options, defaultLimits(), map[string]*catalog{}, map[string]*folder{}}
 	if options.Catalog != "" {
 		if err := r.catalog(options.Catalog).fault; err != nil {
 			return nil, err
@@ -89,12 +67,12 @@ func New(options Options) (*Resolver, error) {
 // Resolve finds the ontology that importer imports as iri.
 // Unless it is ctx's, the error names the IRI, the cause and the way out.
 func (r *Resolver) Resolve(ctx context.Context, iri string, importer Document) (Document, error) {
-	return r.resolve(ctx, &request{iri: iri, kind: ontology, importer: &importer})
+	return r.resolve(ctx, &request{iri: iri, kind: ontology, importer: &importer, folders: importer.folders()})
 }
 
 // ResolveContext is Resolve for a remote JSON-LD context.
 func (r *Resolver) ResolveContext(ctx context.Context, iri string, importer Document) (Document, error) {
-	return r.resolve(ctx, &request{iri: iri, kind: jsonContext, importer: &importer})
+	return r.resolve(ctx, &request{iri: iri, kind: jsonContext, importer: &importer, folders: importer.folders()})
 }
 
 // A documentKind is what a document is wanted as, in the words of a message.
@@ -109,6 +87,7 @@ type request struct {
 	iri      string
 	kind     documentKind
 	importer *Document
+	folders  []string // the importer's
 	setbacks []string // what went wrong on the routes tried so far
 }
 
@@ -129,7 +108,7 @@ func (r *Resolver) resolve(ctx context.Context, q *request) (Document, error) {
 	}
 	setbacks := strings.Join(q.setbacks, "; ")
 	if ok {
-		found.importer = q.importer
+		found.importer, found.above = q.importer, q.folders
 		if setbacks != "" {
 			found.Doubt = fmt.Sprintf("the %s <%s> is read from %s: %s", q.kind, q.iri, cmp.Or(found.URL, found.Path), setbacks)
 		}
@@ -165,22 +144,27 @@ func (r *Resolver) search(ctx context.Context, q *request) (Document, bool) {
 		}
 		q.note("the catalog names %s, which is no file", target)
 	}
-	if !fromWeb && address == q.iri {
-		if path, ok := filePath(q.iri); ok && isFile(path) {
-			return Document{Path: path, Via: ByFileIRI}, true
+	local := !fromWeb && address == q.iri
+	if local {
+		fileIRI := anchored(q.importer.Base(), q.iri)
+		if path, ok := filePath(fileIRI); ok && isFile(path) {
+			return Document{Path: path, Via: ByFileIRI, fileIRI: fileIRI}, true
 		}
-		if found, ok := r.searchNeighbours(ctx, q); ok {
+		if found, ok := r.byOntologyIRI(ctx, q); ok {
 			return found, true
 		}
 	}
-	if !isWeb(address) {
+	if isWeb(address) {
+		if found, err := r.fromWeb(ctx, address, q); err != nil {
+			q.note("%v", err)
+		} else if found.Path != "" {
+			return found, true
+		}
+	}
+	if !local {
 		return Document{}, false
 	}
-	found, err := r.fromWeb(ctx, address, q.kind)
-	if err != nil {
-		q.note("%v", err)
-	}
-	return found, found.Path != ""
+	return r.byFileName(q)
 }
 
 // isFile is false for a device or a pipe, which might never end.

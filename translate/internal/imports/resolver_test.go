@@ -17,14 +17,16 @@ import (
 	"owltax/rdf"
 )
 
-func parse(ctx context.Context, r io.Reader, base string) (Outline, error) {
+func parse(ctx context.Context, r io.Reader, origin Document) (Outline, error) {
 	document, err := source.New(r, source.Detect)
 	if err != nil {
 		return Outline{}, err
 	}
-	g, options := rdf.NewGraph(), rdf.ReadOptions{Base: base}
+	g, options := rdf.NewGraph(), rdf.ReadOptions{Base: origin.Base()}
 	if document.Syntax == source.RDFXML {
 		options.Syntax = rdf.RDFXML
+	} else if document.Syntax == source.JSONLD {
+		options.Syntax = rdf.JSONLD
 	}
 	err = rdf.Read(ctx, g, document, options)
 	return OutlineOf(g), err
@@ -98,6 +100,9 @@ func TestLocalRoutes(t *testing.T) {
 			catalogName:   catalogOf(`<nextCatalog catalog="absent.xml"/><nextCatalog catalog="lib/one.xml"/><nextCatalog catalog="lib/two.xml"/>`),
 			"lib/one.xml": catalogOf(`<nextCatalog catalog="../catalog-v001.xml"/>`), "lib/two.xml": catalogOf(entry("a.ttl"))},
 			"lib/a.ttl", ByCatalog, ""},
+		{"relative file: target", files{catalogName: catalogOf(entry("file:lib/a.ttl")), "lib/a.ttl": ""}, "lib/a.ttl", ByCatalog, ""},
+		{"relative file: rewrite", files{"lib/food.owl": "", catalogName: catalogOf(`<rewriteURI uriStartString="http://example.org/" rewritePrefix="file:./"/>`)},
+			"lib/food.owl", ByCatalog, ""},
 		{"stale entry", files{catalogName: catalogOf(entry("gone.ttl")), "a.ttl": header(iri)}, "a.ttl", ByOntologyIRI, "gone.ttl, which is no file"},
 		{"broken catalog", files{catalogName: "<catalog><uri"}, "", 0, "cannot read the catalog"},
 
@@ -112,7 +117,7 @@ func TestLocalRoutes(t *testing.T) {
 			xml:base="` + iri + `"><Ontology xmlns="http://www.w3.org/2002/07/owl#" r:about=""/></RDF>`}, "a.rdf", ByOntologyIRI, ""},
 		{"only mentioned", files{"a.ttl": header("urn:a", "owl:imports <"+iri+">") + header(iri)}, "", 0, "--imports fetch"},
 
-		{"name alone", files{"food.ttl": ""}, "food.ttl", ByFileName, ""},
+		{"name alone", files{"food.ttl": ""}, "food.ttl", ByFileName, "only its name fits"},
 		{"name with another IRI", files{"food.owl": header("urn:other")}, "food.owl", ByFileName, "calls itself <urn:other>"},
 		{"other extension and IRI", files{"food.ttl": header("urn:other")}, "", 0, "<" + iri + "> was not found"},
 	} {
@@ -130,6 +135,16 @@ func TestLocalRoutes(t *testing.T) {
 				t.Errorf("got %q by %v, saying %q; want %q by %v, saying %q", found.Path, found.Via, said, want, c.via, c.says)
 			}
 		})
+	}
+}
+
+func TestCatalogsCompareAfterEscaping(t *testing.T) {
+	folder := files{"a.ttl": "", "lib/ü.ttl": "", catalogName: catalogOf(
+		`<uri name="urn:%c3%a4" uri="a.ttl"/><uri name="urn:ö b" uri="a.ttl"/><rewriteURI uriStartString="urn:%C3%9F/" rewritePrefix="lib/"/>`)}.write(t)
+	for iri, want := range map[string]string{"urn:ä": "a.ttl", "urn:%C3%B6%20b": "a.ttl", "urn:ß/ü.ttl": "ü.ttl"} {
+		if found, err := newResolver(t, Options{}).Resolve(t.Context(), iri, Document{Path: filepath.Join(folder, "main.ttl")}); filepath.Base(found.Path) != want {
+			t.Errorf("%s: got %q, %v", iri, found.Path, err)
+		}
 	}
 }
 
@@ -180,9 +195,9 @@ func TestImporterIsNotItsOwnNamesake(t *testing.T) {
 func TestLargeNeighboursAreNotReadWhole(t *testing.T) {
 	folder := files{"big.ttl": header("urn:big") + padding(4*smallFile), "data.nt": padding(4 * smallFile), "x.png": "x"}.write(t)
 	var read int64
-	r := newResolver(t, Options{Parse: func(ctx context.Context, r io.Reader, base string) (Outline, error) {
+	r := newResolver(t, Options{Parse: func(ctx context.Context, r io.Reader, origin Document) (Outline, error) {
 		read += r.(*bytes.Reader).Size()
-		return parse(ctx, r, base)
+		return parse(ctx, r, origin)
 	}})
 	for _, iri := range []string{"urn:one", "urn:two"} {
 		if _, err := r.Resolve(t.Context(), iri, Document{Path: filepath.Join(folder, "main.ttl")}); err == nil {
@@ -202,7 +217,7 @@ func TestFetchedDocumentReachesNoLocalFile(t *testing.T) {
 	}.write(t)
 	r := newResolver(t, Options{})
 	fetched := Document{Path: filepath.Join(folder, "cached"), URL: "http://example.org/remote",
-		importer: &Document{Path: filepath.Join(folder, "main.ttl")}}
+		importer: &Document{Path: filepath.Join(folder, "main.ttl")}, above: []string{folder}}
 	for _, iri := range []string{
 		iri.OfFile(filepath.Join(folder, "notes.ttl")), "FILE:" + filepath.Join(folder, "notes.ttl"), "http://example.org/notes",
 		"http://example.org/notes.ttl", "http://example.org/lib/../notes.ttl", "http://example.org/lib/%2e%2e%2fnotes.ttl",
