@@ -196,6 +196,8 @@ func (r *xmlReader) contentProperty(scope xmlScope, out arc) {
 	if typed {
 		q = qualifier(r.attributeIRI(scope, r.tag.value[roleDatatype]))
 	}
+	markup := typed && (r.graph.Text(Term(q)) == rdfNamespace+"XMLLiteral" || r.graph.Text(Term(q)) == rdfNamespace+"HTML")
+	r.tokens.InLiteral = markup
 	r.text = r.text[:0]
 	kind, blank := r.token(r.tokens.Next()), true
 	if kind == xml.Text {
@@ -204,8 +206,13 @@ func (r *xmlReader) contentProperty(scope xmlScope, out arc) {
 		}
 		kind = r.token(r.tokens.Next())
 	}
-	if kind == xml.End {
+	if r.tokens.InLiteral = false; kind == xml.End {
 		r.completeWithLiteral(out, q)
+		return
+	}
+	if markup {
+		r.slip(`a property that has rdf:datatype holds markup: write rdf:parseType="Literal" in its place`)
+		r.completeWithMarkup(out, q, xml.AppendText(nil, scan.View(r.text)), true)
 		return
 	}
 	if !blank {
@@ -275,12 +282,17 @@ func (r *xmlReader) parsedProperty(scope xmlScope, out arc) {
 		}
 		r.reify(out, list.end(r.builder, r.at))
 	default:
-		var err error
-		if r.text, err = r.tokens.AppendCanonical(r.text[:0]); err != nil {
-			r.abort(err)
-		}
-		r.completeWithLiteral(out, qualifier(r.graph.IRI(rdfNamespace+"XMLLiteral")))
+		r.completeWithMarkup(out, qualifier(r.graph.IRI(rdfNamespace+"XMLLiteral")), r.text[:0], false)
 	}
+}
+
+// completeWithMarkup reads the rest of the property's content as a literal that has the given start.
+func (r *xmlReader) completeWithMarkup(a arc, q qualifier, start []byte, atChild bool) {
+	var err error
+	if r.text, err = r.tokens.AppendCanonical(start, atChild); err != nil {
+		r.abort(err)
+	}
+	r.completeWithLiteral(a, q)
 }
 
 func (r *xmlReader) completeWithLiteral(a arc, q qualifier) {

@@ -69,6 +69,8 @@ var slips = []struct {
 	{rdf.RDFXML, inRDF(`<C><p><C/><D/></p></C>`), "second node", "[] a :C ; :p [ a :C ], [ a :D ]"},
 	{rdf.RDFXML, inRDF("<C><p rdf:resource='e:b'>\n</p></C>"), "must be empty", "[] a :C ; :p :b"},
 	{rdf.RDFXML, inRDF(`<C><p rdf:parseType="collection"><D/></p></C>`), "misspelt", "[] a :C ; :p ( [ a :D ] )"},
+	{rdf.RDFXML, inRDF(`<C><p rdf:parseType="Literal"><x:b x:c="1"/></p></C>`), "prefix of x:", `[] a :C ; :p '<x:b x:c="1"></x:b>'^^rdf:XMLLiteral`},
+	{rdf.RDFXML, inRDF(`<C><p rdf:datatype="http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral">&lt; <b xmlns="">c</b>.</p></C>`), "holds markup", `[] a :C ; :p "&lt; <b>c</b>."^^rdf:XMLLiteral`},
 	{rdf.RDFXML, inRDF(`<C xmlns=""/>`), "no namespace", "[] a <e:d#C>"},
 	{rdf.RDFXML, inRDF(`<C e:p="&#27;"/>`), "U+001B", `[] a :C ; :p "\u001B"`},
 	{rdf.RDFXML, `<!DOCTYPE a [<!ATTLIST C p CDATA "x">]>` + inRDF(`<C/>`), "not applied", "[] a :C"},

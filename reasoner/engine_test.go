@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
+	"owltax/translate"
 )
 
 func (s sketch) class(name string) owl.Class {
@@ -113,5 +115,20 @@ func TestUsableAfterCancellation(t *testing.T) {
 	}
 	if under, err := s.Subsumes(t.Context(), s.class("B"), s.class("A")); !under || err != nil {
 		t.Errorf("afterwards got %v, %v, want true", under, err)
+	}
+}
+
+func TestLiteralOfADefinedDatatypeIsALoss(t *testing.T) {
+	for definition, losses := range map[string]int{"DatatypeDefinition(<urn:t> xsd:byte)": 1, "Declaration(Datatype(<urn:t>))": 0} {
+		for _, use := range []string{`DataPropertyAssertion(<urn:d> <urn:a> "300"^^<urn:t>)`, `SubClassOf(<urn:A> DataHasValue(<urn:d> "300"^^<urn:t>))`} {
+			input, err := translate.Load(t.Context(), []string{"-"}, translate.Options{Stdin: strings.NewReader("Ontology(" + definition + use + ")")})
+			if err != nil {
+				t.Fatal(err)
+			}
+			r, err := reasoner.New(t.Context(), input.Ontology, reasoner.Options{})
+			if err != nil || len(r.Losses()) != losses {
+				t.Errorf("%s %s: got %v, %v", definition, use, r.Losses(), err)
+			}
+		}
 	}
 }

@@ -129,6 +129,7 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 		l.graph.Triples = l.graph.Triples[:f.start]
 		return f.explain(err)
 	}
+	mapping.Modernise(l.graph, f.start)
 	if f.end = len(l.graph.Triples); f.isRDF() {
 		f.Document = &document.Document{Header: l.headerOfRDF(f), Prefixes: slices.Clone(l.graph.Prefixes[prefixes:])}
 	} else {

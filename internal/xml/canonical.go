@@ -9,10 +9,14 @@ import (
 
 // AppendCanonical reads the content of the element that has just started, up to and with its End, and appends it
 // to out as Exclusive XML Canonicalization with comments gives it. That is the form of an rdf:XMLLiteral.
-func (t *Tokenizer) AppendCanonical(out []byte) ([]byte, error) {
-	t.remarks = true
-	defer func() { t.remarks = false }()
+// If atChild is set, the content starts with the present token, the Start of the element's first child.
+func (t *Tokenizer) AppendCanonical(out []byte, atChild bool) ([]byte, error) {
+	t.remarks, t.InLiteral = true, true
+	defer func() { t.remarks, t.InLiteral = false, false }()
 	c := canonicalizer{out: out, rendered: map[string]string{"xml": Namespace}}
+	if atChild {
+		c.startTag(t.name, t.attributes)
+	}
 	for {
 		kind, err := t.Next()
 		switch {

@@ -43,6 +43,7 @@ type namespaces struct {
 // A prefix is bound to space at the present point of the document.
 type prefix struct {
 	name, space string
+	reported    bool // as undeclared
 }
 
 type shadowedBinding struct {
@@ -62,7 +63,7 @@ type qualifiedName struct {
 
 func (n *namespaces) init() {
 	n.byText = make(map[string]*qualifiedName)
-	n.prefixes = map[string]*prefix{"xml": {"xml", Namespace}}
+	n.prefixes = map[string]*prefix{"xml": {name: "xml", space: Namespace}}
 	n.spaces = make(map[string]string)
 	n.names = make(map[Name]*Name)
 }
@@ -118,6 +119,10 @@ func (n *namespaces) resolve(q *qualifiedName, isElement bool) *Name {
 	} else if space == "" {
 		return nil
 	}
+	return n.inSpace(q, space)
+}
+
+func (n *namespaces) inSpace(q *qualifiedName, space string) *Name {
 	if q.meaning == nil || q.meaning.Space != space {
 		key := Name{Space: space, Local: q.local, Prefix: q.prefix.name}
 		if n.names[key] == nil {

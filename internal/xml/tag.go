@@ -59,7 +59,10 @@ func (t *Tokenizer) startTag() (Kind, error) {
 		}
 	}
 	if t.name = t.resolve(scanned.name, true); t.name == nil {
-		return 0, t.undeclared(scanned.name)
+		var err error
+		if t.name, err = t.undeclared(scanned.name); err != nil {
+			return 0, err
+		}
 	}
 	t.open = append(t.open, element{t.name, scanned.name.written, t.line, shadowed})
 	return Start, nil
@@ -186,7 +189,10 @@ func (t *Tokenizer) resolveAttributes() error {
 		if a.name.declares == nil {
 			name := t.resolve(a.name, false)
 			if name == nil {
-				return t.undeclared(a.name)
+				var err error
+				if name, err = t.undeclared(a.name); err != nil {
+					return err
+				}
 			}
 			t.attributes = append(t.attributes, Attribute{name, a.value})
 		}
@@ -194,8 +200,15 @@ func (t *Tokenizer) resolveAttributes() error {
 	return nil
 }
 
-func (t *Tokenizer) undeclared(q *qualifiedName) error {
-	return t.errorf(`the prefix of %.80s is not declared: add xmlns:%.80s="..." to the root element`, q.written, q.prefix.name)
+func (t *Tokenizer) undeclared(q *qualifiedName) (name *Name, err error) {
+	const format = `the prefix of %.80s is not declared: add xmlns:%.80s="..." to the root element`
+	if !t.InLiteral {
+		return nil, t.errorf(format, q.written, q.prefix.name)
+	}
+	if !q.prefix.reported {
+		q.prefix.reported, err = true, t.slip(format, q.written, q.prefix.name)
+	}
+	return t.inSpace(q, ""), err
 }
 
 // [42] ETag ::= '</' Name S? '>'

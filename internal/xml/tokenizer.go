@@ -42,6 +42,8 @@ func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Colum
 type Tokenizer struct {
 	// Slip, if set, hears of each fault with one obvious meaning. An error from it ends the reading.
 	Slip func(*Error) error
+	// InLiteral is set while the markup is only a value. An undeclared prefix is then a slip, and gives no namespace.
+	InLiteral bool
 
 	in scan.Window
 	namespaces

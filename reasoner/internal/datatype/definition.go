@@ -6,13 +6,13 @@ import "owltax/owl"
 // OWL 2 DL wants them unique and acyclic (Structural Specification, section 11.2).
 type definer struct {
 	*Theory
-	definitions map[string]*owl.Axiom
-	started     map[string]bool
-	visited     map[*owl.DataRange]bool
+	started map[string]bool
+	visited map[*owl.DataRange]bool
 }
 
 func (t *Theory) define(axioms []*owl.Axiom) {
-	d := definer{t, make(map[string]*owl.Axiom), make(map[string]bool), make(map[*owl.DataRange]bool)}
+	t.definitions = make(map[string]*owl.Axiom)
+	d := definer{t, make(map[string]bool), make(map[*owl.DataRange]bool)}
 	var all []*owl.Axiom
 	for _, a := range axioms {
 		if a.Kind != owl.DatatypeDefinition {

@@ -208,6 +208,9 @@ func (t *Theory) Value(l owl.Literal) (r Range, problem string) {
 	}
 	r = t.intersect(r, t.datatype(l.Datatype))
 	t.spellings[r] = l
+	if t.definitions[l.Datatype] != nil { // Structural Specification, section 9.4
+		return r, "the datatype " + shortName(l.Datatype) + " has a definition, and so no literals: give " + quote(l.Text) + " a built-in one"
+	}
 	return r, ""
 }
 

@@ -27,6 +27,8 @@ type Theory struct {
 	builtIns  map[string]*facets
 	bases     map[string]string // the built-in datatype that a defined one restricts
 
+	definitions map[string]*owl.Axiom // by datatype
+
 	properties []property
 	losses     []Loss
 	consistent bool

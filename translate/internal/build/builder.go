@@ -40,6 +40,9 @@ type Builder struct {
 	hasHeader   bool
 	toRewrite   []*owl.Axiom // those whose expressions may not be plain, in order
 
+	characteristics []int                     // the indexes of the axioms that assert one of a property
+	meant           map[*owl.Axiom]*owl.Axiom // what those stand for
+
 	problems []mapping.Problem
 	fault    error
 }

@@ -29,7 +29,8 @@ func (b *Builder) filler(role *tree.Node, class []tree.Node, in *tree.Node) []*o
 	return b.operands.Of(b.namedClass(id, in))
 }
 
-// assertsReservedType builds s if it is like ClassAssertion(owl:Class :A), which says no more than a declaration.
+// assertsReservedType builds s if it is like ClassAssertion(owl:Class :A), which says no more than a declaration,
+// or like ClassAssertion(owl:TransitiveProperty :p).
 func (b *Builder) assertsReservedType(s statement) bool {
 	if !isName(&s.args[0], tree.Class) {
 		return false
@@ -42,6 +43,10 @@ func (b *Builder) assertsReservedType(s statement) bool {
 			b.declare(b.name(member, tree.NamedIndividual, "an individual"), kind, s.Node)
 		}
 	case mapping.LogicalType:
+		if _, ok := mapping.CharacteristicOf(iri); ok && isName(member, tree.NamedIndividual) {
+			b.characteristics = append(b.characteristics, len(b.document.Axioms))
+			break
+		}
 		b.lose(mapping.MixedKinds, s.Node, "%s is part of OWL's syntax, and loses its meaning as the class of an assertion: write the axiom that it stands for", mapping.ShowIRI(iri))
 	default:
 		return false
@@ -51,6 +56,34 @@ func (b *Builder) assertsReservedType(s statement) bool {
 	a.Individuals = b.individualList(s.Node, s.args[1:])
 	b.annotateAxiom(a, s)
 	return true
+}
+
+// readCharacteristics finds what each assertion like ClassAssertion(owl:FunctionalProperty :p) stands for. That rests
+// on the kind of the property, which only the whole closure can tell. The document keeps the assertion as it is written.
+func (b *Builder) readCharacteristics() {
+	d, names := b.document, b.closure
+	b.meant = make(map[*owl.Axiom]*owl.Axiom)
+	for _, i := range b.characteristics {
+		a := d.Axioms[i]
+		kind, _ := mapping.CharacteristicOf(d.AsWritten[a.Classes[0]].IRI)
+		iri, at := names.Individuals.IRI(a.Individuals[0]), &tree.Node{Line: a.Position.Line, Column: a.Position.Column}
+		data, isData := names.DataProperties.Find(iri)
+		_, isObject := names.ObjectProperties.Find(iri)
+		meant := &owl.Axiom{Kind: kind, Position: a.Position}
+		switch onlyData := isData && !isObject; {
+		case onlyData && kind == owl.FunctionalObjectProperty:
+			meant.Kind, meant.DataProperties = owl.FunctionalDataProperty, []owl.DataProperty{data}
+		case onlyData && kind == owl.InverseFunctionalObjectProperty:
+			b.lose(mapping.MixedKinds, at, mapping.InverseFunctionalData, mapping.ShowIRI(iri))
+			meant.Kind, meant.Classes, meant.DataProperties = owl.HasKey, []*owl.ClassExpr{owl.Thing.Expr()}, []owl.DataProperty{data}
+		case onlyData:
+			b.lose(mapping.MixedKinds, at, mapping.OtherKindOfProperty, mapping.ShowIRI(iri), "a data property", "an object property")
+			fallthrough
+		default:
+			meant.Roles = []owl.Role{names.ObjectProperties.Add(iri).Role()}
+		}
+		b.meant[a] = meant
+	}
 }
 
 // assertedAxioms are the axioms between two names whose triples a converter may have taken for assertions.

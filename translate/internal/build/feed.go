@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"owltax/internal/iri"
 	"owltax/translate/internal/tree"
 )
 
@@ -58,10 +59,25 @@ func (f *Feed) Flush() error {
 	return f.builder.fault
 }
 
+// checkIRIs warns of the ill-formed names in the latest look-up, where they first occur. Those from next on are new.
+func (b *Builder) checkIRIs(next nameID) {
+	for _, l := range b.batch {
+		if l.leaf.Name != next {
+			continue
+		}
+		if flaw := iri.Flaw(b.iri(next)); flaw != "" {
+			b.warn(SyntaxSlip, place{l.leaf.Line, l.leaf.Column}, "%s", flaw)
+		}
+		next++
+	}
+}
+
 func (b *Builder) addAll(s *tree.Stack) {
 	for _, block := range s.Arguments() {
 		for nodes := range slices.Chunk(block, lookupNodes) {
+			known := len(b.byID)
 			b.number(nodes)
+			b.checkIRIs(nameID(known))
 		}
 	}
 	for i, trees := 0, s.Trees(); i < len(trees) && b.fault == nil; i++ {

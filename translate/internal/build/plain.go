@@ -18,6 +18,9 @@ func (b *Builder) AppendPlain(axioms []*owl.Axiom) []*owl.Axiom {
 		if len(toRewrite) > 0 && toRewrite[0] == a {
 			a, toRewrite = p.withPlainExpressions(a), toRewrite[1:]
 		}
+		if a.Kind == owl.ClassAssertion && b.meant[a] != nil {
+			a = b.meant[a]
+		}
 		p.axiom(a)
 	}
 	return p.axioms

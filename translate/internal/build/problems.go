@@ -59,6 +59,7 @@ func Problems(builders []*Builder, context *owl.Ontology) (problems []mapping.Pr
 				mixed[p.iri] = b.checkKinds(p, objects[p.iri], data[p.iri], context)
 			}
 		}
+		b.readCharacteristics()
 		slices.SortStableFunc(b.problems, func(p, q mapping.Problem) int {
 			return cmp.Or(cmp.Compare(rank(p), rank(q)), cmp.Compare(p.Position.Line, q.Position.Line), cmp.Compare(p.Position.Column, q.Position.Column))
 		})

@@ -21,6 +21,7 @@ func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOp
 		scanner:  scanner{window: scan.NewWindow(ctx, r), options: options},
 		stack:    build.NewFeed(b, options.Workers),
 		prefixes: build.StandardPrefixes(),
+		oddNames: make(map[string]bool),
 	}
 	p.document(b)
 	return cmp.Or(p.stack.Flush(), p.fault)
@@ -31,6 +32,7 @@ type parser struct {
 	scanner
 	stack    *build.Feed
 	prefixes map[string][]byte
+	oddNames map[string]bool // that have had their warning
 
 	prefix, namespace []byte // of the latest abbreviated IRI, and likely of the next
 }
@@ -165,7 +167,7 @@ func (p *parser) literal() {
 	switch p.advance(); p.kind {
 	case languageTag:
 		if !tree.IsLanguageTag(p.text) {
-			p.fail("%.60q is no language tag; write one such as en or pt-BR", p.text)
+			p.mendLanguageTag()
 		}
 		p.stack.Leaf(tree.Language, p.line, p.column, p.text)
 		p.advance()
@@ -177,6 +179,15 @@ func (p *parser) literal() {
 		}
 	}
 	p.stack.Close()
+}
+
+func (p *parser) mendLanguageTag() {
+	report, mended := p.slip, bytes.ReplaceAll(p.text, []byte("_"), []byte("-"))
+	if !tree.IsLanguageTag(mended) {
+		report = p.fail
+	}
+	report("%.60q is no language tag; write one such as en or pt-BR", p.text)
+	p.text = mended
 }
 
 func (p *parser) atKeyword(keyword string) bool {
@@ -194,6 +205,10 @@ func (p *parser) iri() {
 	} else {
 		if prefix := p.text[:p.colon]; p.namespace == nil || !bytes.Equal(p.prefix, prefix) {
 			p.findPrefix(prefix)
+		}
+		if (p.odd || p.text[len(p.text)-1] == '.') && !p.oddNames[string(p.text)] {
+			p.oddNames[string(p.text)] = true
+			p.slip("%s is not a prefixed name, and all of it is read as one; remove any stray sign, or write the IRI in full", p.describe())
 		}
 		p.stack.Leaf(tree.IRI, p.line, p.column, p.namespace, p.text[p.colon+1:])
 	}

@@ -32,11 +32,12 @@ func read(text string, options rdf.ReadOptions) (*rdf.Graph, error) {
 }
 
 func TestTokensAndPositions(t *testing.T) {
+	var slips []string
 	g, err := read("# a comment (\rPrefix( x: = <terms#> )Ontology (\r\n"+
 		`AnnotationAssertion(rdfs:label<a>"one \"two\"`+"\n"+`\\ # three"@en-GB)  SubClassOf(x:a#b x:c # x:d)`+"\n))# end",
-		rdf.ReadOptions{Base: "http://example.org/", Strict: true})
-	if err != nil {
-		t.Fatal(err)
+		rdf.ReadOptions{Base: "http://example.org/", Warn: func(e *rdf.SyntaxError) { slips = append(slips, e.Error()) }})
+	if err != nil || len(slips) != 1 || !strings.HasPrefix(slips[0], `4:32: "x:a#b" is not a prefixed name`) {
+		t.Fatal(err, slips)
 	}
 	var got []string
 	for _, triple := range g.Triples {

@@ -28,7 +28,8 @@ type token struct {
 	kind         tokenKind
 	line, column uint32
 	text         []byte
-	colon        int // where a bare word has its first, or -1
+	colon        int  // where a bare word has its first, or -1
+	odd          bool // it has a sign after that which no prefixed name may
 }
 
 // A scanner cuts a stream into tokens. After a fault it gives endOfInput for ever.
@@ -47,12 +48,15 @@ const (
 	endsIRI
 	endsComment
 	breaksString
+	oddInName
 )
 
 var byteClasses = [256]uint8{
 	' ': endsWord, '\t': endsWord, '(': endsWord, ')': endsWord, '=': endsWord, '^': endsWord, ':': endsPrefix,
 	'<': endsWord | endsIRI, '>': endsWord | endsIRI, '"': endsWord | breaksString, '\\': breaksString,
 	'\n': endsWord | endsIRI | endsComment, '\r': endsWord | endsIRI | endsComment,
+	',': oddInName, ';': oddInName, '/': oddInName, '#': oddInName, '?': oddInName, '!': oddInName, '&': oddInName, '*': oddInName,
+	'+': oddInName, '$': oddInName, '@': oddInName, '~': oddInName, '[': oddInName, ']': oddInName, '\'': oddInName,
 }
 
 // advance reads the next token.
@@ -110,7 +114,10 @@ func (s *scanner) readWord(first byte) {
 	if w := &s.window; w.Pos+length == len(w.Bytes) || w.Bytes[w.Pos+length] != ':' {
 		s.colon = -1
 	} else {
-		s.colon, length = length, s.lengthUntil(length+1, endsWord)
+		s.colon, length = length, s.lengthUntil(length+1, endsWord|oddInName)
+		if s.odd = w.Pos+length < len(w.Bytes) && byteClasses[w.Bytes[w.Pos+length]] == oddInName; s.odd {
+			length = s.lengthUntil(length, endsWord)
+		}
 	}
 	s.kind, s.text = bareWord, s.take(length)
 }
@@ -167,11 +174,17 @@ func (s *scanner) readString() {
 	if escaped {
 		s.text = unescape(s.text)
 	}
-	const advice = `a backslash in this string is followed by neither " nor \; write it as \\`
-	if stray && s.options.Strict {
-		s.fail(advice)
-	} else if stray && s.options.Warn != nil {
-		s.options.Warn(s.errorf(advice))
+	if stray {
+		s.slip(`a backslash in this string is followed by neither " nor \; write it as \\`)
+	}
+}
+
+// slip reports a fault that has one obvious meaning.
+func (s *scanner) slip(format string, args ...any) {
+	if s.options.Strict {
+		s.fail(format, args...)
+	} else if s.options.Warn != nil {
+		s.options.Warn(s.errorf(format, args...))
 	}
 }
 

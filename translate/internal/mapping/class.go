@@ -73,7 +73,9 @@ func (m *mapper) blankClass(node member) *owl.ClassExpr {
 			readings = append(readings, m.restriction(member{node.term, at}))
 		}
 	}
-	if len(readings) == 0 {
+	if len(readings) == 0 && m.has(node.term, isAxiom) {
+		return m.unusableClass(BrokenExpression, node, "a statement, such as a reified triple of RDF 1.2, stands where a class must: name the class by an IRI")
+	} else if len(readings) == 0 {
 		return m.unusableClass(BrokenExpression, node, "a blank node stands for a class, but does not say which: make it a restriction, a Boolean combination or an enumeration")
 	}
 	return m.allOf(readings, node.at)

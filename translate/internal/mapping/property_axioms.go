@@ -125,7 +125,7 @@ func (m *mapper) readCharacteristic(s statement) {
 		}
 	case w == inverseFunctionalType && onlyData:
 		// A key says the same, but only of named individuals.
-		m.lose(MixedKinds, s.at, "the data property %s cannot be inverse functional in OWL 2 DL, and is read as a key: write owl:hasKey", m.show(s.subject))
+		m.lose(MixedKinds, s.at, InverseFunctionalData, m.show(s.subject))
 		if properties, ok := m.dataProperties(s.left()); ok {
 			m.add(s.at, owl.Axiom{Kind: owl.HasKey, Classes: m.slabs.operands.Of(m.anything), DataProperties: properties})
 		}

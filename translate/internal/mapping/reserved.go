@@ -1,6 +1,9 @@
 package mapping
 
-import "owltax/internal/document"
+import (
+	"owltax/internal/document"
+	"owltax/owl"
+)
 
 // This file shares the reserved vocabularies, and the words for their misuse, with the readers of the OWL syntaxes.
 
@@ -63,6 +66,15 @@ func DeclaredBy(iri string) (document.EntityKind, bool) {
 	return kind, ok
 }
 
+// CharacteristicOf returns the axiom on an object property that a [LogicalType] states, if it states one.
+func CharacteristicOf(iri string) (owl.AxiomKind, bool) {
+	w := wordOf(iri)
+	if w == functionalType {
+		return owl.FunctionalObjectProperty, true
+	}
+	return characteristicAxiom(w), w.characterisesRole()
+}
+
 // The formats of the messages that every syntax can give.
 const (
 	RuleLeftOut           = "a SWRL rule is left out, since rules are not part of OWL 2: restate it as axioms if its conclusions matter"
@@ -72,6 +84,7 @@ const (
 	DatatypeForClass      = "the datatype %s stands where a class must: datatypes belong in the ranges of data properties"
 	DataPropertyForClass  = "the data property %s stands where a class must: name a class, or declare it as one too"
 	ClassForDatatype      = "the class %s stands where a datatype must: classes belong with object properties"
+	InverseFunctionalData = "the data property %s cannot be inverse functional in OWL 2 DL, and is read as a key: write owl:hasKey"
 	SyntaxForProperty     = "%s is part of OWL's syntax, and loses its meaning as the property of an axiom: use a property of your own"
 	OtherKindOfProperty   = "%s is %s, but is used here as %s, which is read as a separate property: use two names, or correct the declaration"
 	ObjectAndDataProperty = "%s is both an object property and a data property, so each use is read by its values: use two names"

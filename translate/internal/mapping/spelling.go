@@ -23,6 +23,20 @@ func inMistakenNamespace(iri string) bool {
 	return false
 }
 
+// unexpanded returns the reserved term that iri is the prefixed name of, as in rdf:resource="owl:Thing", or else "".
+func unexpanded(iri string) string {
+	prefix, name, _ := strings.Cut(iri, ":")
+	if prefix == "xsd" {
+		return xsdNamespace + name
+	}
+	for i := range vocabularies {
+		if v := &vocabularies[i]; v.prefix == prefix {
+			return v.namespace + name
+		}
+	}
+	return ""
+}
+
 // suggest returns the reserved term that a misspelt IRI most likely stands for. Its name is empty if none is close.
 func suggest(iri string) (in vocabulary, best term) {
 	name := iri[strings.LastIndexAny(iri, "#/")+1:]
@@ -139,6 +153,10 @@ func (m *mapper) reportMisspelling(at tripleID, t rdf.Term, couldBeLogical bool)
 
 // Misspelling returns the warning about a misspelt term, and whether it may cost a logical meaning.
 func Misspelling(iri string, couldBeLogical bool) (message string, loss bool) {
+	if meant := unexpanded(iri); meant != "" {
+		w := wordOf(meant)
+		return ShowIRI(iri) + " is a prefixed name where a whole IRI must stand: did you mean <" + printable(meant) + ">?", !w.isAnnotation() || w == imports
+	}
 	advice, loss := "correct it, or move it to a namespace of your own", couldBeLogical
 	if in, meant := suggest(iri); meant.name != "" {
 		advice = "did you mean " + in.prefix + ":" + meant.name + "?"

@@ -188,7 +188,7 @@ var vocabularies = [...]vocabulary{
 // wordOf returns the meaning of an IRI.
 func wordOf(iri string) word {
 	if !strings.HasPrefix(iri, w3) {
-		if inMistakenNamespace(iri) {
+		if inMistakenNamespace(iri) || unexpanded(iri) != "" {
 			return misspelt
 		}
 		return ordinary
@@ -236,6 +236,18 @@ func draftWord(iri string) word {
 		return propertyDisjointWith
 	case "Datatype":
 		return datatypeType
+	case "subObjectPropertyOf", "subDataPropertyOf":
+		return subPropertyOf
+	case "equivalentObjectProperty", "equivalentDataProperty":
+		return equivalentProperty
+	case "objectPropertyDomain", "dataPropertyDomain":
+		return domain
+	case "objectPropertyRange", "dataPropertyRange":
+		return rangeOf
+	case "ObjectRestriction", "DataRestriction":
+		return restrictionType
+	case "FunctionalObjectProperty", "FunctionalDataProperty":
+		return functionalType
 	}
 	if !inDraft {
 		return ordinary
