@@ -138,10 +138,17 @@ func (p prover) suppose(ctx context.Context, added []*owl.Axiom, origin func(*ow
 	if err != nil {
 		return nil, err
 	}
-	for _, loss := range r.Losses() {
+	for _, loss := range r.engine.Rules.Losses {
 		if slices.Contains(added, loss.Axiom) {
 			return nil, &QuestionError{origin(loss.Axiom), loss.Reason}
 		}
+		// A rule that could not fire before may do so for an individual of the question.
+		if p.compiled != nil && loss.Axiom != nil && loss.Axiom.Kind == owl.DLSafeRule && !slices.Contains(p.compiled.engine.Rules.Losses, loss) {
+			p.compiled.engine.Doubts().Add(loss)
+		}
+	}
+	if p.compiled != nil {
+		r.engine.ReportTo(p.compiled.engine)
 	}
 	return r, nil
 }

@@ -34,6 +34,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 		}
 	}
 	t := tableau.NewShared(rules, nil, settings).New(true)
+	t.Doubts = r.engine.Doubts()
 	t.Unshared = rules.Individuals + 200 // more than anyone reads; after that, sharing keeps the graph small
 	if trace != nil {
 		t.Trace = stepsTo(trace, absorb.NewDescriber(rules, p.Vocabulary), concept.OfClass(asked.Class))
@@ -47,7 +48,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 	for _, e := range folded.Elements {
 		m.Elements = append(m.Elements, r.element(rules, e))
 	}
-	if err := r.chooseValues(ctx, rules.Theory, folded.Elements, m.Elements); err != nil {
+	if err := r.chooseValues(ctx, t.Theory(), folded.Elements, m.Elements); err != nil {
 		return nil, err
 	}
 	m.Edges, err = closeEdges(ctx, rules, r.ontology.ObjectProperties.Len(), folded.Edges)

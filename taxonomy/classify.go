@@ -57,7 +57,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 		}
 	}
 	t := build(o, groups, parents, unsatisfiable)
-	t.incomplete, t.hasTypes, t.hasProperties = r.Incomplete(), options.Types, options.Properties
+	t.hasTypes, t.hasProperties = options.Types, options.Properties
 	if options.Types {
 		err = t.inferTypes(ctx, h, func(leader owl.Class) []owl.Class { return groups[groupOf[leader]] }, options.report("finding types"))
 	}
@@ -67,6 +67,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 	if err != nil {
 		return nil, err
 	}
+	t.incomplete = r.Incomplete() // last, as any of the tests may have met a rule that it could not follow
 	return t, nil
 }
 

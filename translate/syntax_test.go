@@ -52,7 +52,7 @@ var functionalCases = [][]string{
 	{`ClassAssertion(owl:AllDifferent :p)`, "loss mixed-kinds: part of OWL's syntax"},
 	{`SubObjectPropertyOf(:p rdfs:domain)`, "-> p SubPropertyOf domain", "loss mixed-kinds: part of OWL's syntax"},
 	{`HasKey(:A () ())`, "loss broken-list: the key is empty"},
-	{`DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())`, "loss rule: SWRL"},
+	{`DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())`, "-> A(?x) ->"},
 	{`Annotation(rdfs:label "nothing")`, "warning empty-ontology: the ontology is empty"},
 }
 

@@ -66,10 +66,10 @@ func TestEveryKindOfAxiomSurvivesRoundTrips(t *testing.T) {
 		t.Fatal(err)
 	}
 	result := loadBytes(t, text)
-	if len(result.Warnings) != 1 || !strings.Contains(result.Warnings[0].Message, "SWRL") {
-		t.Errorf("only the rule should get a warning: %v", result.Warnings)
+	if len(result.Warnings) > 0 {
+		t.Errorf("warnings: %v", result.Warnings)
 	}
-	for kind := owl.SubClassOf; kind <= owl.NegativeDataPropertyAssertion; kind++ {
+	for kind := owl.SubClassOf; kind <= owl.DLSafeRule; kind++ {
 		if !slices.ContainsFunc(result.Ontology.Axioms, func(a *owl.Axiom) bool { return a.Kind == kind }) {
 			t.Errorf("no axiom of kind %d", kind)
 		}

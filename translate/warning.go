@@ -36,7 +36,7 @@ const (
 	MixedKinds       = WarningKind(mapping.MixedKinds)       // a name used as a kind of entity that it is not
 	UnusedTriple     = WarningKind(mapping.UnusedTriple)     // a triple that is part of no axiom and no annotation
 	UnusedTag        = WarningKind(obo.UnusedTag)            // a line of an OBO file that is unknown, malformed or beyond OWL
-	Rule             = WarningKind(mapping.Rule)             // a SWRL rule
+	Rule             = WarningKind(mapping.Rule)             // a SWRL rule that cannot be used whole
 )
 
 // A FileError reports a file that could not be opened, or is in no syntax that [Load] reads.

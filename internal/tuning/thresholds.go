@@ -33,6 +33,7 @@ const (
 	NogoodsPerAtLeast // how many nogoods are kept for one ≥; the oldest make way
 	DataMemoSize      // how many verdicts of the datatype theory a tableau remembers
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
+	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
 	// Package examine.
 	ManyGuesses   // from this many guesses about the individuals, a local proof is tried before a whole test
@@ -55,7 +56,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 
 	FewNeighbours: {1, 3}, ManyNeighbours: {1, 64}, FewRestrictions: {0, 10}, Crowd: {0, 64}, Nearby: {1, 256},
 	BlockersTried: {0, 64}, ModelsPerKey: {1, 16}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
-	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24},
+	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
 	ManyGuesses: {0, 201}, FewUniversals: {0, 2},
 

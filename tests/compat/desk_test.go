@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -27,7 +28,11 @@ func samples(t *testing.T, release version) files {
 	t.Helper()
 	all := readFiles(t, filepath.Join(release.source, "ontologies"))
 	translated := readFiles(t, filepath.Join(release.source, "translate", "testdata"))
-	all["constructs.ofn"], all["constructs.owx"] = translated["constructs.ofn"], translated["constructs.owx"]
+	// The release left out rules, which shows in all that it wrote. So they are tried on their own, in rule.ofn.
+	rule := regexp.MustCompile(`(?s)DLSafeRule\([^\n]*\n(  [^\n]*\n)*|<DLSafeRule>.*</DLSafeRule>`)
+	for _, name := range []string{"constructs.ofn", "constructs.owx"} {
+		all[name] = rule.ReplaceAllString(translated[name], "")
+	}
 	archive, err := txtar.ParseFile("testdata/samples.txtar")
 	must(t, err)
 	for _, file := range archive.Files {

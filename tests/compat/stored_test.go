@@ -40,7 +40,8 @@ func TestWrittenTaxonomiesOpenWhole(t *testing.T) {
 			for _, c := range []struct{ sample, flags, stored string }{
 				{"kinship.ttl", "--infer classes,types,properties" + annotate, "stored"},
 				{"transport-faulty.ttl", "--include-indirect --include-thing", "stored.gz"},
-				{"constructs.ofn", "--infer classes,types,properties", "stored"}, // possibly incomplete
+				{"constructs.ofn", "--infer classes,types,properties", "stored"},
+				{"rule.ofn", "", "stored"}, // possibly incomplete
 				{"odd.ttl", "", "stored"},
 			} {
 				d.run(release, 0, fmt.Sprintf("owltax classify %s --format %s %s -o %s", c.sample, format, c.flags, c.stored))
@@ -49,7 +50,7 @@ func TestWrittenTaxonomiesOpenWhole(t *testing.T) {
 				}
 				// Against nothing, diff lists each class with its label and parents, and the mark of incompleteness.
 				listed := d.agree(release, present, 1, "owltax diff one.ttl "+c.stored+" --format json")
-				if marked := strings.Contains(listed, `"possiblyIncomplete": true`); marked != (c.sample == "constructs.ofn") {
+				if marked := strings.Contains(listed, `"possiblyIncomplete": true`); marked != (c.sample == "rule.ofn") {
 					t.Errorf("the taxonomy of %s opens with possiblyIncomplete %t", c.sample, marked)
 				}
 				if slices.Contains(rdf, format) {

@@ -22,6 +22,10 @@ func (s *Search) alike(bits ...bit) {
 
 // assert adds the clauses of an axiom.
 func (s *Search) assert(a *owl.Axiom) {
+	if a.Kind == owl.DLSafeRule {
+		s.assertRule(a.Rule)
+		return
+	}
 	for _, x := range s.domain {
 		switch {
 		case a.Kind == owl.HasKey:

@@ -128,6 +128,8 @@ func (e *evaluator) satisfies(a *owl.Axiom) bool {
 			panic(unsupported("a datatype with two definitions"))
 		}
 		return true
+	case owl.DLSafeRule:
+		return e.satisfiesRule(a.Rule)
 	case owl.HasKey:
 		return e.satisfiesKey(a)
 	}

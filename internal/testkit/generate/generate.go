@@ -50,6 +50,7 @@ type Case struct {
 	Logic Logic
 	Seed  uint64
 	Swarm bool // it uses a few of the logic's constructs densely, in place of a shape; the logic must be SROIQD
+	Rules bool // it also has DL-safe rules
 	More  int  // how many more axioms of its kind a swarm ontology gets at its end
 }
 
@@ -61,6 +62,10 @@ func (c Case) Shape() Shape {
 }
 
 func (c Case) String() string {
+	if c.Rules {
+		c.Rules = false
+		return c.String() + " with rules"
+	}
 	if c.Swarm {
 		return fmt.Sprintf("swarm seed %d", c.Seed)
 	}
@@ -73,6 +78,9 @@ func (c Case) Ontology() *owl.Ontology {
 		Rand:     rand.New(rand.NewPCG(c.Seed, uint64(c.Logic))),
 		ontology: &owl.Ontology{Vocabulary: owl.NewVocabulary(), Prefixes: map[string]string{"": Namespace}},
 		logic:    c.Logic,
+	}
+	if c.Rules {
+		defer g.addRules()
 	}
 	if c.Swarm {
 		g.swarm(c.More)

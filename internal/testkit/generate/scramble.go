@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"owltax/internal/atoms"
 	"owltax/owl"
 )
 
@@ -66,11 +67,25 @@ func (s *scrambler) class(old *owl.ClassExpr) *owl.ClassExpr {
 	return &e
 }
 
+func (s *scrambler) atom(a *owl.Atom) {
+	if a.Role, a.DataProperty = s.role(a.Role), s.dataProperties[a.DataProperty]; a.Class != nil {
+		a.Class = s.class(a.Class)
+	}
+	for i, x := range a.Arguments {
+		if x.Variable == "" && x.Value == nil {
+			a.Arguments[i].Individual = s.individual(x.Individual)
+		}
+	}
+}
+
 func (s *scrambler) axiom(old *owl.Axiom) *owl.Axiom {
 	a := *old
 	a.Classes, a.Roles, a.Individuals = mapped(a.Classes, s.class), mapped(a.Roles, s.role), mapped(a.Individuals, s.individual)
 	a.DataProperties = mapped(a.DataProperties, func(p owl.DataProperty) owl.DataProperty { return s.dataProperties[p] })
 	switch a.Kind {
+	case owl.DLSafeRule:
+		a.Rule = atoms.Map(a.Rule, s.atom)
+		shuffled(s, a.Rule.Body)
 	case owl.EquivalentClasses, owl.DisjointClasses:
 		shuffled(s, a.Classes)
 	case owl.EquivalentObjectProperties, owl.DisjointObjectProperties, owl.InverseObjectProperties:

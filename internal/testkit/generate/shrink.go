@@ -79,6 +79,12 @@ func smallerAxioms(a *owl.Axiom) iter.Seq[*owl.Axiom] {
 		return slices.Values(axioms)
 	case owl.EquivalentClasses:
 		vary(&axioms, &owl.Axiom{Kind: owl.SubClassOf}, [][]*owl.ClassExpr{a.Classes[:2], {a.Classes[1], a.Classes[0]}}, setClasses)
+	case owl.DLSafeRule:
+		smaller := func(atoms []owl.Atom, least int) [][]owl.Atom {
+			return append(shorter(atoms, least), simpler(atoms, smallerAtoms)...)
+		}
+		vary(&axioms, a, smaller(a.Rule.Body, 0), func(b *owl.Axiom, body []owl.Atom) { b.Rule = &owl.Rule{Body: body, Head: a.Rule.Head} })
+		vary(&axioms, a, smaller(a.Rule.Head, 1), func(b *owl.Axiom, head []owl.Atom) { b.Rule = &owl.Rule{Body: a.Rule.Body, Head: head} })
 	case owl.DatatypeDefinition:
 		return slices.Values(axioms)
 	}
@@ -87,6 +93,15 @@ func smallerAxioms(a *owl.Axiom) iter.Seq[*owl.Axiom] {
 	vary(&axioms, a, simpler(a.Classes, smallerClasses), setClasses)
 	vary(&axioms, a, simpler(a.Ranges, smallerRanges), func(a *owl.Axiom, rs []*owl.DataRange) { a.Ranges = rs })
 	return slices.Values(axioms)
+}
+
+func smallerAtoms(a owl.Atom) (atoms []owl.Atom) {
+	if a.Kind == owl.ClassAtom {
+		for _, a.Class = range smallerClasses(a.Class) {
+			atoms = append(atoms, a)
+		}
+	}
+	return atoms
 }
 
 func smallerClasses(e *owl.ClassExpr) []*owl.ClassExpr {

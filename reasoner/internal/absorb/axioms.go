@@ -42,8 +42,6 @@ func (c *compiler) readClassAxiom(a *owl.Axiom) {
 		parts := c.internAll(a.Classes[1:])
 		c.equate([]concept.ID{c.intern(a.Classes[0]), c.Concepts.Or(parts...)})
 		c.disjoints = append(c.disjoints, parts)
-	case owl.DLSafeRule:
-		c.readRule(a)
 	case owl.HasKey:
 		c.keyAxioms = append(c.keyAxioms, keyAxiom{a, c.intern(a.Classes[0])})
 	}

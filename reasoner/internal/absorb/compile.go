@@ -5,6 +5,7 @@ import (
 
 	"owltax/internal/tuning"
 	"owltax/owl"
+	"owltax/reasoner/internal/clause"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 	"owltax/reasoner/internal/role"
@@ -30,8 +31,11 @@ type compiler struct {
 	disjoints    [][]concept.ID
 	toldRanges   []Move
 	keyAxioms    []keyAxiom
-	declared     [][]concept.ID    // toldRanges by role
-	told         table[concept.ID] // each name's told conjuncts
+	ruleAxioms   []*owl.Axiom
+	clauses      []*clause.Clause
+	constants    map[owl.Individual]bool // those that rules name
+	declared     [][]concept.ID          // toldRanges by role
+	told         table[concept.ID]       // each name's told conjuncts
 
 	// How it is absorbed.
 	definition map[concept.ID]concept.ID // of each lazily unfolded name
@@ -82,7 +86,8 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 	c.unary = make([]entry[concept.ID], 0, len(o.Axioms)+len(o.Axioms)/2)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	for _, stage := range []func(context.Context){
-		c.readRoleAxioms, c.readAxioms, c.chooseDefinitions, c.absorbAxioms, c.compileKeys, c.explore, c.compileKeyValues, c.tabulate,
+		c.readRoleAxioms, c.readAxioms, c.readRules, c.chooseDefinitions, c.absorbAxioms,
+		c.compileProgram, c.compileKeys, c.explore, c.compileKeyValues, c.tabulate,
 	} {
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)

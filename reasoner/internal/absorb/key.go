@@ -38,15 +38,9 @@ func (c *compiler) compileKeys(context.Context) {
 		return
 	}
 	s := c.Concepts
-	c.Named = s.Fresh()
-	for a := range owl.Individual(c.ontology.Individuals.Len()) {
-		if !c.ontology.Individuals.Anonymous(a) {
-			c.imply(s.Nominal(a), c.Named)
-		}
-	}
 	for _, a := range c.keyAxioms {
 		key := Key{Holder: s.Fresh()}
-		c.absorb(s.And(c.Named, a.class), key.Holder)
+		c.absorb(s.And(c.named(), a.class), key.Holder)
 		for _, r := range a.Roles {
 			if c.Roles.Simple(r) {
 				key.Roles = append(key.Roles, r)

@@ -42,6 +42,8 @@ func (c *compiler) readRoleAxioms(context.Context) {
 			c.Roles.Include(a.Roles[0], a.Roles[0].Inverse())
 		case owl.TransitiveObjectProperty:
 			c.Roles.AddChain(role.Chain{Links: []owl.Role{a.Roles[0], a.Roles[0]}, Super: a.Roles[0], Axiom: a})
+		case owl.DLSafeRule:
+			c.surveyRule(a, seen, use)
 		case owl.ReflexiveObjectProperty, owl.ObjectPropertyAssertion:
 			c.Roles.Use(a.Roles[0])
 		}

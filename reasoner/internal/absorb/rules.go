@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"owltax/owl"
+	"owltax/reasoner/internal/clause"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 	"owltax/reasoner/internal/role"
@@ -83,7 +84,8 @@ type Rules struct {
 	Individuals int
 	Links       []Link
 	Keys        []Key
-	Named       concept.ID // holds of the named individuals, if there are keys
+	Program     *clause.Program // the DL-safe rules, or nil
+	Named       concept.ID      // holds of the named individuals, if there are keys or DL-safe rules
 	// UsesNominals is false if the individuals can affect no class, short of making the ontology inconsistent.
 	UsesNominals bool
 

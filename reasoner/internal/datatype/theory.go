@@ -33,8 +33,8 @@ type Theory struct {
 	losses     []Loss
 	consistent bool
 
-	regions  cache[[]*region]
-	verdicts cache[bool]
+	regions  *cache[[]*region]
+	verdicts *cache[bool]
 }
 
 // A Loss is an axiom that could be used only in part, or not at all.
@@ -68,6 +68,8 @@ func NewTheory(o *owl.Ontology) *Theory {
 		builtIns:   make(map[string]*facets),
 		bases:      make(map[string]string),
 		properties: make([]property, o.DataProperties.Len()),
+		regions:    new(cache[[]*region]),
+		verdicts:   new(cache[bool]),
 	}
 	t.define(o.Axioms)
 	parents := make([][]owl.DataProperty, len(t.properties))

@@ -98,8 +98,19 @@ func (e *Engine) Told(c owl.Class, to []owl.Class) []owl.Class {
 
 // For implements [oracle.Oracle].
 func (e *Engine) For(ctx context.Context, o *owl.Ontology) (oracle.Oracle, error) {
-	return New(ctx, o, e.workers, e.settings)
+	other, err := New(ctx, o, e.workers, e.settings)
+	if err != nil {
+		return nil, err
+	}
+	other.ReportTo(e)
+	return other, nil
 }
+
+// Doubts returns the losses that have shown during reasoning.
+func (e *Engine) Doubts() *tableau.Doubts { return e.shared.Doubts }
+
+// ReportTo makes the doubts of e, which is not in use yet, those of the engine whose question it answers.
+func (e *Engine) ReportTo(asker *Engine) { e.shared.Doubts = asker.shared.Doubts }
 
 // Examiner implements [oracle.Oracle].
 func (e *Engine) Examiner() oracle.Examiner { return &examiner{Engine: e} }

@@ -15,6 +15,8 @@ const (
 	guessSame                      // node and other are one element
 	guessServes                    // other is one of the neighbours that the ≥ concept asks of node
 	guessPart                      // node has a further neighbour like the proxy other
+	guessApart                     // node and other are different elements
+	guessCautious                  // every doubtful match of a rule can be given its head
 )
 
 type guess struct {
@@ -72,6 +74,10 @@ func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
 		t.note(fact{kind: uncached, node: g.node, because: because})
 	case g.kind == guessSame:
 		t.separate(g.node, g.other, why)
+	case g.kind == guessApart:
+		t.merge(g.node, g.other, why)
+	case g.kind == guessCautious:
+		t.note(fact{kind: incautious, node: g.node, because: because})
 	case g.kind == guessServes:
 		t.note(fact{kind: unserving, node: g.node, other: g.other, concept: g.concept, because: because})
 	case g.kind == guessPart:

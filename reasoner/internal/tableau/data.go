@@ -17,6 +17,10 @@ type dataMemo map[string][]int
 func (t *Tableau) checkData(x nodeID) {
 	n := t.nodes[x]
 	t.edit(x).dataChecked = uint32(len(n.data))
+	if t.hasRuleValues(x) {
+		t.checkRuleValues(x)
+		return
+	}
 	if !slices.ContainsFunc(n.data, func(f factID) bool { return t.facts[f].flags&seeded == 0 }) {
 		return
 	}

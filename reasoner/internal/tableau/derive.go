@@ -13,6 +13,9 @@ func (t *Tableau) apply(f factID) {
 	if t.Trace != nil {
 		t.traceFact(f)
 	}
+	if t.program != nil {
+		t.noteTuples(f)
+	}
 	switch fact := t.facts[f]; {
 	case fact.kind > linked || !t.alive(fact.node):
 	case fact.kind == linked:

@@ -28,8 +28,10 @@
 // A family is a set of roles that merging could put on one edge. Large numbers are met algebraically, a family at a
 // time, and a proxy is then one node that stands for many successors (arithmetic.go).
 //
+// A match binds the variables of a DL-safe rule to individuals and values of which its body holds (rule.go).
+//
 // # Invariants
 //
-// The files invariant_*.go state the invariants of the graph, of blocking and of the model cache, each above the code
-// that checks it.
+// The files invariant_*.go state the invariants of the graph, of blocking, of the model cache and of rules, each above
+// the code that checks it.
 package tableau

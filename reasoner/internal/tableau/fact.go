@@ -26,12 +26,13 @@ const (
 	guessed                   // a guess was made
 
 	// Notes are kept on their node, and trigger no rule.
-	failed    // the disjunct concept was tried in vain
-	uncached  // no cached model is to be made to fit node
-	algebraic // the family role is counted algebraically
-	unserving // other is not one of the neighbours that the ≥ concept asks for
-	part      // the proxy node serves the ≥ concept, or escapes the ≤ concept
-	barred    // no further neighbour can fit a pattern
+	failed     // the disjunct concept was tried in vain
+	uncached   // no cached model is to be made to fit node
+	algebraic  // the family role is counted algebraically
+	unserving  // other is not one of the neighbours that the ≥ concept asks for
+	part       // the proxy node serves the ≥ concept, or escapes the ≤ concept
+	incautious // doubtful matches of rules are ignored
+	barred     // no further neighbour can fit a pattern
 )
 
 type factFlags uint8

@@ -46,7 +46,7 @@ func (t *Tableau) Fold() Folded {
 		if !present(x) || n.blocker != 0 {
 			continue
 		}
-		f.Elements = append(f.Elements, Element{Node(x), n.weight, t.conceptsOf(n.label), t.restrictions(t.conceptsOf(n.data))})
+		f.Elements = append(f.Elements, Element{Node(x), n.weight, t.conceptsOf(n.label), t.valuesInModel(x)})
 		for _, e := range n.edges {
 			to := t.nodes[e.to]
 			if !present(e.to) || to.blocker != 0 && to.parent != x {

@@ -47,6 +47,9 @@ func (t *Tableau) checkComplete() {
 			t.checkSatisfied(x)
 		}
 	}
+	if t.program != nil {
+		t.checkRules()
+	}
 }
 
 // G1. A fact's reasons come before it. Its level is that of the latest guess that it rests on, which is still open.

@@ -21,7 +21,7 @@ func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bo
 		return t.err == nil, t.err
 	}
 	t.keepOnlyCertainFacts()
-	t.agenda.stacks = stacks{} // the work on everything else is left out
+	t.agenda.stacks, t.settled = stacks{}, len(t.waiting) // the work on everything else is left out
 	t.place(subject)
 	for _, x := range slices.Backward(t.nearest(t.survivor(t.subject), t.settings.Thresholds[tuning.Surroundings])) {
 		t.schedule(x)

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"owltax/internal/tuning"
-	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 )
 
@@ -97,7 +96,7 @@ func (t *Tableau) describeEdge(x nodeID, e edge) edgeSet {
 	slices.Sort(needs)
 	slices.Sort(gives)
 	return edgeSet{edges: []*nominalEdge{t.edges.intern(nominalEdge{
-		individual: owl.Individual(e.to - individualNode(0)), role: e.role,
+		individual: t.individualOf(e.to), role: e.role,
 		needs: slices.DeleteFunc(slices.Compact(needs), func(c concept.ID) bool { return c == concept.Top }), gives: slices.Compact(gives),
 	})}}
 }

@@ -16,12 +16,15 @@ type Shared struct {
 	settings tuning.Settings
 	edges    edgeTable
 	models   modelCache
+	suspects suspects
+
+	Doubts *Doubts // may be replaced by those of another ontology, before the first test
 }
 
 // NewShared prepares for tableaux over the given rules. The contexts may be nil.
 func NewShared(rules *absorb.Rules, contexts *saturate.Graph, settings tuning.Settings) *Shared {
 	s := &Shared{compiled: rules, contexts: contexts, settings: settings, edges: edgeTable{known: map[string]*nominalEdge{}}}
-	s.models = make(modelCache, s.keys())
+	s.models, s.Doubts = make(modelCache, s.keys()), new(Doubts)
 	return s
 }
 
@@ -55,6 +58,7 @@ type Tableau struct {
 	agenda  agenda
 	guesses []guess
 	testState
+	ruleState
 
 	blockers   blockers
 	edgeChecks edgeChecks
@@ -71,8 +75,8 @@ type Tableau struct {
 func (s *Shared) New(withIndividuals bool) *Tableau {
 	return &Tableau{
 		Shared: s, graph: newGraph(s.compiled), applied: 1, agenda: agenda{cells: make([]cell, 1)},
-		testState: testState{withIndividuals: withIndividuals},
-		blockers:  blockers{latest: make([]nodeID, s.keys())}, patterns: map[factID][]concept.ID{},
+		testState: testState{withIndividuals: withIndividuals}, ruleState: newRuleState(s.compiled, withIndividuals),
+		blockers: blockers{latest: make([]nodeID, s.keys())}, patterns: map[factID][]concept.ID{},
 		failures: make([]uint32, len(s.compiled.Of)), nogoods: map[concept.ID][]nogood{}, dataMemo: dataMemo{},
 	}
 }
@@ -95,6 +99,9 @@ func (t *Tableau) run(floor level) (complete bool, culprit level) {
 			if t.settings.Checks != tuning.NoChecks && !t.local && t.err == nil {
 				t.checkComplete()
 			}
+			if t.program != nil && !t.local && t.err == nil {
+				t.reportDoubts()
+			}
 			return t.err == nil, 0
 		}
 		if t.settings.Checks == tuning.EveryStep && t.err == nil {
@@ -111,6 +118,7 @@ func (t *Tableau) step() bool {
 		// What follows for certain comes first.
 		t.applied++
 		t.apply(t.applied - 1)
+	case t.program != nil && t.matchRules():
 	case a.unopened != 0:
 		// A new node is opened once its parent has sent it everything, and before any of its siblings branches.
 		x := a.peek(a.unopened)
@@ -123,7 +131,7 @@ func (t *Tableau) step() bool {
 			a.pop(&a.busy)
 		}
 	default:
-		return !t.local && (t.liftStaleWitnesses() || t.applyKeys())
+		return t.settleMatch() || !t.local && (t.liftStaleWitnesses() || t.applyKeys())
 	}
 	return true
 }

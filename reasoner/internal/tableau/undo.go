@@ -9,6 +9,7 @@ type mark struct {
 	cells                    cellID
 	stacks                   stacks
 	edits, expanded, guesses int
+	rules                    ruleMark
 }
 
 // An edit remembers a node's progress from before a change.
@@ -27,7 +28,7 @@ func (t *Tableau) mark() mark {
 	return mark{
 		facts: factID(len(t.facts)), applied: t.applied, nodes: t.nodeCount,
 		cells: cellID(len(t.agenda.cells)), stacks: t.agenda.stacks,
-		edits: len(t.edits), expanded: len(t.blockers.expanded), guesses: len(t.guesses),
+		edits: len(t.edits), expanded: len(t.blockers.expanded), guesses: len(t.guesses), rules: t.markRules(),
 	}
 }
 
@@ -43,6 +44,7 @@ func (t *Tableau) restore(m mark) {
 	t.facts, t.applied, t.nodeCount = t.facts[:m.facts], m.applied, m.nodes
 	t.agenda.cells, t.agenda.stacks = t.agenda.cells[:m.cells], m.stacks
 	t.edits, t.guesses = t.edits[:m.edits], t.guesses[:m.guesses]
+	t.restoreRules(m.rules)
 	t.clashed = false
 	t.edgeChecks.forget()
 }

@@ -17,6 +17,9 @@ import (
 // Inconsistent is the canonical form of an ontology that has no model.
 const Inconsistent = "inconsistent\n"
 
+// Marked opens the canonical form of a taxonomy that is possibly incomplete, as one with rules about values can be.
+const Marked = "# possibly incomplete\n"
+
 // Classify returns the taxonomy of o in the canonical form. A panic in the calling goroutine becomes an error.
 func Classify(ctx context.Context, o *owl.Ontology, options reasoner.Options, infer taxonomy.Options) (lines string, err error) {
 	defer func() {

@@ -48,7 +48,7 @@ func TestModelsSatisfyEveryAxiom(t *testing.T) {
 			empty := under(exprs[i], owl.Nothing.Expr())
 			m, err := r.Model(q.ctx, exprs[i], func(reasoner.Step) {})
 			q.require(q.ok(err) && (m == nil) == q.entails(q.ontology.Axioms, empty), "model and satisfiability differ", empty)
-			if m == nil {
+			if m == nil || r.Incomplete() {
 				continue
 			}
 			in, subject := literally(m)

@@ -73,12 +73,19 @@ func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
 // swarmFactor is how many more swarm ontologies are tried than those of each logic. They are small, and each is narrow.
 const swarmFactor = 8
 
+// ruleFactor is the same for those with rules.
+const ruleFactor = 3
+
 func (p property) test(t *testing.T) {
 	for logic := range generate.SROIQD + 1 {
 		t.Run(logic.String(), func(t *testing.T) { p.testFrom(t, generate.Case{Logic: logic, Seed: *firstSeed}, *seeds, asGenerated) })
 	}
 	t.Run("swarm", func(t *testing.T) {
 		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * swarmFactor, Swarm: true}, *seeds*swarmFactor, asGenerated)
+	})
+	t.Run("rules", func(t *testing.T) {
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Rules: true}, *seeds/2, asGenerated)
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * ruleFactor, Swarm: true, Rules: true}, *seeds*ruleFactor, asGenerated)
 	})
 	t.Run("edge", func(t *testing.T) {
 		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Swarm: true}, *seeds, towardsEdge)
@@ -257,6 +264,7 @@ func judgeBySmallModels(o *owl.Ontology, lines string, complete bool) *fault {
 	if !closed {
 		largest = 4
 	}
+	closed = closed && !strings.HasPrefix(lines, Marked)
 	answer, refuter := ReadAnswer(o, lines), NewRefuter(o, largest)
 	for _, s := range Questions(o) {
 		implied := s.Super != owl.Nothing && answer[Subsumption{s.Sub, owl.Nothing}]

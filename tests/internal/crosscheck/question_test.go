@@ -83,6 +83,15 @@ func (s Subsumption) axiom() *owl.Axiom { return under(s.Sub.Expr(), s.Super.Exp
 
 func allBut(axioms []*owl.Axiom, i int) []*owl.Axiom { return slices.Concat(axioms[:i], axioms[i+1:]) }
 
+// askable leaves out the rules, and where there are any the keys with values, which built-ins would put out of reach.
+func askable(axioms []*owl.Axiom) []*owl.Axiom {
+	isRule := func(a *owl.Axiom) bool { return a.Kind == owl.DLSafeRule }
+	hasRules := slices.ContainsFunc(axioms, isRule)
+	return slices.DeleteFunc(slices.Clone(axioms), func(a *owl.Axiom) bool {
+		return isRule(a) || hasRules && a.Kind == owl.HasKey && len(a.DataProperties) > 0
+	})
+}
+
 // spread returns up to n of the items, evenly spaced.
 func spread[T any](items []T, n int) (some []T) {
 	for i := range min(n, len(items)) {
@@ -107,7 +116,7 @@ func (q *inquiry) expressions() (exprs []*owl.ClassExpr) {
 func TestEntailmentAgreesWithSmallModels(t *testing.T) {
 	inquire(func(q *inquiry) {
 		axioms := q.ontology.Axioms
-		for _, a := range spread(axioms, 5) {
+		for _, a := range spread(askable(axioms), 5) {
 			i := slices.Index(axioms, a)
 			q.require(q.entails(axioms, a), "own axiom not entailed", a)
 			// The evaluator can do nothing with a datatype that has lost its definition.
@@ -157,7 +166,7 @@ func TestExplanationsAreEnoughAndMinimal(t *testing.T) {
 		for _, s := range spread(q.entailedSubsumptions(), 2) {
 			q.checkExplanations(q.explain(axioms, s.axiom(), 3), s.axiom())
 		}
-		for _, a := range spread(axioms, 4) {
+		for _, a := range spread(askable(axioms), 4) {
 			i := slices.Index(axioms, a)
 			if explanations := q.explain(allBut(axioms, i), a, 1); explanations != nil || q.entails(allBut(axioms, i), a) {
 				q.checkExplanations(explanations, a)
@@ -263,7 +272,7 @@ func (q *inquiry) checkQuery(e *owl.ClassExpr) {
 
 func TestManchesterSyntaxKeepsTheMeaning(t *testing.T) {
 	inquire(func(q *inquiry) {
-		for _, a := range q.ontology.Axioms {
+		for _, a := range askable(q.ontology.Axioms) {
 			if again, err := q.names.ParseAxiom(q.names.Axiom(a)); q.ok(err) {
 				q.require(q.entails([]*owl.Axiom{a}, again) && q.entails([]*owl.Axiom{again}, a), fmt.Sprint("round trip of kind ", a.Kind), a)
 			}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"owltax/internal/atoms"
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
 	"owltax/owl"
@@ -71,7 +72,7 @@ func Closed(o *owl.Ontology) (largest finite.Element, closed bool) {
 			return finite.Element(len(a.Classes[1].Individuals)), true
 		}
 	}
-	if slices.ContainsFunc(o.Axioms, func(a *owl.Axiom) bool { return slices.ContainsFunc(a.Classes, speaksOfNeighbours) }) {
+	if slices.ContainsFunc(o.Axioms, func(a *owl.Axiom) bool { return slices.ContainsFunc(atoms.Operands(a).Classes, speaksOfNeighbours) }) {
 		return 0, false
 	}
 	return finite.Element(o.Individuals.Len() + 1), true

@@ -3,6 +3,7 @@ package build
 import (
 	"slices"
 
+	"owltax/internal/atoms"
 	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
@@ -22,6 +23,9 @@ func (b *Builder) AppendPlain(axioms []*owl.Axiom) []*owl.Axiom {
 			a = b.meant[a]
 		}
 		p.axiom(a)
+	}
+	for i := range d.Rules {
+		p.rule(d.Rules[i].Axiom())
 	}
 	return p.axioms
 }
@@ -101,6 +105,18 @@ func (p *plainer) axiom(a *owl.Axiom) {
 			return
 		}
 	}
+	p.axioms = append(p.axioms, a)
+}
+
+func (p *plainer) rule(a *owl.Axiom) {
+	a.Rule = atoms.Map(a.Rule, func(atom *owl.Atom) {
+		switch atom.Kind {
+		case owl.ClassAtom:
+			atom.Class = p.class(atom.Class)
+		case owl.DataRangeAtom:
+			atom.Range = p.dataRange(atom.Range)
+		}
+	})
 	p.axioms = append(p.axioms, a)
 }
 

@@ -2,7 +2,6 @@ package build
 
 import (
 	"owltax/internal/document"
-	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
 )
 
@@ -16,7 +15,6 @@ func (b *Builder) rule(s statement) {
 		b.fail(s.Node, "DLSafeRule needs a Body and then a Head")
 		return
 	}
-	b.lose(mapping.Rule, s.Node, mapping.RuleLeftOut)
 	b.document.Rules = append(b.document.Rules,
 		document.Rule{Body: b.atoms(body), Head: b.atoms(head), Annotations: b.annotationsOf(s), Position: b.at(s.Node)})
 }

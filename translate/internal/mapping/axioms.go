@@ -112,8 +112,7 @@ func (m *mapper) readType(s statement) {
 	case w == functionalType || w.characterisesRole():
 		m.readCharacteristic(s)
 	case w == ruleType:
-		m.lose(Rule, s.at, RuleLeftOut)
-		m.cover(s.subject)
+		m.readRule(s)
 	case w == allDisjointClassesType || w == allDisjointPropertiesType || w == allDifferentType || w == negativeAssertionType:
 		if m.firstPart[s.subject] == noTriple {
 			m.skip(UnusedTriple, s, "nothing says what it is about; add its members, or its source, property and target")

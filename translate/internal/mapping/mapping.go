@@ -28,7 +28,7 @@ type Options struct {
 	Documents []Document
 	// Whole, if set, has a document for each of Documents. Each is filled with all that its file
 	// holds, apart from prefixes, so the graph must have been read without a [Filter]. They share one clone of the
-	// ontology's vocabulary, which also has the names that only rules and annotations use.
+	// ontology's vocabulary, which also has the names that only annotations use.
 	Whole []*document.Document
 	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.
 	Context *owl.Ontology
@@ -47,6 +47,7 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 		m.indexParts,
 		m.learnKinds,
 		m.readDeclarations,
+		m.surveyRules,
 		m.inferDatatypes,
 		m.inferProperties,
 		m.declareEntities,
@@ -83,6 +84,7 @@ type mapper struct {
 	anonymous  map[rdf.Term]owl.Individual
 	anyLiteral *owl.DataRange
 	anything   *owl.ClassExpr
+	rules      ruleNodes
 	nesting    nesting
 	slabs      slabs
 

@@ -77,7 +77,6 @@ func CharacteristicOf(iri string) (owl.AxiomKind, bool) {
 
 // The formats of the messages that every syntax can give.
 const (
-	RuleLeftOut           = "a SWRL rule is left out, since rules are not part of OWL 2: restate it as axioms if its conclusions matter"
 	NotOneProperty        = "a restriction must be on exactly one property: give it one owl:onProperty"
 	BadCardinality        = "the cardinality %s must be a whole number from 0 to 2^64-1"
 	NoFacet               = "a member of owl:withRestrictions is no facet: write it like [ xsd:minInclusive 1 ]"

@@ -21,7 +21,7 @@ type origin struct {
 // It takes a construct only if the model can hold all of it. Every triple that is not taken stays in its document's
 // Unmapped, together with the blank nodes that it refers to, so writing the document out loses nothing.
 type sorter struct {
-	*mapper // a copy with a vocabulary of its own, so that rules and annotations add nothing to the ontology
+	*mapper // a copy with a vocabulary of its own, so that annotations add nothing to the ontology
 
 	marks      []mark     // by term
 	firstOther []tripleID // by term: like firstPart, for the triples that are no parts
@@ -47,14 +47,13 @@ type sorter struct {
 type mark uint16
 
 const (
-	carrier    mark = 1 << iota // a blank node that stands for an axiom, a rule or an annotation
-	flawed                      // the model cannot hold all that the node says
-	takenNode                   // it is part of something in a document
-	walked                      // its parts have been taken
-	keptNode                    // it is part of an unmapped triple
-	isTarget                    // of a reification
-	isSource                    // of a reification
-	isVariable                  // of a rule
+	carrier   mark = 1 << iota // a blank node that stands for an axiom, a rule or an annotation
+	flawed                     // the model cannot hold all that the node says
+	takenNode                  // it is part of something in a document
+	walked                     // its parts have been taken
+	keptNode                   // it is part of an unmapped triple
+	isTarget                   // of a reification
+	isSource                   // of a reification
 	isRule
 	triedRule
 )
@@ -140,15 +139,12 @@ func (s *sorter) eachFile(visit func(file)) {
 func (s *sorter) indexOthers() {
 	s.firstOther = slices.Repeat([]tripleID{noTriple}, s.graph.TermCount())
 	s.nextOther = make([]tripleID, len(s.graph.Triples))
-	variable := s.graph.FindIRI(swrlNamespace + "Variable")
 	for i, t := range slices.Backward(s.graph.Triples) {
 		w := s.words[t.Predicate]
 		if !w.isPart() {
 			s.nextOther[i], s.firstOther[t.Subject] = s.firstOther[t.Subject], tripleID(i)
 		}
-		if w == rdfType && t.Object == variable {
-			s.marks[t.Subject] |= isVariable
-		} else if w == rdfType && s.words[t.Object] == ruleType {
+		if w == rdfType && s.words[t.Object] == ruleType {
 			s.marks[t.Subject] |= isRule
 		}
 		beginsAxiom := w == members || w == distinctMembers || w == sourceIndividual || w.reifies()

@@ -20,7 +20,7 @@ func (s *sorter) readFile(f file) {
 	assertions := 0
 	for at := f.start; at < f.end && s.step(at); at++ {
 		if t := s.triple(at); s.verb(at) == rdfType && s.words[t.Object] == ruleType {
-			s.readRule(at)
+			s.takeRule(at)
 		} else if s.has(t.Predicate, isAnnotationProperty) && !s.is(t.Subject, carrier) {
 			assertions++
 			if r := s.reified[at]; r != nil && r.at == at {

@@ -71,11 +71,12 @@ func (s *sorter) areWhole(at tripleID) bool {
 	if !s.ontology.Incomplete {
 		return true
 	}
-	return !s.lossy[at] && every(s.axiomsAt(at), func(source origin) bool {
-		a := source.axiom
-		return every(a.Classes, s.isUsableClass) && every(a.Ranges, s.isUsableRange) &&
-			every(a.Roles, s.isUsableRole) && every(a.DataProperties, s.isUsableDataProperty)
-	})
+	return !s.lossy[at] && every(s.axiomsAt(at), func(source origin) bool { return s.hasUsableOperands(source.axiom) })
+}
+
+func (s *sorter) hasUsableOperands(a *owl.Axiom) bool {
+	return every(a.Classes, s.isUsableClass) && every(a.Ranges, s.isUsableRange) &&
+		every(a.Roles, s.isUsableRole) && every(a.DataProperties, s.isUsableDataProperty)
 }
 
 func every[T any](items []T, holds func(T) bool) bool {

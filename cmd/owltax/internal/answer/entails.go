@@ -60,6 +60,7 @@ func (o *Ontology) decide(ctx context.Context, axioms ...*owl.Axiom) (*Entails, 
 		a.Consistent, err = r.Consistent(ctx)
 	} else { // without a model, all would follow
 		a.Consistent, a.PossiblyIncomplete = true, r.Incomplete()
+		err = o.reportLosses(r)
 	}
 	return a, err
 }

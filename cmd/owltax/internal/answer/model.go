@@ -71,6 +71,9 @@ func (o *Ontology) Model(ctx context.Context, e *owl.ClassExpr, trace io.Writer)
 		a.example = o.newExample(new(reasoner.Model), o.unsatisfiable(e))
 		return a, nil
 	}
+	if err := o.reportLosses(r); err != nil {
+		return nil, err
+	}
 	a.Satisfiable, a.PossiblyIncomplete, a.Infinite, a.Subject = true, r.Incomplete(), m.Infinite, nodeName(m.Subject)
 	a.example = o.newExample(m, fmt.Sprintf("%s is satisfiable%s. In this example %s is an instance.\n", a.Class, wording.Doubt(a.PossiblyIncomplete), a.Subject))
 	a.Elements = each(m.Elements, func(e reasoner.Element) Element { return o.element(e, a.example.from[e.Node]) })

@@ -29,7 +29,7 @@ type Options struct {
 	// These may be nil. Each is called by the goroutine that asked, and so by several at once.
 	Progress func(phase string, done, total int) // a total of 0 means unknown
 	Compiled func(*reasoner.Reasoner)            // for the ontology's reasoner, and each that a query adds
-	Warn     func([]translate.Warning)           // once, for the axioms that the reasoner weakens
+	Warn     func([]translate.Warning)           // once for each axiom that the reasoner weakens
 }
 
 // An Ontology is a loaded ontology that takes questions, from any number of goroutines at once.
@@ -45,6 +45,7 @@ type Ontology struct {
 	messageNames *owl.Manchester // for warnings and findings, which take no language
 	reasoner     *lazy[*reasoner.Reasoner]
 	taxonomies   map[Inference]*lazy[*taxonomy.Taxonomy]
+	warned       sync.Map // the warnings from the reasoner that have been given
 }
 
 // An Inference says what a taxonomy holds besides the classes.
@@ -102,18 +103,31 @@ func (o *Ontology) compile(ctx context.Context) (*reasoner.Reasoner, error) {
 		return nil, err
 	}
 	o.compiled(r)
-	switch losses := o.lossWarnings(r, false); {
-	case len(losses) == 0:
-	case o.options.Strict:
-		return nil, &translate.StrictError{Warnings: losses}
-	case o.options.Warn != nil:
-		o.options.Warn(losses)
+	if err := o.reportLosses(r); err != nil {
+		return nil, err
 	}
 	return r, nil
 }
 
+// reportLosses warns of the losses that are new. It follows each piece of reasoning, as a rule's may show only then.
+func (o *Ontology) reportLosses(r *reasoner.Reasoner) error {
+	losses := o.lossWarnings(r, false)
+	if len(losses) > 0 && o.options.Strict {
+		return &translate.StrictError{Warnings: losses}
+	}
+	losses = slices.DeleteFunc(losses, func(w translate.Warning) bool { _, old := o.warned.LoadOrStore(w, true); return old })
+	if len(losses) > 0 && o.options.Warn != nil {
+		o.options.Warn(losses)
+	}
+	return nil
+}
+
 func (o *Ontology) classify(ctx context.Context, r *reasoner.Reasoner, infer Inference) (*taxonomy.Taxonomy, error) {
-	return taxonomy.Classify(ctx, r, taxonomy.Options{Types: infer.Types, Properties: infer.Properties, Progress: o.options.Progress})
+	t, err := taxonomy.Classify(ctx, r, taxonomy.Options{Types: infer.Types, Properties: infer.Properties, Progress: o.options.Progress})
+	if err != nil {
+		return nil, err
+	}
+	return t, o.reportLosses(r)
 }
 
 // outsideDL is the kind of the warnings that come from the reasoner.
@@ -136,6 +150,9 @@ func (o *Ontology) lossWarnings(r *reasoner.Reasoner, full bool) []translate.War
 			if strings.Contains(loss.Reason, "needs a simple property") {
 				w.Message += causes().explain(loss.Axiom, full)
 			}
+		}
+		if loss.Axiom != nil && loss.Axiom.Kind == owl.DLSafeRule {
+			w.Kind = translate.Rule
 		}
 		warnings = append(warnings, w)
 	}
