@@ -108,12 +108,12 @@ func (g *Graph) Literal(text string, datatype Term) Term {
 	if datatype == None {
 		datatype = xsdString
 	}
-	return Term(g.terms.intern(Literal, qualifier(datatype), text))
+	return Term(g.terms.internLasting(Literal, qualifier(datatype), text))
 }
 
 // LanguageLiteral returns the term for text in a language. With no language it is an xsd:string.
 func (g *Graph) LanguageLiteral(text, language string) Term {
-	return Term(g.terms.intern(Literal, g.languageQualifier(language), text))
+	return Term(g.terms.internLasting(Literal, g.languageQualifier(language), text))
 }
 
 func (g *Graph) languageQualifier(language string) qualifier {

@@ -74,3 +74,16 @@ func TestLargeInput(t *testing.T) {
 		}
 	}
 }
+
+func TestHugeLiteralSurvives(t *testing.T) {
+	var text strings.Builder
+	for i := 0; text.Len() < 9<<20; i++ {
+		fmt.Fprint(&text, i, "é")
+	}
+	line := `<e:a> <e:p> "` + text.String() + `\n"@en .` + "\n"
+	other := `<e:a> <e:p> "` + strings.Repeat("x", 1<<16) + `" .` + "\n"
+	var written strings.Builder
+	if err := rdf.Write(&written, mustRead(t, line+line+other, rdf.ReadOptions{}), rdf.NTriples); err != nil || written.String() != line+other {
+		t.Errorf("got %d bytes, %v, want %d", written.Len(), err, len(line+other))
+	}
+}

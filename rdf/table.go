@@ -15,6 +15,7 @@ type table struct {
 	slots   []slot // a power of two of them, at most half in use
 	used    int
 	seed    maphash.Seed
+	spare   []byte // if set, the next long text, which the table may keep as it is
 }
 
 // An entryID is an index into table.entries.
@@ -62,7 +63,10 @@ func (t *table) add(kind Kind, q qualifier, text string) entryID {
 	case len(text) > longText:
 		t.makeRoom(0)
 		e.chunk = uint32(len(t.chunks))
-		t.chunks = append(t.chunks, []byte(text))
+		if t.spare == nil {
+			t.spare = []byte(text)
+		}
+		t.chunks, t.spare = append(t.chunks, t.spare), nil
 	case len(text) > 0:
 		t.makeRoom(len(text))
 		e.chunk, e.offset = t.open, uint16(len(t.chunks[t.open]))
@@ -113,6 +117,17 @@ func (t *table) intern(kind Kind, q qualifier, text string) entryID {
 		t.used++
 	}
 	return s.id
+}
+
+// internLasting is intern for a text that never changes, unlike a view of a buffer. A huge one is not copied.
+// No scout meets such a text, so no reset puts it to another use.
+func (t *table) internLasting(kind Kind, q qualifier, text string) entryID {
+	if len(text) >= pieceSize {
+		t.spare = unsafe.Slice(unsafe.StringData(text), len(text))
+	}
+	id := t.intern(kind, q, text)
+	t.spare = nil
+	return id
 }
 
 // probe returns the slot that holds the key, or the free one where it belongs.

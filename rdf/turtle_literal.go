@@ -1,6 +1,7 @@
 package rdf
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -27,7 +28,21 @@ func (r *turtleReader) quotedLiteral(retention Retention) Term {
 		q = qualifier(r.iri("a datatype"))
 	}
 	r.at = at
+	if len(r.pieces) > 0 {
+		return r.hugeLiteral(q)
+	}
 	return r.literal(retention, scan.View(r.quoted), q)
+}
+
+// pieceSize bounds a buffer that grows. Growing one to hundreds of megabytes would leave several times that as garbage.
+const pieceSize = 4 << 20
+
+// hugeLiteral joins the pieces of a string, and lets the graph keep the result.
+func (r *turtleReader) hugeLiteral(q qualifier) Term {
+	text := scan.View(bytes.Join(append(r.pieces, r.quoted), nil))
+	r.pieces = nil
+	r.checkEncoding(text)
+	return Term(r.graph.terms.internLasting(Literal, q, text))
 }
 
 // quotedString reads a string, and if keep is set leaves its text in r.quoted. It takes the string piece
@@ -52,6 +67,9 @@ func (r *turtleReader) quotedString(keep bool) {
 		if in.Pos = end; end == len(in.Bytes) {
 			if !in.More() {
 				r.truncated("inside this string")
+			}
+			if len(r.quoted) >= pieceSize {
+				r.pieces, r.quoted = append(r.pieces, bytes.Clone(r.quoted)), r.quoted[:0]
 			}
 			continue
 		}

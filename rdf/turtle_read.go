@@ -23,9 +23,10 @@ type turtleReader struct {
 	lastLine   uint32 // of the previous triple of N-Triples
 	depth      int
 	recent     recentNames
-	afterName  byte   // what ended the latest prefixed name
-	text       []byte // an IRI without its escapes
-	quoted     []byte // a string without its escapes
+	afterName  byte     // what ended the latest prefixed name
+	text       []byte   // an IRI without its escapes
+	quoted     []byte   // a string without its escapes
+	pieces     [][]byte // what comes before that, of a huge one
 }
 
 func newTurtleReader(b *builder, in scan.Window) *turtleReader {

@@ -81,6 +81,10 @@ type output struct {
 
 func (o *output) put(texts ...string) {
 	for _, text := range texts {
+		for ; len(text) > pieceSize; text = text[pieceSize:] {
+			o.buffer = append(o.buffer, text[:pieceSize]...)
+			o.flush()
+		}
 		o.buffer = append(o.buffer, text...)
 	}
 }
