@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"owltax/internal/document"
@@ -64,6 +65,12 @@ func checkIRIs(g *rdf.Graph, file string, format Format) error {
 			}
 			seen[term] = true
 			if advice := flawOf(g.Text(term), format); advice != "" {
+				// The declaration that was added for a name has no place in the file.
+				if i := slices.IndexFunc(g.Triples, func(u rdf.Triple) bool {
+					return u.Line > 0 && (u.Subject == term || u.Predicate == term || u.Object == term)
+				}); i >= 0 {
+					t = g.Triples[i]
+				}
 				return &encode.UnwritableError{
 					Position: owl.Position{File: file, Line: t.Line, Column: t.Column},
 					Message:  fmt.Sprintf("the format %s cannot hold the IRI %.200q: %s", format, g.Text(term), advice),
