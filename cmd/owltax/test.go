@@ -54,7 +54,7 @@ A missing expected file is a failure, and so is a path without ontologies.`,
 }
 
 func (s *session) runTest(ctx context.Context, paths []string, f testFlags) error {
-	cases, err := suite.Find(paths)
+	cases, err := suite.Find(paths, f.update)
 	if err != nil {
 		return err
 	}

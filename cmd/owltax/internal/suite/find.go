@@ -23,11 +23,11 @@ type Case struct {
 
 // Find returns the cases under the given files and folders, each once. In a folder it passes over hidden names.
 // So that no test drops out unnoticed, a folder without ontologies and an expected file without one are cases too.
-func Find(paths []string) ([]Case, error) {
+func Find(paths []string, updating bool) ([]Case, error) {
 	var cases []Case
 	seen := map[string]bool{}
 	for _, path := range paths {
-		found, err := findUnder(path)
+		found, err := findUnder(path, updating)
 		if failed, ok := errors.AsType[*fs.PathError](err); ok {
 			return nil, fmt.Errorf("cannot read %s: %w; name an ontology, or a folder of them", failed.Path, failed.Err)
 		} else if err != nil {
@@ -43,7 +43,7 @@ func Find(paths []string) ([]Case, error) {
 	return cases, nil
 }
 
-func findUnder(root string) ([]Case, error) {
+func findUnder(root string, updating bool) ([]Case, error) {
 	root = filepath.Clean(root)
 	info, err := os.Stat(root)
 	if err != nil {
@@ -70,6 +70,9 @@ func findUnder(root string) ([]Case, error) {
 		}
 		return nil
 	})
+	if !updating && slices.ContainsFunc(cases, func(c Case) bool { return !isBystander(c) }) {
+		cases = slices.DeleteFunc(cases, isBystander)
+	}
 	claimed := map[string]bool{}
 	for _, c := range cases {
 		claimed[c.Expected] = true
@@ -90,13 +93,22 @@ func extensions() []string {
 }
 
 func isOntology(path string) bool {
-	extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz")))
+	extension := extensionOf(path)
 	if extension == ".xml" || extension == ".json" { // more often a catalog or a report
 		_, err := os.Stat(caseFor(path).Expected)
 		return err == nil
 	}
 	return slices.Contains(extensions(), extension)
 }
+
+// isBystander reports whether c has no expected file, and is in a syntax that release 0.1.0 passed over.
+// Folders that hold such files beside their tests have to keep passing.
+func isBystander(c Case) bool {
+	_, err := os.Stat(c.Expected)
+	return err != nil && slices.Contains([]string{".omn", ".obo", ".trig", ".nq"}, extensionOf(c.Path))
+}
+
+func extensionOf(path string) string { return strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz"))) }
 
 func caseFor(path string) Case {
 	unpacked := strings.TrimSuffix(path, ".gz")
