@@ -108,7 +108,9 @@ func isBystander(c Case) bool {
 	return err != nil && slices.Contains([]string{".omn", ".obo", ".trig", ".nq"}, extensionOf(c.Path))
 }
 
-func extensionOf(path string) string { return strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz"))) }
+func extensionOf(path string) string {
+	return strings.ToLower(filepath.Ext(strings.TrimSuffix(path, ".gz")))
+}
 
 func caseFor(path string) Case {
 	unpacked := strings.TrimSuffix(path, ".gz")
