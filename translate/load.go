@@ -28,12 +28,15 @@ func Load(ctx context.Context, paths []string, options Options) (*Result, error)
 	}
 	// Dropping annotations as they are read is a bet that none turns out to be data. It takes a second reading to
 	// make good a lost bet, which a pipe would not allow.
-	if !options.KeepGraph && l.closure == nil && !slices.ContainsFunc(paths, isStream) {
+	if !options.KeepGraph && (l.closure == nil || l.closure.Lean) && !slices.ContainsFunc(paths, isStream) {
 		l.filter = mapping.NewFilter(l.graph, options.KeepDefinitions)
+		if l.closure != nil {
+			l.filter.KeepReified()
+		}
 	}
 	result, err := l.load(ctx, paths)
-	if err == nil && l.filter != nil && l.filter.DroppedData(result.Ontology) {
-		if l, err = newLoader(options, nil); err == nil {
+	if err == nil && l.filter != nil && (l.filter.DroppedData(result.Ontology) || l.filter.DroppedAnnotated()) {
+		if l, err = newLoader(options, l.closure); err == nil {
 			result, err = l.load(ctx, paths)
 		}
 	}

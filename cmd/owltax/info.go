@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/spf13/cobra"
+
+	"owltax/internal/document"
 )
 
 func infoCommand(s *session) *cobra.Command {
@@ -27,7 +29,9 @@ func (s *session) runInfo(ctx context.Context, files []string, format string) er
 	// Under --strict too, as the other commands send their users here to see them all.
 	strict := s.flags.strict
 	s.flags.quiet, s.flags.strict = true, false
-	if err := s.load(ctx, files, s.loadOptions()); err != nil {
+	loading, closure := document.WithClosure(ctx)
+	closure.Lean = true
+	if err := s.load(loading, files, s.loadOptions()); err != nil {
 		return err
 	}
 	a, err := s.ontology.Info(ctx)

@@ -9,6 +9,8 @@ type Closure struct {
 	Documents []*Document
 	// Named counts the first of them, which are the files that the caller named. The others are imports.
 	Named int
+	// Lean, if set beforehand, lets a reader leave out the literal values of declared annotation properties, but for labels.
+	Lean bool
 }
 
 type closureKey struct{}

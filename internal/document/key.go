@@ -63,6 +63,9 @@ func (k *Keys) AnnotationAxiom(a *AnnotationAxiom) Key {
 	return tag(a.Kind) + k.resource(a.Subject) + k.remark(&a.Annotation)
 }
 
+// Triple returns the key of a triple of the document's Unmapped.
+func (k *Keys) Triple(t rdf.Triple) Key { return k.triple(t).key }
+
 // Annotations returns the key of a set of annotations, with those on them. That of the empty set is empty.
 func (k *Keys) Annotations(notes []Annotation) Key { return k.annotations(notes).key }
 

@@ -15,6 +15,8 @@ var (
 	asksForHelp = regexp.MustCompile(`^owltax( help.*|.* --help|.* -h)?$`)
 	// variable matches the times of a JUnit report, and what --version says.
 	variable = regexp.MustCompile(`(?m)( time=)"[\d.]+"|^(owltax version) \S+ \(commit \w+\)$`)
+	// profilesLine matches the one line that the text of info has gained, with the line before it.
+	profilesLine = regexp.MustCompile(`(?m)^(Logic .*\n)Profiles {11}(?:none|DL(?:, [EQR]L)*)\n`)
 	// statistic matches a line of --stats. Its counts, like its times, depend on how the workers share the work.
 	statistic = regexp.MustCompile(`(?m)^([a-z]+(?: [a-z]+)*) {2,}(?:\d+|\d+\.\d{3}( s))$`)
 )
@@ -22,6 +24,9 @@ var (
 // keeps reports whether a part of a command line's outcome is as it was, but for what may vary or be added.
 func keeps(line, part, old, now string) bool {
 	old, now = variable.ReplaceAllString(old, "$1$2"), variable.ReplaceAllString(now, "$1$2")
+	if part == "stdout" && strings.HasPrefix(line, "owltax info ") {
+		now = profilesLine.ReplaceAllString(now, "$1")
+	}
 	switch {
 	case old == now:
 		return true

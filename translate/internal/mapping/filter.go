@@ -9,6 +9,7 @@ import (
 type Filter struct {
 	graph           *rdf.Graph
 	keepDefinitions bool
+	keepReified     bool
 	seen            int                // the triples that have been searched for declarations
 	declared        map[rdf.Term]trait // the kinds of each property
 	dropped         []rdf.Term
@@ -19,6 +20,9 @@ func NewFilter(g *rdf.Graph, keepDefinitions bool) *Filter {
 	return &Filter{graph: g, keepDefinitions: keepDefinitions, declared: make(map[rdf.Term]trait)}
 }
 
+// KeepReified makes f spare the nodes that repeat an axiom, of which a whole document needs every part.
+func (f *Filter) KeepReified() { f.keepReified = true }
+
 // Retain serves as [rdf.ReadOptions.Retain]. It drops the values of what is so far known as only an annotation property.
 func (f *Filter) Retain(predicate rdf.Term) rdf.Retention {
 	iri := f.graph.Text(predicate)
@@ -26,7 +30,7 @@ func (f *Filter) Retain(predicate rdf.Term) rdf.Retention {
 		return rdf.Keep
 	}
 	switch w := wordOf(iri); {
-	case w == annotatedTarget: // see readAnnotatedAxioms
+	case w == annotatedTarget && !f.keepReified: // see readAnnotatedAxioms
 		return rdf.DropNode
 	case w.isAnnotation():
 		return rdf.DropTriple
@@ -56,6 +60,12 @@ func (f *Filter) readDeclarations() {
 			f.declared[t.Subject] |= isDataProperty
 		}
 	}
+}
+
+// DroppedAnnotated reports whether a dropped annotation may have had annotations of its own, which a whole document
+// would then find no place for.
+func (f *Filter) DroppedAnnotated() bool {
+	return f.keepReified && f.graph.FindIRI(owlNamespace+"Annotation") != rdf.None
 }
 
 // DroppedData reports whether a property whose values were dropped is a data property of o after all.

@@ -98,7 +98,7 @@ func writeString(w io.Writer, text string) error {
 	return err
 }
 
-func writeJSON[Answer *Check | *Entails | *Explain | *Query | *Model | *Info](w io.Writer, a Answer) error {
+func writeJSON[Answer *Check | *Entails | *Explain | *Query | *Model | *Info | *Profile](w io.Writer, a Answer) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)

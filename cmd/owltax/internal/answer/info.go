@@ -8,7 +8,9 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
+	"owltax/cmd/owltax/internal/profile"
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/escape"
 	"owltax/owl"
@@ -20,6 +22,7 @@ type Info struct {
 	IRI                string         `json:"iri,omitempty"`
 	VersionIRI         string         `json:"versionIRI,omitempty"`
 	Logic              string         `json:"logic"`
+	Profiles           []string       `json:"profiles"` // nil without [Options.Documents]
 	Classes            int            `json:"classes"`
 	ObjectProperties   int            `json:"objectProperties"`
 	DataProperties     int            `json:"dataProperties"`
@@ -56,7 +59,11 @@ func (o *Ontology) Info(ctx context.Context) (*Info, error) {
 	if err != nil {
 		return nil, err
 	}
-	return describe(o.input, o.warnings(r), r.Incomplete()), nil
+	a := describe(o.input, o.warnings(r), r.Incomplete())
+	if len(o.options.Documents) > 0 {
+		a.Profiles, err = profile.Holding(ctx, o.options.Documents)
+	}
+	return a, err
 }
 
 // StrictError returns the warnings as a [*translate.StrictError], or nil if there are none.
@@ -111,6 +118,7 @@ func (a *Info) WriteText(w io.Writer) error {
 		line("Version            %s", a.VersionIRI)
 	}
 	line("Logic              %s", a.Logic)
+	line("Profiles           %s", cmp.Or(strings.Join(a.Profiles, ", "), "none"))
 	line("Classes            %d", a.Classes)
 	line("Object properties  %d", a.ObjectProperties)
 	line("Data properties    %d", a.DataProperties)
