@@ -106,7 +106,7 @@ func (l *loader) fillClosure(named int) {
 	}
 	*l.closure = document.Closure{Named: named}
 	for _, f := range l.files {
-		f.Vocabulary, f.Position.File = vocabulary, f.name
+		f.Vocabulary, f.Position.File, f.FromRDF = vocabulary, f.name, f.isRDF()
 		l.closure.Documents = append(l.closure.Documents, f.Document)
 	}
 }

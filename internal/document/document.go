@@ -15,6 +15,7 @@ type Document struct {
 
 	Header
 	Prefixes []rdf.Prefix
+	FromRDF  bool // it was mapped from triples
 
 	Declarations     []Declaration
 	Axioms           []*owl.Axiom

@@ -7,6 +7,7 @@ import (
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
 	"owltax/owl"
+	"owltax/rdf"
 )
 
 const (
@@ -43,6 +44,12 @@ func (c *checker) checkDocuments() {
 				c.meet(x.Entity, x.Position, true)
 			}
 		}
+		for _, a := range d.Axioms {
+			declares := a.Kind == owl.TransitiveObjectProperty || a.Kind == owl.SymmetricObjectProperty || a.Kind == owl.InverseFunctionalObjectProperty
+			if declares && d.FromRDF && !a.Roles[0].IsInverse() { // Mapping to RDF Graphs, table 6
+				c.meet(document.Entity{Kind: document.ObjectProperty, IRI: c.ObjectProperties.IRI(a.Roles[0].Property())}, a.Position, true)
+			}
+		}
 	}
 	for _, d := range c.documents {
 		for _, iri := range []string{d.IRI, d.VersionIRI} {
@@ -69,12 +76,23 @@ func (c *checker) checkDocuments() {
 			c.reportIn(every, rule.Axiom(), says("a rule is no part of OWL 2"))
 		}
 		if d.Unmapped != nil {
-			for _, t := range d.Unmapped.Triples {
-				c.report(every, owl.Position{File: d.Position.File, Line: t.Line, Column: t.Column}, func() string {
-					return "a triple is part of no axiom or annotation: " + wording.Shortened(terms.Triple(c.names, d, t))
-				})
-			}
+			c.checkUnmapped(d)
 		}
+	}
+}
+
+// checkUnmapped lets pass two idle types, as the W3C's tests for OWL 2 DL do: that which OWL 1 gave to an ontology
+// that the header refers to, and owl:NamedIndividual on a blank node.
+func (c *checker) checkUnmapped(d *document.Document) {
+	g := d.Unmapped
+	for _, t := range g.Triples {
+		class := g.Text(t.Object)
+		if t.Predicate == rdf.Type && (class == owlNamespace+"Ontology" || class == owlNamespace+"NamedIndividual") {
+			continue
+		}
+		c.report(every, owl.Position{File: d.Position.File, Line: t.Line, Column: t.Column}, func() string {
+			return "a triple is part of no axiom or annotation: " + wording.Shortened(terms.Triple(c.names, d, t))
+		})
 	}
 }
 
