@@ -364,14 +364,24 @@ func (r *turtleReader) descend() {
 
 // peek skips white space and comments, marks the position, and returns the next byte, or 0 at the end.
 func (r *turtleReader) peek() byte {
+	in := &r.in
+	if rest := in.Bytes[in.Pos:]; len(rest) > 1 { // most tokens follow at once, or after one space
+		c := rest[0]
+		if c == ' ' {
+			c = rest[1]
+			in.Pos++
+		}
+		if c > ' ' && c != '#' {
+			r.mark(in.Position())
+			return c
+		}
+	}
+	return r.peekFar()
+}
+
+func (r *turtleReader) peekFar() byte {
 	for in := &r.in; ; r.skipComment() {
-		var c byte
-		if in.Pos < len(in.Bytes) {
-			c = in.Bytes[in.Pos]
-		}
-		if c <= ' ' {
-			c, _ = in.SkipSpace()
-		}
+		c, _ := in.SkipSpace()
 		if c != '#' {
 			r.mark(in.Position())
 			return c

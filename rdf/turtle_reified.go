@@ -14,7 +14,13 @@ func (r *turtleReader) version() {
 }
 
 // atTriple follows a peek that gave '<'.
-func (r *turtleReader) atTriple() bool { return r.ahead(1) == '<' }
+func (r *turtleReader) atTriple() bool {
+	in := &r.in
+	if next := in.Pos + 1; next < len(in.Bytes) {
+		return in.Bytes[next] == '<'
+	}
+	return in.At("<<")
+}
 
 // annotations reads what follows an object, whose triple is the graph's at the index, unless that was left out.
 //
