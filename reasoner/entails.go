@@ -21,7 +21,8 @@ func (e *QuestionError) Error() string { return "cannot answer the question: " +
 // An inconsistent ontology entails everything. True is certain, and so is false unless [Reasoner.Incomplete].
 //
 // An anonymous individual stands for "something", and for the same thing in all the axioms.
-// The error is a [*QuestionError] if an axiom lies outside OWL 2 DL.
+// The error is a [*QuestionError] if an axiom lies outside OWL 2 DL, or if a datatype outside the OWL 2 map
+// leaves the answer open.
 func (r *Reasoner) Entails(ctx context.Context, axioms ...*owl.Axiom) (bool, error) {
 	open, err := r.NotEntailed(ctx, axioms...)
 	return err == nil && len(open) == 0, err
@@ -30,13 +31,20 @@ func (r *Reasoner) Entails(ctx context.Context, axioms ...*owl.Axiom) (bool, err
 // NotEntailed is [Reasoner.Entails], but tells which of the axioms do not follow.
 // Those that anonymous individuals link stand or fall together.
 func (r *Reasoner) NotEntailed(ctx context.Context, axioms ...*owl.Axiom) ([]*owl.Axiom, error) {
-	return r.prover().notEntailed(ctx, axioms)
+	p := r.prover()
+	open, err := p.notEntailed(ctx, axioms)
+	if len(open) > 0 && *p.doubt != "" && !r.Incomplete() {
+		if err := r.confirm(ctx, open, *p.doubt); err != nil {
+			return nil, err
+		}
+	}
+	return open, err
 }
 
 func (r *Reasoner) prover() prover {
 	o := *r.Ontology()
 	o.Vocabulary = o.Clone()
-	return prover{&o, r.options, r}
+	return prover{&o, r.options, r, new(string)}
 }
 
 // A prover decides entailment by refutation: it supposes that an axiom fails, and looks for a model.
@@ -44,6 +52,7 @@ type prover struct {
 	*owl.Ontology // its vocabulary grows
 	options       Options
 	compiled      *Reasoner // of the ontology alone, if there is one already
+	doubt         *string   // why a model that it has found may be none, if that is so
 }
 
 // A claim is part of a question, reduced to what the engine decides. It follows if all of its fields say so.
@@ -149,6 +158,9 @@ func (p prover) suppose(ctx context.Context, added []*owl.Axiom, origin func(*ow
 	}
 	if p.compiled != nil {
 		r.engine.ReportTo(p.compiled.engine)
+	}
+	if losses := r.Losses(); losses != nil {
+		*p.doubt = losses[0].Reason
 	}
 	return r, nil
 }

@@ -1,6 +1,7 @@
 package reasoner
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -18,7 +19,6 @@ func (p prover) entailsKey(ctx context.Context, key *owl.Axiom) (bool, error) {
 		scenario = append(scenario, s.shareIndividual(r)...)
 	}
 	if len(key.DataProperties) > 0 {
-		s.probe = p.DataProperties.Fresh()
 		s.theory = datatype.NewTheory(p.Ontology)
 		s.collectRanges()
 		scenario = append(scenario, s.shortenKeys()...)
@@ -31,16 +31,16 @@ func (p prover) entailsKey(ctx context.Context, key *owl.Axiom) (bool, error) {
 //
 // The ontology's datatypes and facets cut the data domain into cells. Two values of a cell that the ontology does
 // not mention can be swapped in any model, so it is enough to try the mentioned values and a few others of each cell:
-// as many as the key has data properties.
+// as many as the key has data properties. That holds too where no literal spells them. A literal of a datatype
+// outside the map needs no trial of its own: it may be any of these values, and its meaning can be swapped along.
 type keySearch struct {
 	prover
 	key  *owl.Axiom
 	x, y owl.Individual
 
 	theory    *datatype.Theory
-	probe     owl.DataProperty // one that no axiom restricts
 	cuts      []*owl.DataRange
-	mentioned []owl.Literal
+	mentioned []datatype.Range
 }
 
 func (s *keySearch) both(class *owl.ClassExpr) []*owl.Axiom {
@@ -104,48 +104,16 @@ func (s *keySearch) shareWithin(ctx context.Context, scenario []*owl.Axiom, prop
 }
 
 // candidates returns the values of a cell that are worth trying, each as a range.
-// Values that no literal spells, such as irrational numbers, are left to stand together.
 func (s *keySearch) candidates(ctx context.Context, cell *owl.DataRange) (values []*owl.DataRange, err error) {
-	rest := commonValues(cell, otherValues(&owl.DataRange{Op: owl.DataOneOf, Values: s.mentioned}))
-	var examples []datatype.Assignment
-	for n := len(s.key.DataProperties); n > 0 && examples == nil && err == nil; n-- {
-		examples, err = s.examples(ctx, rest, n)
+	r, _ := s.theory.Range(cell)
+	literals, ok, err := s.theory.Witnesses(ctx, r, s.mentioned, len(s.key.DataProperties))
+	if !ok {
+		return nil, cmp.Or[error](err, &QuestionError{s.key, "the values that its key could share are too long to try"})
 	}
-	if err != nil {
-		return nil, err
-	}
-	add := func(literal owl.Literal) (added bool, err error) {
-		value := commonValues(cell, oneValue(literal))
-		found, err := s.examples(ctx, value, 1)
-		if found != nil {
-			values = append(values, value)
-		}
-		return found != nil, err
-	}
-	for _, example := range examples {
-		if added, err := add(example.Value); err != nil {
-			return nil, err
-		} else if !added {
-			values = append(values, rest)
-		}
-	}
-	for _, literal := range s.mentioned {
-		if _, err := add(literal); err != nil {
-			return nil, err
-		}
+	for _, literal := range literals {
+		values = append(values, commonValues(cell, oneValue(literal)))
 	}
 	return values, nil
-}
-
-// examples returns n values of the range, or nil if it has fewer or is ill-formed.
-func (s *keySearch) examples(ctx context.Context, values *owl.DataRange, n int) ([]datatype.Assignment, error) {
-	r, problem := s.theory.Range(values)
-	atLeast := []datatype.Restriction{{Property: s.probe, Range: r, Count: uint64(n)}}
-	if conflict, err := s.theory.Check(ctx, atLeast); conflict != nil || err != nil || problem != "" {
-		return nil, err
-	}
-	examples, err := s.theory.Example(ctx, atLeast)
-	return slices.DeleteFunc(examples, func(a datatype.Assignment) bool { return a.Property != s.probe }), err
 }
 
 // collectRanges finds the well-formed cuts and literals of the ontology and the key.
@@ -160,8 +128,8 @@ func (s *keySearch) collectRanges() {
 			s.cuts = append(s.cuts, r)
 		}
 		for _, literal := range r.Values {
-			if isNew(s.theory.Value(literal)) {
-				s.mentioned = append(s.mentioned, literal)
+			if value, problem := s.theory.Value(literal); isNew(value, problem) {
+				s.mentioned = append(s.mentioned, value)
 			}
 		}
 	}

@@ -28,7 +28,7 @@ func Explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int, 
 // definition of a datatype: then it is no explanation.
 func (o Options) entails(ctx context.Context, part *owl.Ontology, axiom *owl.Axiom) (bool, error) {
 	o.Workers = 1
-	open, err := prover{Ontology: part, options: o}.notEntailed(ctx, []*owl.Axiom{axiom})
+	open, err := prover{Ontology: part, options: o, doubt: new(string)}.notEntailed(ctx, []*owl.Axiom{axiom})
 	if _, unaskable := errors.AsType[*QuestionError](err); unaskable {
 		return false, nil
 	}

@@ -43,6 +43,12 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 		return nil, err
 	}
 
+	if rules.Doubts != nil && !r.Incomplete() {
+		if err := r.confirm(ctx, []*owl.Axiom{subClassOf(e, owl.Nothing.Expr())}, rules.Doubts[0].Reason); err != nil {
+			return nil, err
+		}
+	}
+
 	folded := t.Fold()
 	m := &Model{Subject: Node(folded.Subject), Infinite: !folded.Exact}
 	for _, e := range folded.Elements {

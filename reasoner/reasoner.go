@@ -61,11 +61,11 @@ func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, erro
 // Ontology returns the ontology that r reasons about.
 func (r *Reasoner) Ontology() *owl.Ontology { return r.ontology }
 
-// Losses lists the axioms outside OWL 2 DL, which r has weakened, and the rules that it could not follow to the end.
-// Some of the latter show only when an answer depends on them, so the list can grow with each question.
+// Losses lists the axioms outside OWL 2 DL, which r has weakened or may not use to the full, and the rules that it
+// could not follow to the end. Some of those show only when an answer depends on them, so the list can grow with each question.
 func (r *Reasoner) Losses() []Loss {
 	var losses []Loss
-	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.engine.Doubts().Among(r.ontology.Axioms)) {
+	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.engine.Rules.Doubts, r.engine.Doubts().Among(r.ontology.Axioms)) {
 		losses = append(losses, Loss(loss))
 	}
 	return losses
@@ -74,7 +74,7 @@ func (r *Reasoner) Losses() []Loss {
 // Incomplete reports whether part of the input was lost. "Inconsistent", "unsatisfiable" and
 // "entailed" are still certain then, but their opposites are not. Like [Reasoner.Losses], ask it after the question.
 func (r *Reasoner) Incomplete() bool {
-	return r.ontology.Incomplete || len(r.engine.Rules.Losses) > 0 || r.engine.Doubts().Any()
+	return r.ontology.Incomplete || len(r.engine.Rules.Losses)+len(r.engine.Rules.Doubts) > 0 || r.engine.Doubts().Any()
 }
 
 // Stats counts the work done so far.

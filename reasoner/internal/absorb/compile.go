@@ -24,6 +24,7 @@ type compiler struct {
 	interned map[*owl.ClassExpr]concept.ID
 	// uncountable gives the name that stands in for each cardinality on a role that is not simple.
 	uncountable map[concept.ID]concept.ID
+	demanded    uint64 // the sum of the numbers in all the different data cardinalities
 
 	// What the axioms say.
 	inclusions   []inclusion
@@ -92,6 +93,12 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}
+	}
+	if c.Losses == nil {
+		c.Doubts = c.Theory.Doubts(ctx, o.Axioms)
+	}
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
 	}
 	return c.Rules, nil
 }

@@ -109,7 +109,15 @@ func (c *compiler) convertData(e *owl.ClassExpr) concept.ID {
 	c.lose(problem)
 	c.rememberRange(values, e.Range)
 	atLeast := func(n uint64, values datatype.Range) concept.ID {
-		return c.Concepts.DataAtLeast(n, e.DataProperty, values)
+		known := c.Concepts.Len()
+		id := c.Concepts.DataAtLeast(n, e.DataProperty, values)
+		// The theory takes 2^64 - 1 values for infinitely many, which is right while no individual can ask for more.
+		if c.Concepts.Len() > known {
+			if c.demanded += n; c.demanded < n {
+				c.lose("the cardinalities of data properties add up to 2^64 or more, which is too large")
+			}
+		}
+		return id
 	}
 	switch e.Op {
 	case owl.DataSomeValuesFrom, owl.DataHasValue:

@@ -79,6 +79,7 @@ type Rules struct {
 	Theory   *datatype.Theory
 	Of       []Rule // by concept
 	Losses   []Loss
+	Doubts   []Loss // axioms that are used whole, but with which a clash may be missed; sought only if nothing is lost
 
 	Classes     int
 	Individuals int

@@ -84,6 +84,35 @@ func (t *Theory) satisfiable(ctx context.Context, rs []Restriction) (bool, error
 		if ok, err := t.groupSatisfiable(ctx, g); !ok {
 			return false, err
 		}
+		if g.crowded {
+			if ok, err := t.satisfiableByRange(ctx, g); !ok {
+				return false, err
+			}
+		}
+	}
+	return true, nil
+}
+
+// satisfiableByRange checks the demands for each uncertain range alone, taking sides on just its own sets.
+// So however many literals there are, none is both had and ruled out, had twice, or had by disjoint properties.
+func (t *Theory) satisfiableByRange(ctx context.Context, g problem) (bool, error) {
+	var ranges []Range
+	byRange := make(map[Range][]Restriction)
+	for _, d := range g.demands {
+		if t.node(d.Range).uncertain {
+			ranges, byRange[d.Range] = append(ranges, d.Range), append(byRange[d.Range], d)
+		}
+	}
+	for _, r := range sortedSet(ranges) {
+		part := problem{demands: byRange[r], limits: g.limits}
+		t.leaves(r, make(map[Range]bool), func(leaf Range) {
+			if t.node(leaf).uncertain && len(part.decided) < mostDecided && !slices.Contains(part.decided, leaf.plain()) {
+				part.decided = append(part.decided, leaf.plain())
+			}
+		})
+		if ok, err := t.groupSatisfiable(ctx, part); !ok {
+			return false, err
+		}
 	}
 	return true, nil
 }

@@ -87,10 +87,7 @@ func (c *counting) spell(v value, properties []owl.DataProperty) (literals []owl
 		return []owl.Literal{l}
 	}
 	for _, r := range slices.Concat(c.limits, c.open) {
-		liked := r.Range
-		if r.AtMost {
-			liked ^= 1
-		}
+		liked := r.liked()
 		switch spelling, ok := c.spellings[liked]; {
 		case !ok || !c.implies(properties, r.Property):
 		case c.node(liked).kind == opaque:

@@ -12,10 +12,12 @@ type problem struct {
 	demands []Restriction // at least
 	limits  []Restriction // at most
 	decided []Range       // the opaque sets and unknown values on which each value must take a side
+	crowded bool          // there were more of those than mostDecided
 }
 
 // mostDecided bounds the opaque sets of a group that are tried both ways. Any others are taken to
 // be as each restriction would like them, which can miss a clash but never invents one.
+// [Theory.Doubts] tells where that can happen.
 const mostDecided = 8
 
 // gather adds the limits that the axioms set, and drops the restrictions that have no effect.
@@ -122,6 +124,8 @@ func (t *Theory) groups(p problem) []problem {
 	for _, c := range contested {
 		if g := &groups[groupOf[c.demands[0]]]; len(g.decided) < mostDecided {
 			g.decided = append(g.decided, c.set)
+		} else {
+			g.crowded = true
 		}
 	}
 	limits := slices.Collect(runs(p.limits))
@@ -202,12 +206,15 @@ func (t *Theory) contested(p problem, under func(limit Restriction) []int) []*co
 	contests = slices.DeleteFunc(contests, func(c *contest) bool {
 		return !(c.wanted > 0 && c.unwanted || c.wanted > 1 && t.node(c.set).kind == unknownValue)
 	})
-	// Those that are unwanted too are the likelier to clash, so they come first.
+	// Theory.Doubts relies on the sets coming first. Of the values, those that are unwanted too are the likelier to clash.
 	rank := func(c *contest) int {
-		if c.unwanted {
+		switch {
+		case t.node(c.set).kind == opaque:
 			return 0
+		case c.unwanted:
+			return 1
 		}
-		return 1
+		return 2
 	}
 	slices.SortStableFunc(contests, func(a, b *contest) int { return rank(a) - rank(b) })
 	return contests

@@ -30,6 +30,9 @@ const whiteSpace = " \t\r\n"
 
 // parse maps a literal to its value (XML Schema 1.1 part 2, section 3; OWL 2 Structural Specification, section 4).
 func (t *Theory) parse(l owl.Literal) (value, parseStatus) {
+	if l.Datatype == exactly {
+		return exactValue(l), parsed
+	}
 	if l.Language != "" {
 		l.Datatype = rdf + "langString"
 	} else if l.Datatype == "" {

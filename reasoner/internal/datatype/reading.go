@@ -1,0 +1,95 @@
+package datatype
+
+import (
+	"strconv"
+
+	"owltax/owl"
+)
+
+// A Reading gives the undefined datatypes outside the map, and their literals, one meaning within it.
+// What is possible under a reading is possible for certain.
+type Reading struct {
+	theory   *Theory
+	together bool
+	classes  map[*owl.ClassExpr]*owl.ClassExpr
+	ranges   map[*owl.DataRange]*owl.DataRange
+}
+
+// Readings returns the two extremes. In the first, each datatype is the strings of a language of its own, and
+// each literal another of them. In the second, each datatype holds everything, and all literals are one value.
+func Readings(o *owl.Ontology) (readings []Reading) {
+	t := NewTheory(o)
+	for _, together := range []bool{false, true} {
+		readings = append(readings, Reading{t, together, make(map[*owl.ClassExpr]*owl.ClassExpr), make(map[*owl.DataRange]*owl.DataRange)})
+	}
+	return readings
+}
+
+// Axioms returns a copy of each axiom, as the reading has it.
+func (r Reading) Axioms(axioms []*owl.Axiom) []*owl.Axiom {
+	return each(axioms, func(a *owl.Axiom) *owl.Axiom {
+		read := *a
+		read.Classes, read.Ranges = each(a.Classes, r.class), each(a.Ranges, r.dataRange)
+		if a.Value != nil {
+			read.Value = new(r.literal(*a.Value))
+		}
+		return &read
+	})
+}
+
+func each[T any](list []T, change func(T) T) (changed []T) {
+	for _, item := range list {
+		changed = append(changed, change(item))
+	}
+	return changed
+}
+
+func (r Reading) class(e *owl.ClassExpr) *owl.ClassExpr {
+	if e.Range == nil && e.Operands == nil {
+		return e
+	}
+	if r.classes[e] == nil {
+		read := *e
+		read.Operands, read.Range = each(e.Operands, r.class), r.dataRange(e.Range)
+		r.classes[e] = &read
+	}
+	return r.classes[e]
+}
+
+func (r Reading) dataRange(d *owl.DataRange) *owl.DataRange {
+	if d == nil || r.ranges[d] != nil {
+		return r.ranges[d]
+	}
+	read := *d
+	read.Operands, read.Values = each(d.Operands, r.dataRange), each(d.Values, r.literal)
+	switch tag := r.language(d.Datatype); {
+	case d.Op != owl.NamedDatatype || tag == "":
+	case r.together:
+		read.Datatype = rdfsLiteral
+	default:
+		facet := owl.Facet{IRI: rdf + "langRange", Value: owl.Literal{Text: tag}}
+		read = owl.DataRange{Op: owl.DatatypeRestriction, Datatype: rdf + "PlainLiteral", Facets: []owl.Facet{facet}}
+	}
+	r.ranges[d] = &read
+	return &read
+}
+
+func (r Reading) literal(l owl.Literal) owl.Literal {
+	switch tag := r.language(l.Datatype); {
+	case tag == "":
+		return l
+	case r.together:
+		return owl.Literal{Language: "x-all"}
+	default:
+		return owl.Literal{Text: strconv.QuoteToASCII(l.Text), Language: tag}
+	}
+}
+
+// language returns the private language tag of an opaque datatype, and "" for any other.
+// Another name that is defined to be just that datatype keeps its definition, and so gets none.
+func (r Reading) language(datatype string) string {
+	if set := r.theory.datatype(datatype); datatype != "" && r.theory.spellings[set] == (owl.Literal{Datatype: datatype}) {
+		return "x-" + strconv.FormatUint(uint64(set), 36)
+	}
+	return ""
+}
