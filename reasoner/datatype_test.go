@@ -50,6 +50,7 @@ func TestOrdinaryUseOfDatesIsNotMarked(t *testing.T) {
 		"d Range DATE; A HasKey d; d DisjointWith e; a d D1; b d D2; a e D2",
 		"A EquivalentTo d value D1; a d D1; b d D2",
 		"d Range {D1, D2}; a d D1",
+		`Functional: d; A HasKey d; a d D1; b d D2; c d "soon"; B EquivalentTo d value D1`,
 	} {
 		if s := newSketch(t, dates.Replace(axioms)); s.Incomplete() {
 			t.Errorf("%s: %v", axioms, s.Losses()[0].Reason)

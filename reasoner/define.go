@@ -18,6 +18,9 @@ func (r *Reasoner) Define(ctx context.Context, e *owl.ClassExpr) (*Reasoner, owl
 	c := unusedName(&p.Classes, "query")
 	definition := &owl.Axiom{Kind: owl.EquivalentClasses, Classes: []*owl.ClassExpr{c.Expr(), e}}
 	extended, err := p.suppose(ctx, []*owl.Axiom{definition}, func(a *owl.Axiom) *owl.Axiom { return a })
+	if err == nil {
+		err = extended.settleDoubts(ctx)
+	}
 	return extended, c, err
 }
 

@@ -143,7 +143,7 @@ func (p prover) possible(ctx context.Context, scenario []*owl.Axiom, question *o
 func (p prover) suppose(ctx context.Context, added []*owl.Axiom, origin func(*owl.Axiom) *owl.Axiom) (*Reasoner, error) {
 	o := *p.Ontology
 	o.Axioms = slices.Concat(o.Axioms, added)
-	r, err := New(ctx, &o, p.options)
+	r, err := compile(ctx, &o, p.options)
 	if err != nil {
 		return nil, err
 	}

@@ -74,7 +74,7 @@ func (r *Reasoner) RootCauses(ctx context.Context, unsatisfiable []owl.Class, li
 }
 
 func (r *Reasoner) unsatisfiableIn(ctx context.Context, part *owl.Ontology, classes []owl.Class) ([]owl.Class, error) {
-	reasoner, err := New(ctx, part, r.options)
+	reasoner, err := compile(ctx, part, r.options)
 	if err != nil {
 		return nil, err
 	}

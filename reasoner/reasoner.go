@@ -11,6 +11,7 @@ import (
 	"owltax/internal/oracle"
 	"owltax/internal/tuning"
 	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/examine"
 )
 
@@ -40,6 +41,7 @@ type Reasoner struct {
 	ontology *owl.Ontology
 	options  Options
 	engine   *examine.Engine
+	doubts   []absorb.Loss // those of the engine's rules, unless they are settled
 }
 
 type carrier = oracle.Carrier
@@ -47,6 +49,17 @@ type carrier = oracle.Carrier
 // New prepares to reason about o, which must not change afterwards.
 // It already derives all that follows without a case distinction.
 func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, error) {
+	r, err := compile(ctx, o, options)
+	if err == nil {
+		err = r.settleDoubts(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+func compile(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, error) {
 	workers := options.Workers
 	if workers <= 0 {
 		workers = runtime.GOMAXPROCS(0)
@@ -55,7 +68,7 @@ func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, erro
 	if err != nil {
 		return nil, err
 	}
-	return &Reasoner{oracle.Carry(engine), o, options, engine}, nil
+	return &Reasoner{oracle.Carry(engine), o, options, engine, engine.Rules.Doubts}, nil
 }
 
 // Ontology returns the ontology that r reasons about.
@@ -65,7 +78,7 @@ func (r *Reasoner) Ontology() *owl.Ontology { return r.ontology }
 // could not follow to the end. Some of those show only when an answer depends on them, so the list can grow with each question.
 func (r *Reasoner) Losses() []Loss {
 	var losses []Loss
-	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.engine.Rules.Doubts, r.engine.Doubts().Among(r.ontology.Axioms)) {
+	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.doubts, r.engine.Doubts().Among(r.ontology.Axioms)) {
 		losses = append(losses, Loss(loss))
 	}
 	return losses
@@ -74,7 +87,7 @@ func (r *Reasoner) Losses() []Loss {
 // Incomplete reports whether part of the input was lost. "Inconsistent", "unsatisfiable" and
 // "entailed" are still certain then, but their opposites are not. Like [Reasoner.Losses], ask it after the question.
 func (r *Reasoner) Incomplete() bool {
-	return r.ontology.Incomplete || len(r.engine.Rules.Losses)+len(r.engine.Rules.Doubts) > 0 || r.engine.Doubts().Any()
+	return r.ontology.Incomplete || len(r.engine.Rules.Losses)+len(r.doubts) > 0 || r.engine.Doubts().Any()
 }
 
 // Stats counts the work done so far.

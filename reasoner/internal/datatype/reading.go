@@ -15,7 +15,7 @@ type Reading struct {
 	ranges   map[*owl.DataRange]*owl.DataRange
 }
 
-// Readings returns the two extremes. In the first, each datatype is the strings of a language of its own, and
+// Readings returns the two extremes. In the first, each datatype is the strings with a prefix of its own, and
 // each literal another of them. In the second, each datatype holds everything, and all literals are one value.
 func Readings(o *owl.Ontology) (readings []Reading) {
 	t := NewTheory(o)
@@ -62,34 +62,34 @@ func (r Reading) dataRange(d *owl.DataRange) *owl.DataRange {
 	}
 	read := *d
 	read.Operands, read.Values = each(d.Operands, r.dataRange), each(d.Values, r.literal)
-	switch tag := r.language(d.Datatype); {
-	case d.Op != owl.NamedDatatype || tag == "":
+	switch prefix := r.prefix(d.Datatype); {
+	case d.Op != owl.NamedDatatype || prefix == "":
 	case r.together:
 		read.Datatype = rdfsLiteral
 	default:
-		facet := owl.Facet{IRI: rdf + "langRange", Value: owl.Literal{Text: tag}}
-		read = owl.DataRange{Op: owl.DatatypeRestriction, Datatype: rdf + "PlainLiteral", Facets: []owl.Facet{facet}}
+		facet := owl.Facet{IRI: xsd + "pattern", Value: owl.Literal{Text: prefix + ".*"}}
+		read = owl.DataRange{Op: owl.DatatypeRestriction, Datatype: xsd + "string", Facets: []owl.Facet{facet}}
 	}
 	r.ranges[d] = &read
 	return &read
 }
 
 func (r Reading) literal(l owl.Literal) owl.Literal {
-	switch tag := r.language(l.Datatype); {
-	case tag == "":
+	switch prefix := r.prefix(l.Datatype); {
+	case prefix == "":
 		return l
 	case r.together:
-		return owl.Literal{Language: "x-all"}
+		return owl.Literal{Text: "\uE000"}
 	default:
-		return owl.Literal{Text: strconv.QuoteToASCII(l.Text), Language: tag}
+		return owl.Literal{Text: prefix + strconv.QuoteToASCII(l.Text)}
 	}
 }
 
-// language returns the private language tag of an opaque datatype, and "" for any other.
+// prefix returns the start of the strings that stand for an opaque datatype, and "" for any other.
 // Another name that is defined to be just that datatype keeps its definition, and so gets none.
-func (r Reading) language(datatype string) string {
+func (r Reading) prefix(datatype string) string {
 	if set := r.theory.datatype(datatype); datatype != "" && r.theory.spellings[set] == (owl.Literal{Datatype: datatype}) {
-		return "x-" + strconv.FormatUint(uint64(set), 36)
+		return "\uE000" + strconv.FormatUint(uint64(set), 10) + ":"
 	}
 	return ""
 }

@@ -33,7 +33,16 @@ func newSurvey(ctx context.Context, t *Theory, axioms []*owl.Axiom) *survey {
 			s.inKey[p] = s.inKey[p] || a.Kind == owl.HasKey
 		}
 	}
-	for _, u := range t.uses(axioms) {
+	uses, valued := t.uses(axioms), make([]bool, n)
+	for _, u := range uses {
+		for _, p := range t.Supers(u.Property) {
+			valued[p] = valued[p] || !u.AtMost
+		}
+	}
+	for _, u := range uses {
+		if !valued[u.Property] && !t.properties[u.Property].everyone {
+			continue // a limit on a property that can stay empty
+		}
 		if u.AtMost {
 			s.limits[u.Property] = append(s.limits[u.Property], u)
 		} else {

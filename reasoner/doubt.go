@@ -1,0 +1,102 @@
+package reasoner
+
+import (
+	"context"
+	"slices"
+
+	"owltax/internal/oracle"
+	"owltax/owl"
+	"owltax/reasoner/internal/datatype"
+)
+
+// settleDoubts drops the doubts about datatypes outside the map if they touch no class and no individual.
+//
+// What r finds holds under every reading, and what holds under every reading holds under a fixed one.
+// So r misses nothing if it finds all that follows under a fixed one.
+func (r *Reasoner) settleDoubts(ctx context.Context) error {
+	if r.doubts == nil || r.ontology.Incomplete {
+		return nil
+	}
+	if consistent, err := r.Consistent(ctx); !consistent {
+		r.doubts = nil
+		return err
+	}
+	for _, reading := range datatype.Readings(r.ontology) {
+		o := *r.ontology
+		o.Axioms = reading.Axioms(o.Axioms)
+		fixed, err := compile(ctx, &o, r.options)
+		if err != nil {
+			return err
+		}
+		if consistent, err := fixed.Consistent(ctx); err != nil {
+			return err
+		} else if !consistent || fixed.Incomplete() {
+			continue
+		}
+		if all, err := r.findsAllOf(ctx, fixed); err != nil || all {
+			r.doubts = nil
+			return err
+		}
+	}
+	return nil
+}
+
+// findsAllOf reports whether r gives each class and individual the classes, and the sameness, that fixed does.
+func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner) (bool, error) {
+	mine, theirs := r.engine.Examiner(), fixed.engine.Examiner()
+	defer mine.Close()
+	defer theirs.Close()
+	agree := func(examine func(oracle.Examiner) ([]uint32, error)) (bool, error) {
+		found, err := examine(mine)
+		if err != nil {
+			return false, err
+		}
+		due, err := examine(theirs)
+		return err == nil && slices.Equal(found, due), err
+	}
+	for c := range owl.Class(r.ontology.Classes.Len()) {
+		if ok, err := agree(func(e oracle.Examiner) ([]uint32, error) {
+			sketch, err := e.Class(ctx, c)
+			if err != nil || !sketch.Satisfiable {
+				return nil, err
+			}
+			return subsumers(ctx, e, sketch)
+		}); !ok {
+			return false, err
+		}
+	}
+	for a := range owl.Individual(r.ontology.Individuals.Len()) {
+		if ok, err := agree(func(e oracle.Examiner) ([]uint32, error) {
+			sketch, err := e.Individual(ctx, a)
+			if err != nil {
+				return nil, err
+			}
+			found, err := subsumers(ctx, e, sketch)
+			if err != nil {
+				return nil, err
+			}
+			same, err := e.Same(ctx)
+			return append(found, uint32(len(same))), err // one set lies within the other
+		}); !ok {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// subsumers returns the numbers of the classes above the examiner's subject, in order.
+func subsumers(ctx context.Context, e oracle.Examiner, sketch oracle.Sketch) ([]uint32, error) {
+	found := []uint32{uint32(owl.Thing)}
+	for _, c := range sketch.Known {
+		found = append(found, uint32(c))
+	}
+	for _, c := range sketch.Possible {
+		if under, err := e.Under(ctx, c); err != nil {
+			return nil, err
+		} else if under {
+			found = append(found, uint32(c))
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found), nil
+}
