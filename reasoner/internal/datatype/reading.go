@@ -33,8 +33,24 @@ func (r Reading) Axioms(axioms []*owl.Axiom) []*owl.Axiom {
 		if a.Value != nil {
 			read.Value = new(r.literal(*a.Value))
 		}
+		if a.Rule != nil {
+			read.Rule = &owl.Rule{Body: each(a.Rule.Body, r.atom), Head: each(a.Rule.Head, r.atom)}
+		}
 		return &read
 	})
+}
+
+func (r Reading) atom(a owl.Atom) owl.Atom {
+	if a.Range = r.dataRange(a.Range); a.Class != nil {
+		a.Class = r.class(a.Class)
+	}
+	a.Arguments = each(a.Arguments, func(x owl.Argument) owl.Argument {
+		if x.Value != nil {
+			x.Value = new(r.literal(*x.Value))
+		}
+		return x
+	})
+	return a
 }
 
 func each[T any](list []T, change func(T) T) (changed []T) {
