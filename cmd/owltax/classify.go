@@ -2,12 +2,15 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"owltax/cmd/owltax/internal/answer"
+	"owltax/cmd/owltax/internal/release"
 	"owltax/cmd/owltax/internal/save"
 	"owltax/taxonomy"
 )
@@ -16,7 +19,8 @@ type classifyFlags struct {
 	output          string
 	infer           inferFlag
 	excludeImported bool
-	functional      bool // write is then for the RDF that this is made from
+	materialize     materializeFlag
+	document        save.Format // if set, the output is a whole document, made from the RDF that write is for
 	write           taxonomy.WriteOptions
 }
 
@@ -33,7 +37,7 @@ An unsatisfiable class is written as equivalent to owl:Nothing, with a warning.
 If the ontology has no model, or a --fail-on fails, nothing is written and the exit status is 1.`,
 		Example: `  owltax classify pizza.owl -o inferred.ttl
   owltax classify pizza.owl --format tree
-  owltax classify pizza.owl --content merged --reduce --fail-on unsatisfiable -o release.owl`,
+  owltax classify pizza.owl --content merged --reduce --fail-on unsatisfiable -o merged.owl`,
 		Args: someFiles,
 	}
 	flags := cmd.Flags()
@@ -41,6 +45,7 @@ If the ontology has no model, or a --fail-on fails, nothing is written and the e
 	oneOf(cmd, flags, "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&f.write.Format), classifyFormats...)
 	oneOf(cmd, flags, "content", "write this `content` (default: hierarchy)", into(&f.write.Content), "hierarchy", "new", "merged")
 	f.infer.register(cmd)
+	f.materialize.register(cmd)
 	languageFlag(cmd, &s.flags.language)
 	flags.BoolVar(&f.write.Reduce, "reduce", false, "with --content merged, drop the subclass edges that are redundant")
 	flags.StringVar(&f.write.OntologyIRI, "ontology-iri", "", "give the output this ontology `IRI` (default: the input's)")
@@ -74,38 +79,59 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		f.write.Omit = input.ImportedOnly
 	}
 
-	t, err := s.ontology.Taxonomy(ctx, f.infer.inference())
+	roles, err := f.materialize.roles(s.ontology)
 	if err != nil {
 		return err
 	}
+	t, err := s.judgedTaxonomy(ctx, f.infer)
+	if err != nil {
+		return err
+	}
+	if f.document == "" {
+		s.phase("writing")
+		return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
+	}
+	d, err := save.AsDocument(ctx, t, f.write)
+	if err != nil {
+		return err
+	}
+	if len(roles) > 0 {
+		s.phase("materializing")
+		found, err := release.Materialize(ctx, t, roles, s.reasonerOptions())
+		if err != nil {
+			return err
+		}
+		release.AddExistentials(d, t, found, f.write)
+	}
+	return s.writeDocument(ctx, documentOutput{f.output, f.document}, d)
+}
+
+// judgedTaxonomy returns the taxonomy to write, and warns of what is amiss with it.
+func (s *session) judgedTaxonomy(ctx context.Context, infer inferFlag) (*taxonomy.Taxonomy, error) {
+	t, err := s.ontology.Taxonomy(ctx, infer.inference())
+	if err != nil {
+		return nil, err
+	}
 	// Judging comes before writing, or make would take the output of a failed release for up to date.
 	if err := s.judge(ctx); err != nil {
-		return err
+		return nil, err
 	}
 	if len(t.Unsatisfiable()) > 0 && !s.flags.quiet {
 		finding, err := s.ontology.UnsatisfiableClasses(ctx)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		s.warnf("%s", finding)
 	}
 	if t.Incomplete() {
 		s.warnf("%s", s.ontology.Incompleteness())
 	}
-	s.phase("writing")
-	if f.functional {
-		d, err := save.AsDocument(ctx, t, f.write)
-		if err != nil {
-			return err
-		}
-		return s.writeDocument(ctx, documentOutput{f.output, save.Functional}, d)
-	}
-	return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
+	return t, nil
 }
 
 func (s *session) completeWriteOptions(f *classifyFlags) error {
 	f.write.Language = s.flags.language
-	f.write.OmitHierarchy = len(f.infer) > 0 && !slices.Contains(f.infer, "classes")
+	f.write.OmitHierarchy = f.infer.omitsHierarchy()
 	if f.write.Format == "" {
 		format, err := s.formatOf(f.output, classifyFormats...)
 		if err != nil {
@@ -113,8 +139,11 @@ func (s *session) completeWriteOptions(f *classifyFlags) error {
 		}
 		f.write.Format = taxonomy.Format(format)
 	}
-	if f.functional = f.write.Format == taxonomy.Format(save.Functional); f.functional {
-		f.write.Format = taxonomy.Turtle
+	if format := save.Format(f.write.Format); format == save.Functional || len(f.materialize) > 0 {
+		if !slices.Contains(documentFormats, string(format)) {
+			return fmt.Errorf("the format %s has only named parents: for --materialize use %s", format, strings.Join(documentFormats, ", "))
+		}
+		f.document, f.write.Format = format, taxonomy.Turtle
 	}
 	return f.write.Check()
 }
@@ -128,6 +157,8 @@ func (f *inferFlag) register(cmd *cobra.Command) {
 		return nil
 	}, "classes", "types", "properties")
 }
+
+func (f inferFlag) omitsHierarchy() bool { return len(f) > 0 && !slices.Contains(f, "classes") }
 
 func (f inferFlag) inference() answer.Inference {
 	return answer.Inference{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties")}

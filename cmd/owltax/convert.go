@@ -51,16 +51,17 @@ type documentOutput struct {
 	format save.Format
 }
 
+var documentFormats = []string{"turtle", "rdfxml", "ntriples", "functional"}
+
 func (o *documentOutput) register(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", outputUsage)
-	oneOf(cmd, cmd.Flags(), "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&o.format),
-		"turtle", "rdfxml", "ntriples", "functional")
+	oneOf(cmd, cmd.Flags(), "format", "write in this `format` (default: by the extension of -o, else turtle)", into(&o.format), documentFormats...)
 }
 
 // loadDocuments is as load, and returns the whole documents. It settles the format of the output, and checks its path.
 func (s *session) loadDocuments(ctx context.Context, files []string, output *documentOutput) (*document.Closure, error) {
 	if output.format == "" {
-		format, err := s.formatOf(output.path, "turtle", "rdfxml", "ntriples", "functional")
+		format, err := s.formatOf(output.path, documentFormats...)
 		if err != nil {
 			return nil, err
 		}

@@ -44,6 +44,7 @@ Exit status:
 	s.flags.register(root)
 	root.AddCommand(
 		classifyCommand(s),
+		releaseCommand(s),
 		convertCommand(s),
 		checkCommand(s),
 		explainCommand(s),

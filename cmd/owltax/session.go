@@ -93,10 +93,14 @@ func (s *session) study(input *translate.Result, documents []*document.Document)
 	s.warn(input.Warnings)
 	f := &s.flags
 	s.ontology = answer.New(input, answer.Options{
-		Reasoner: reasoner.Options{Workers: f.workers, Disabled: f.disabled},
+		Reasoner: s.reasonerOptions(),
 		Strict:   f.strict, Language: f.language, Invocation: s.invocation(), Documents: documents,
 		Progress: s.meter.advance, Compiled: s.meter.count, Warn: s.warn,
 	})
+}
+
+func (s *session) reasonerOptions() reasoner.Options {
+	return reasoner.Options{Workers: s.flags.workers, Disabled: s.flags.disabled}
 }
 
 // invocation returns the files under study, with the flags that read them in the same way.

@@ -65,6 +65,20 @@ func (o *Ontology) ParseClass(text string) (*owl.ClassExpr, error) {
 	return e, textError(text, err)
 }
 
+// ParseRole reads the name of an object property, or its inverse, in Manchester syntax.
+// A label with spaces may go without its quotes, since a shell takes them away.
+func (o *Ontology) ParseRole(text string) (owl.Role, error) {
+	if strings.Contains(text, " ") && !strings.ContainsAny(text, "'<") && !strings.HasPrefix(text, "inverse ") {
+		text = "'" + text + "'"
+	}
+	a, err := o.names.ParseAxiom("Transitive: " + text)
+	if fault, ok := errors.AsType[*owl.ParseError](err); ok {
+		fault.Column = max(1, fault.Column-len("Transitive: "))
+		return 0, textError(text, fault)
+	}
+	return a.Roles[0], nil
+}
+
 // WithNamesOf returns an ontology with the same axioms, which can be asked about those of question.
 // That must have been loaded with o as its [translate.Options.Context].
 func (o *Ontology) WithNamesOf(question *translate.Result) (*Ontology, error) {

@@ -1,0 +1,217 @@
+package release
+
+import (
+	"context"
+	"slices"
+
+	"owltax/internal/document"
+	"owltax/owl"
+	"owltax/taxonomy"
+)
+
+// A graph is what a tool sees of a release if it follows the superclasses and ignores the definitions.
+// Each class expression on a side of one is a class in it, and so is each individual whose types are reduced.
+//
+// Its axioms are the hierarchy of properties, and the meaning of those expressions that lie in OWL 2 EL or have
+// Booleans. Any other is a mere name. So "p exactly 1 D" does not displace the edge "p some D" that it was relaxed to.
+type graph struct {
+	*extension
+	links []*link
+}
+
+// A link is a subclass axiom or a class assertion.
+type link struct {
+	axiom       *owl.Axiom
+	sub, super  owl.Class
+	isGeneral   bool // its subject is a complex class
+	isDroppable bool
+	dropped     bool
+}
+
+// reduce drops and returns each link that another implies, and returns the withdrawn axioms that it needs not put back.
+//
+//	C ⊑ P    C ⊑ X    P is strictly under X
+//	───────────────────────────────────────      for a complex C, P may be any subject strictly above it
+//	              drop C ⊑ X
+//
+// Of two equivalent parents both stay, so the order of the links does not matter.
+func (r *draft) reduce(ctx context.Context, withdrawn []*owl.Axiom) (dropped []*owl.Axiom, err error) {
+	r.Axioms = append(r.Axioms, withdrawn...)
+	g := r.graph()
+	for _, l := range g.links[len(g.links)-len(withdrawn):] {
+		l.dropped = true
+	}
+	t, err := g.classify(ctx, g.staying())
+	if err != nil {
+		return nil, err
+	}
+	g.dropImplied(t)
+	if err := g.restoreNeeded(ctx, t, r.otherAxioms()); err != nil {
+		return nil, err
+	}
+	gone := map[*owl.Axiom]bool{}
+	for _, l := range g.links {
+		if l.dropped {
+			gone[l.axiom], dropped = true, append(dropped, l.axiom)
+		}
+	}
+	r.Axioms = slices.DeleteFunc(r.Axioms, func(a *owl.Axiom) bool { return gone[a] })
+	return dropped, nil
+}
+
+func (r *draft) isLink(a *owl.Axiom) bool {
+	return a.Kind == owl.SubClassOf || a.Kind == owl.ClassAssertion && r.options.Types
+}
+
+// otherAxioms returns the part of the input that no step changes.
+func (r *draft) otherAxioms() []*owl.Axiom {
+	return slices.DeleteFunc(slices.Clone(r.taxonomy.Ontology().Axioms), r.isLink)
+}
+
+func (r *draft) graph() *graph {
+	g := &graph{extension: extend(r.taxonomy.Ontology(), nil, r.options.Reasoner)}
+	classes, individuals, plain := map[document.Key]owl.Class{}, map[owl.Individual]owl.Class{}, map[*owl.ClassExpr]bool{}
+	classOf := func(e *owl.ClassExpr) owl.Class {
+		if isNamed(e) {
+			return e.Class
+		}
+		key := r.keys.Class(e)
+		if _, known := classes[key]; !known && r.isPlain(e, plain) {
+			classes[key] = g.define(e)
+		} else if !known {
+			classes[key] = g.newClass()
+		}
+		return classes[key]
+	}
+	for _, a := range r.Axioms {
+		switch a.Kind {
+		case owl.SubObjectPropertyOf, owl.TransitiveObjectProperty, owl.ReflexiveObjectProperty:
+			if !slices.ContainsFunc(a.Roles, owl.Role.IsInverse) {
+				g.Axioms = append(g.Axioms, a)
+			}
+		}
+		if !r.isLink(a) {
+			continue
+		}
+		l := &link{axiom: a, super: classOf(a.Classes[len(a.Classes)-1]), isDroppable: !r.options.KeepAnnotated || !r.isAnnotated(a)}
+		if a.Kind == owl.SubClassOf {
+			l.sub, l.isGeneral = classOf(a.Classes[0]), !isNamed(a.Classes[0])
+		} else if l.sub = individuals[a.Individuals[0]]; l.sub == owl.Thing {
+			l.sub = g.newClass()
+			individuals[a.Individuals[0]] = l.sub
+		}
+		g.links = append(g.links, l)
+	}
+	return g
+}
+
+// isPlain reports whether the graph knows what e means.
+func (r *draft) isPlain(e *owl.ClassExpr, known map[*owl.ClassExpr]bool) bool {
+	if _, standsIn := r.AsWritten[e]; standsIn || isNamed(e) {
+		return !standsIn
+	}
+	plain, ok := known[e]
+	if !ok {
+		switch e.Op {
+		case owl.ObjectIntersectionOf, owl.ObjectUnionOf, owl.ObjectComplementOf, owl.ObjectOneOf,
+			owl.ObjectSomeValuesFrom, owl.ObjectHasValue, owl.ObjectHasSelf, owl.DataHasValue:
+			plain = !e.Role.IsInverse() && !slices.ContainsFunc(e.Operands, func(part *owl.ClassExpr) bool { return !r.isPlain(part, known) })
+		}
+		known[e] = plain
+	}
+	return plain
+}
+
+// staying returns the links that are not dropped, as axioms between the graph's classes.
+func (g *graph) staying() (axioms []*owl.Axiom) {
+	for _, l := range g.links {
+		if !l.dropped {
+			axioms = append(axioms, subClassOf(l.sub.Expr(), l.super.Expr()))
+		}
+	}
+	return axioms
+}
+
+// dropImplied applies the rule to all links at once. The taxonomy is the graph's.
+func (g *graph) dropImplied(t *taxonomy.Taxonomy) {
+	linksOf, parents := make([][]*link, g.Classes.Len()), make([][]owl.Class, g.Classes.Len())
+	for _, l := range g.links {
+		if !l.dropped {
+			linksOf[l.sub] = append(linksOf[l.sub], l)
+		}
+	}
+	for c := range parents {
+		parents[c] = t.Parents(owl.Class(c))
+	}
+	impliedFor := make([]*link, g.Classes.Len()) // the first link of the latest subject for which a class is implied
+	for c, links := range linksOf {
+		if len(links) == 0 || len(links) == 1 && !links[0].isGeneral {
+			continue
+		}
+		var todo []owl.Class
+		for _, l := range links {
+			todo = append(todo, l.super)
+		}
+		if links[0].isGeneral {
+			todo = append(todo, slices.DeleteFunc(t.Ancestors(owl.Class(c)), func(p owl.Class) bool { return linksOf[p] == nil })...)
+		}
+		for ; len(todo) > 0; todo = todo[1:] {
+			for _, above := range parents[todo[0]] {
+				if impliedFor[above] != links[0] {
+					impliedFor[above], todo = links[0], append(todo, above)
+				}
+			}
+		}
+		for _, l := range links {
+			l.dropped = l.isDroppable && impliedFor[l.super] == links[0]
+		}
+	}
+}
+
+// restoreNeeded puts back the dropped links that do not follow from what stays.
+//
+// The rule alone is unsound, as P may lie under X only because C does. If C ⊑ P ⊑ C, then P is under each parent of C.
+// With p transitive, C ⊑ ∃p.C and C ⊑ ∃p.D put ∃p.C under ∃p.D.
+func (g *graph) restoreNeeded(ctx context.Context, t *taxonomy.Taxonomy, others []*owl.Axiom) error {
+	open := slices.DeleteFunc(slices.Clone(g.links), func(l *link) bool { return !l.dropped })
+	open, err := g.unproven(ctx, open, nil) // the graph alone is quick, and nearly always enough
+	if err != nil {
+		return err
+	}
+	if open, err = g.unproven(ctx, open, others); err != nil {
+		return err
+	}
+	// What goes back for a class may serve those below it, so they get a second chance.
+	needy := map[owl.Class]bool{}
+	for _, l := range open {
+		needy[l.sub] = true
+	}
+	open = slices.DeleteFunc(open, func(l *link) bool {
+		l.dropped = slices.ContainsFunc(t.Ancestors(l.sub), func(c owl.Class) bool { return needy[c] })
+		return !l.dropped
+	})
+	open, err = g.unproven(ctx, open, others)
+	for _, l := range open {
+		l.dropped = false
+	}
+	return err
+}
+
+// unproven returns those of the links that do not follow from the ones that stay, together with more axioms.
+func (g *graph) unproven(ctx context.Context, links []*link, more []*owl.Axiom) (open []*link, err error) {
+	if len(links) == 0 {
+		return nil, nil
+	}
+	r, err := g.compile(ctx, append(g.staying(), more...))
+	if err != nil {
+		return nil, err
+	}
+	for _, l := range links {
+		if follows, err := r.Subsumes(ctx, l.super, l.sub); err != nil {
+			return nil, err
+		} else if !follows {
+			open = append(open, l)
+		}
+	}
+	return open, nil
+}
