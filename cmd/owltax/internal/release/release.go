@@ -43,7 +43,8 @@ type edge struct{ sub, super document.Key }
 // Make turns d, which [Merge] made, into the release. The taxonomy is that of the same input.
 // It returns the annotated axioms that were dropped as redundant.
 func Make(ctx context.Context, d *document.Document, t *taxonomy.Taxonomy, options Options) (lost []*owl.Axiom, err error) {
-	r := &draft{Document: d, options: options, taxonomy: t, keys: document.NewKeys(d), inferred: map[*owl.Axiom]bool{}}
+	r := &draft{Document: d, options: options, taxonomy: t, inferred: map[*owl.Axiom]bool{}}
+	r.keys = document.NewKeys(&document.Document{Vocabulary: d.Vocabulary, AsWritten: d.AsWritten}) // labels tell blank nodes apart well enough
 	isOwn, err := ownership(d, options.Own)
 	if err != nil {
 		return nil, err
