@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/cmd/owltax/internal/terms"
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
 	"owltax/owl"
@@ -41,9 +42,9 @@ func (o *Ontology) emptyProperties(ctx context.Context) (*Finding, error) {
 				owl.ClassExpr{Op: owl.DataSomeValuesFrom, DataProperty: p, Range: document.UnqualifiedRange})
 		}
 	}
-	open, err := r.NotEntailed(ctx, questions...)
+	open, err := o.refutedEmptiness(ctx, questions)
 	if err != nil {
-		return nil, o.refusal(err)
+		return nil, err
 	}
 	for _, q := range open {
 		delete(empty, q)
@@ -62,4 +63,36 @@ func (o *Ontology) emptyProperties(ctx context.Context) (*Finding, error) {
 			})
 		},
 	}, nil
+}
+
+// refutedEmptiness returns those of the questions, each that an expression is empty, which do not follow.
+//
+// It reasons without the superclasses of each class that nothing else leads to. They hold if the class is empty,
+// and emptying it spoils no model of the rest.
+func (o *Ontology) refutedEmptiness(ctx context.Context, questions []*owl.Axiom) (open []*owl.Axiom, err error) {
+	part := *o.input.Ontology
+	part.Axioms = terms.Reached(part.Vocabulary, part.Axioms, questions, func(a *owl.Axiom) owl.Class {
+		if a.Kind == owl.SubClassOf && a.Classes[0].Op == owl.NamedClass && !part.Classes.Anonymous(a.Classes[0].Class) {
+			return a.Classes[0].Class
+		}
+		return owl.Thing
+	})
+	part.Vocabulary = part.Clone()
+	witnesses := each(questions, func(q *owl.Axiom) owl.Class {
+		c := part.Classes.Fresh()
+		part.Axioms = append(part.Axioms, &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{c.Expr(), q.Classes[0]}})
+		return c
+	})
+	r, err := reasoner.New(ctx, &part, o.options.Reasoner)
+	if err != nil {
+		return nil, err
+	}
+	for i, c := range witnesses {
+		if satisfiable, err := r.Satisfiable(ctx, c); err != nil {
+			return nil, err
+		} else if satisfiable {
+			open = append(open, questions[i])
+		}
+	}
+	return open, nil
 }

@@ -40,15 +40,16 @@ func (x *extension) define(e *owl.ClassExpr) owl.Class {
 	return c
 }
 
-// compile returns a reasoner for the extension together with more axioms.
-func (x *extension) compile(ctx context.Context, more []*owl.Axiom) (*reasoner.Reasoner, error) {
+// compile returns a reasoner for some axioms over the extension's names.
+func (x *extension) compile(ctx context.Context, axioms []*owl.Axiom) (*reasoner.Reasoner, error) {
 	o := x.Ontology
-	o.Axioms = slices.Concat(o.Axioms, more)
+	o.Axioms = axioms
 	return reasoner.New(ctx, &o, x.options)
 }
 
+// classify returns the taxonomy of the extension together with more axioms.
 func (x *extension) classify(ctx context.Context, more []*owl.Axiom) (*taxonomy.Taxonomy, error) {
-	r, err := x.compile(ctx, more)
+	r, err := x.compile(ctx, slices.Concat(x.Axioms, more))
 	if err != nil {
 		return nil, err
 	}
