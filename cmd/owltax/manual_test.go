@@ -106,7 +106,7 @@ func TestReleaseMakefile(t *testing.T) {
 	}
 	d.run(`owltax classify ontologies/bakery.ttl -o released.owl && cp ontologies/bakery.ttl edit.ttl`)
 	d.run(`echo ':Bagel rdfs:subClassOf :Bread .' >> edit.ttl && make VERSION=7`)
-	d.run(`grep 'bakery/7' release.owl && grep ':Bagel' hierarchy.ttl && grep Bagel index.html && grep 'Bagel: under bread' changes.md`)
+	d.run(`grep 'bakery/7' release.owl && grep 'bakery/7/base' base.owl && grep ':Bagel' hierarchy.ttl && grep Bagel index.html && grep 'Bagel: under bread' changes.md`)
 
 	d.run(`cp release.owl good.owl && echo ':Bagel rdfs:subClassOf :Flour .' >> edit.ttl`)
 	if output, status := d.try("make -B"); status == 0 {
@@ -121,7 +121,7 @@ func TestCIJob(t *testing.T) {
 	d.run(`cp ontologies/bakery.ttl edit.ttl && owltax classify edit.ttl -o released.owl && owltax test edit.ttl --update`)
 	d.run("set -e\n" + job)
 
-	d.run(`echo ':Bagel rdfs:subClassOf :Bread .' >> edit.ttl`)
+	d.run(`echo ':Bagel a owl:Class ; rdfs:subClassOf :Bread .' >> edit.ttl`)
 	if output, status := d.try("set -e\n" + job); status != 1 {
 		t.Errorf("an unreviewed change gives status %d:\n%s", status, output)
 	}
@@ -131,9 +131,13 @@ func TestCIJob(t *testing.T) {
 func TestTableOfROBOTOptions(t *testing.T) {
 	d := newDesk(t)
 	d.run("cp ontologies/transport-faulty.ttl edit.ttl")
-	ours := strings.Join(captures(t, `(?m)^\|.*\|(.*)\|$`, page(t, "docs/publishing.md")), "\n")
-	for _, flags := range captures(t, "`(--.*?)`", ours) {
-		d.run("owltax classify ontologies/kinship.ttl " + flags)
+	var ours string
+	for _, command := range []string{"release", "classify"} {
+		table := captures(t, "(?s)With `owltax "+command+"` \\|\n(.*?)\n\n", page(t, "docs/publishing.md"))[0]
+		ours = strings.Join(captures(t, `(?m)^\|.*\|(.*)\|$`, table), "\n")
+		for _, flags := range captures(t, "`(--.*?)`", ours) {
+			d.run("owltax " + command + " ontologies/kinship.ttl " + flags)
+		}
 	}
 	for _, command := range captures(t, "`(owltax .* .*?)`", ours) {
 		if output, _ := d.try(command); !strings.Contains(output, "rdfs:domain") {
