@@ -15,6 +15,7 @@ type Assignment struct {
 	Property owl.DataProperty
 	Value    owl.Literal
 	Count    uint64
+	Unspelt  bool // Value only describes it, as one of endlessly many that nothing tells apart
 }
 
 // mostSpelt is the number of like values that an example lists one by one.
@@ -66,10 +67,11 @@ func (c *counting) appendExample(example []Assignment) []Assignment {
 				next = word(foreignValues, "a word too long to spell", "")
 			}
 			for _, l := range c.spell(next, s.properties) {
+				unspelt := next.space == irrationals || next.space == foreignValues && l.Text == next.text
 				for _, p := range s.properties {
 					for _, super := range c.Supers(p) {
 						if super != owl.TopDataProperty {
-							example = append(example, Assignment{super, l, count})
+							example = append(example, Assignment{super, l, count, unspelt})
 						}
 					}
 				}

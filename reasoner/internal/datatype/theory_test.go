@@ -180,9 +180,9 @@ func TestExampleOfUnknownDatatype(t *testing.T) {
 	rs, _ := f.restrictions(`p value "2031-03-01"^^xsd:date`, "q min 1", "r min 1000 xsd:int")
 	got, err := f.Example(t.Context(), rs)
 	want := []Assignment{
-		{p, owl.Literal{Text: "2031-03-01", Datatype: xsd + "date"}, 1},
-		{p + 1, owl.Literal{Text: "value 1", Datatype: xsd + "gYear"}, 1},
-		{p + 2, owl.Literal{Text: "0", Datatype: xsd + "integer"}, 1000},
+		{p, owl.Literal{Text: "2031-03-01", Datatype: xsd + "date"}, 1, false},
+		{p + 1, owl.Literal{Text: "value 1", Datatype: xsd + "gYear"}, 1, true},
+		{p + 2, owl.Literal{Text: "0", Datatype: xsd + "integer"}, 1000, false},
 	}
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %v, %v, want %v", got, err, want)

@@ -1,12 +1,15 @@
 package crosscheck
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
 	"owltax/internal/testkit/finite"
 	"owltax/owl"
 	"owltax/reasoner"
+	"owltax/translate"
 )
 
 // literally returns a model as an interpretation, or nil if it only stands for a larger one.
@@ -67,5 +70,38 @@ func TestModelsSatisfyEveryAxiom(t *testing.T) {
 	t.Logf("%d models were evaluated, and %d were infinite, counted or large", evaluated, larger)
 	if evaluated <= larger {
 		t.Error("too few models were evaluated")
+	}
+}
+
+// Values that no literal spells get descriptions, which must differ where a key forbids a shared value.
+func TestModelsKeepKeysOverUnspeltValues(t *testing.T) {
+	for _, values := range []string{"DataComplementOf(xsd:integer)", "xsd:date", "DataIntersectionOf(owl:real DataComplementOf(owl:rational))"} {
+		text := `Prefix(:=<http://example.org/>) Ontology(HasKey(owl:Thing () (:p)) DifferentIndividuals(:a :b :c)
+			SubClassOf(owl:Thing DataSomeValuesFrom(:p ` + values + `)))`
+		path := filepath.Join(t.TempDir(), "keys.ofn")
+		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		loaded, err := translate.Load(t.Context(), []string{path}, translate.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		r, err := reasoner.New(t.Context(), loaded.Ontology, reasoner.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		m, err := r.Model(t.Context(), owl.Thing.Expr(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		keys := map[owl.Literal]bool{}
+		for _, e := range m.Elements {
+			if len(e.Individuals) > 0 {
+				keys[e.Values[0].Literal] = true
+			}
+		}
+		if len(keys) != 3 {
+			t.Errorf("%s: three individuals have the keys %v", values, keys)
+		}
 	}
 }
