@@ -14,7 +14,7 @@ import (
 // What r finds holds under every reading, and what holds under every reading holds under a fixed one.
 // So r misses nothing if it finds all that follows under a fixed one.
 func (r *Reasoner) settleDoubts(ctx context.Context) error {
-	if r.doubts == nil || r.ontology.Incomplete {
+	if r.doubts == nil {
 		return nil
 	}
 	if consistent, err := r.Consistent(ctx); !consistent {

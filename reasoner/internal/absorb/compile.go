@@ -94,7 +94,7 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 			return nil, context.Cause(ctx)
 		}
 	}
-	if c.Losses == nil {
+	if c.Losses == nil && !o.Incomplete {
 		c.Doubts = c.Theory.Doubts(ctx, o.Axioms)
 	}
 	if ctx.Err() != nil {

@@ -32,6 +32,13 @@ func newSurvey(ctx context.Context, t *Theory, axioms []*owl.Axiom) *survey {
 		for _, p := range a.DataProperties {
 			s.inKey[p] = s.inKey[p] || a.Kind == owl.HasKey
 		}
+		if a.Rule != nil {
+			for _, atom := range a.Rule.Body {
+				if readsValue(atom) {
+					s.inKey[atom.DataProperty] = true // like a key, a rule can tell whether two values are one
+				}
+			}
+		}
 	}
 	uses, valued := t.uses(axioms), make([]bool, n)
 	for _, u := range uses {

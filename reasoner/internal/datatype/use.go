@@ -24,6 +24,8 @@ type useFinder struct {
 	uses  []use
 	found map[Restriction]bool
 	seen  map[signedClass]bool
+
+	copies []copying
 }
 
 type signedClass struct {
@@ -52,11 +54,14 @@ func (t *Theory) uses(axioms []*owl.Axiom) []use {
 			f.classes(a.Classes, false)
 		case owl.ClassAssertion, owl.ObjectPropertyDomain, owl.ObjectPropertyRange, owl.DataPropertyDomain:
 			f.classes(a.Classes, true)
+		case owl.DLSafeRule:
+			f.rule(a.Rule)
 		default:
 			f.classes(a.Classes, true)
 			f.classes(a.Classes, false)
 		}
 	}
+	f.followCopies()
 	return f.uses
 }
 
