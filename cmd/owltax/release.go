@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -67,6 +69,9 @@ nothing is written and the exit status is 1.`,
 func (s *session) runRelease(ctx context.Context, files []string, f releaseFlags) error {
 	if err := (taxonomy.WriteOptions{OntologyIRI: f.title.IRI, VersionIRI: f.title.VersionIRI}).Check(); err != nil {
 		return err
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(250) // each collection traces the whole documents, which live to the end; --max-memory still binds
 	}
 	closure, err := s.loadDocuments(ctx, files, &f.output)
 	if err != nil {

@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"owltax/owl"
 )
@@ -91,7 +92,9 @@ func (k *Keys) findMentions() (order []string, mentions map[string][]*mention) {
 	}
 	for i := range d.AnnotationAxioms {
 		a := &d.AnnotationAxioms[i]
-		note(func() Key { return "a" + k.AnnotationAxiom(a) + k.Annotations(a.Annotations) })
+		if strings.HasPrefix(a.Subject, "_:") || a.Value.Kind == Anonymous || len(a.Annotations) > 0 {
+			note(func() Key { return "a" + k.AnnotationAxiom(a) + k.Annotations(a.Annotations) })
+		}
 	}
 	for _, r := range d.Rules {
 		note(func() Key { return "r" + k.Rule(&r) + k.Annotations(r.Annotations) })

@@ -47,9 +47,8 @@ func (x *extension) compile(ctx context.Context, axioms []*owl.Axiom) (*reasoner
 	return reasoner.New(ctx, &o, x.options)
 }
 
-// classify returns the taxonomy of the extension together with more axioms.
-func (x *extension) classify(ctx context.Context, more []*owl.Axiom) (*taxonomy.Taxonomy, error) {
-	r, err := x.compile(ctx, slices.Concat(x.Axioms, more))
+func (x *extension) classify(ctx context.Context, axioms []*owl.Axiom) (*taxonomy.Taxonomy, error) {
+	r, err := x.compile(ctx, axioms)
 	if err != nil {
 		return nil, err
 	}

@@ -52,7 +52,7 @@ func Materialize(ctx context.Context, t *taxonomy.Taxonomy, roles []owl.Role, op
 	for _, candidate := range candidates {
 		meanings[x.define(candidate.expr())] = candidate
 	}
-	extended, err := x.classify(ctx, nil)
+	extended, err := x.classify(ctx, x.Axioms)
 	if err != nil {
 		return nil, err
 	}
@@ -91,7 +91,7 @@ func candidates(ctx context.Context, t *taxonomy.Taxonomy, classes []owl.Class, 
 			pools, alarms = append(pools, pool), append(alarms, alarm)
 		}
 	}
-	tested, err := x.classify(ctx, nil)
+	tested, err := x.classify(ctx, x.Axioms)
 	if err != nil {
 		return nil, err
 	}

@@ -57,7 +57,11 @@ func isEmpty(d *document.Document) bool {
 func addBody(merged, d *document.Document) {
 	merged.Declarations = append(merged.Declarations, d.Declarations...)
 	merged.Axioms = append(merged.Axioms, d.Axioms...)
-	merged.AnnotationAxioms = append(merged.AnnotationAxioms, d.AnnotationAxioms...)
+	if merged.AnnotationAxioms == nil {
+		merged.AnnotationAxioms = slices.Clip(d.AnnotationAxioms) // most of a large file, and never changed in place
+	} else {
+		merged.AnnotationAxioms = append(merged.AnnotationAxioms, d.AnnotationAxioms...)
+	}
 	merged.Rules = append(merged.Rules, d.Rules...)
 	merged.Salvaged = append(merged.Salvaged, d.Salvaged...)
 	maps.Copy(merged.AxiomAnnotations, d.AxiomAnnotations)

@@ -153,7 +153,7 @@ func keepDescriptions(d *document.Document, isOwn func(iri string) bool) {
 			kept[todo[0]], todo = true, append(todo, leadsTo[todo[0]]...)
 		}
 	}
-	d.AnnotationAxioms = slices.DeleteFunc(d.AnnotationAxioms, func(a document.AnnotationAxiom) bool { return !kept[subjectOf(a)] })
+	d.AnnotationAxioms = slices.DeleteFunc(slices.Clone(d.AnnotationAxioms), func(a document.AnnotationAxiom) bool { return !kept[subjectOf(a)] })
 	if d.Unmapped != nil {
 		d.Unmapped.Triples = slices.DeleteFunc(d.Unmapped.Triples, func(t rdf.Triple) bool { return !kept[term(t.Subject)] })
 	}

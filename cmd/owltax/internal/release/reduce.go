@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/cmd/owltax/internal/terms"
 	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/taxonomy"
@@ -16,12 +17,13 @@ import (
 // Booleans. Any other is a mere name. So "p exactly 1 D" does not displace the edge "p some D" that it was relaxed to.
 type graph struct {
 	*extension
-	links []*link
+	links   []*link
+	linksOf [][]*link // by subject, without the withdrawn ones
 }
 
 // A link is a subclass axiom or a class assertion.
 type link struct {
-	axiom       *owl.Axiom
+	axiom, edge *owl.Axiom // as the document has it, and as a subclass axiom of the graph
 	sub, super  owl.Class
 	isGeneral   bool // its subject is a complex class
 	isDroppable bool
@@ -38,10 +40,13 @@ type link struct {
 func (r *draft) reduce(ctx context.Context, withdrawn []*owl.Axiom) (dropped []*owl.Axiom, err error) {
 	r.Axioms = append(r.Axioms, withdrawn...)
 	g := r.graph()
-	for _, l := range g.links[len(g.links)-len(withdrawn):] {
-		l.dropped = true
+	g.linksOf = make([][]*link, g.Classes.Len())
+	for i, l := range g.links {
+		if l.dropped = i >= len(g.links)-len(withdrawn); !l.dropped {
+			g.linksOf[l.sub] = append(g.linksOf[l.sub], l)
+		}
 	}
-	t, err := g.classify(ctx, g.staying())
+	t, err := g.classify(ctx, g.contested())
 	if err != nil {
 		return nil, err
 	}
@@ -100,6 +105,9 @@ func (r *draft) graph() *graph {
 			l.sub = g.newClass()
 			individuals[a.Individuals[0]] = l.sub
 		}
+		if l.edge = a; a.Kind != owl.SubClassOf || l.isGeneral || !isNamed(a.Classes[1]) {
+			l.edge = subClassOf(l.sub.Expr(), l.super.Expr())
+		}
 		g.links = append(g.links, l)
 	}
 	return g
@@ -126,20 +134,42 @@ func (r *draft) isPlain(e *owl.ClassExpr, known map[*owl.ClassExpr]bool) bool {
 func (g *graph) staying() (axioms []*owl.Axiom) {
 	for _, l := range g.links {
 		if !l.dropped {
-			axioms = append(axioms, subClassOf(l.sub.Expr(), l.super.Expr()))
+			axioms = append(axioms, l.edge)
 		}
 	}
 	return axioms
 }
 
-// dropImplied applies the rule to all links at once. The taxonomy is the graph's.
-func (g *graph) dropImplied(t *taxonomy.Taxonomy) {
-	linksOf, parents := make([][]*link, g.Classes.Len()), make([][]owl.Class, g.Classes.Len())
+// above returns the part of the graph that the classes in the questions lead to, and that the general axioms do.
+// No subsumption among those depends on the rest, where a named class can be empty and any other is merely defined.
+func (g *graph) above(questions []*owl.Axiom) []*owl.Axiom {
 	for _, l := range g.links {
-		if !l.dropped {
-			linksOf[l.sub] = append(linksOf[l.sub], l)
+		if l.isGeneral {
+			questions = append(questions, l.edge)
 		}
 	}
+	return terms.Reached(g.Vocabulary, slices.Concat(g.Axioms, g.staying()), questions, func(a *owl.Axiom) owl.Class {
+		if len(a.Classes) == 0 {
+			return owl.Thing
+		}
+		return a.Classes[0].Class
+	})
+}
+
+// contested returns the part of the graph that tells which links to drop.
+func (g *graph) contested() []*owl.Axiom {
+	rivals := &owl.Axiom{Kind: owl.DisjointClasses} // just a list of classes
+	for _, l := range g.links {
+		if len(g.linksOf[l.sub]) > 1 {
+			rivals.Classes = append(rivals.Classes, l.edge.Classes[1])
+		}
+	}
+	return g.above([]*owl.Axiom{rivals})
+}
+
+// dropImplied applies the rule to all links at once. The taxonomy is that of [graph.contested].
+func (g *graph) dropImplied(t *taxonomy.Taxonomy) {
+	linksOf, parents := g.linksOf, make([][]owl.Class, g.Classes.Len())
 	for c := range parents {
 		parents[c] = t.Parents(owl.Class(c))
 	}

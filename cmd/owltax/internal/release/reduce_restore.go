@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"owltax/cmd/owltax/internal/terms"
 	"owltax/owl"
 	"owltax/taxonomy"
 )
@@ -15,7 +14,7 @@ import (
 // With p transitive, C ⊑ ∃p.C and C ⊑ ∃p.D put ∃p.C under ∃p.D.
 func (g *graph) restoreNeeded(ctx context.Context, t *taxonomy.Taxonomy, others []*owl.Axiom) error {
 	open := slices.DeleteFunc(slices.Clone(g.links), func(l *link) bool { return !l.dropped })
-	everything := func([]*link) []*owl.Axiom { return slices.Concat(g.Axioms, g.staying(), others) }
+	everything := func([]*owl.Axiom) []*owl.Axiom { return slices.Concat(g.Axioms, g.staying(), others) }
 	open, err := g.unproven(ctx, open, g.above) // which is quick, and nearly always enough
 	if err != nil {
 		return err
@@ -29,7 +28,11 @@ func (g *graph) restoreNeeded(ctx context.Context, t *taxonomy.Taxonomy, others 
 		needy[l.sub] = true
 	}
 	open = slices.DeleteFunc(open, func(l *link) bool {
-		l.dropped = slices.ContainsFunc(t.Ancestors(l.sub), func(c owl.Class) bool { return needy[c] })
+		l.dropped = slices.ContainsFunc(g.linksOf[l.sub], func(up *link) bool {
+			return slices.ContainsFunc(append(t.Ancestors(up.super), up.super), func(c owl.Class) bool {
+				return needy[c] && c != l.sub && !slices.Contains(t.Equivalents(l.sub), c)
+			})
+		})
 		return !l.dropped
 	})
 	open, err = g.unproven(ctx, open, everything)
@@ -39,26 +42,16 @@ func (g *graph) restoreNeeded(ctx context.Context, t *taxonomy.Taxonomy, others 
 	return err
 }
 
-// above returns the part of the graph that the classes of some links lead to.
-func (g *graph) above(links []*link) []*owl.Axiom {
-	var questions []*owl.Axiom
-	for _, l := range links {
-		questions = append(questions, subClassOf(l.sub.Expr(), l.super.Expr()))
-	}
-	return terms.Reached(g.Vocabulary, slices.Concat(g.Axioms, g.staying()), questions, func(a *owl.Axiom) owl.Class {
-		if len(a.Classes) == 0 {
-			return owl.Thing
-		}
-		return a.Classes[0].Class
-	})
-}
-
 // unproven returns those of the links that do not follow from their premises.
-func (g *graph) unproven(ctx context.Context, links []*link, premises func([]*link) []*owl.Axiom) (open []*link, err error) {
+func (g *graph) unproven(ctx context.Context, links []*link, premises func([]*owl.Axiom) []*owl.Axiom) (open []*link, err error) {
 	if len(links) == 0 {
 		return nil, nil
 	}
-	r, err := g.compile(ctx, premises(links))
+	var questions []*owl.Axiom
+	for _, l := range links {
+		questions = append(questions, l.edge)
+	}
+	r, err := g.compile(ctx, premises(questions))
 	if err != nil {
 		return nil, err
 	}

@@ -123,7 +123,7 @@ func TestMaterializeFindsWhatAClassForEachPairWould(t *testing.T) {
 			}
 		}
 		var got, want []string
-		all := must(x.classify(t.Context(), nil))
+		all := must(x.classify(t.Context(), x.Axioms))
 		for _, c := range hierarchy.Classes() {
 			for _, parent := range all.Parents(c) {
 				if meaning, ok := meanings[parent]; ok {
