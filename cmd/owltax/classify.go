@@ -37,7 +37,7 @@ An unsatisfiable class is written as equivalent to owl:Nothing, with a warning.
 If the ontology has no model, or a --fail-on fails, nothing is written and the exit status is 1.`,
 		Example: `  owltax classify pizza.owl -o inferred.ttl
   owltax classify pizza.owl --format tree
-  owltax classify pizza.owl --content merged --reduce --fail-on unsatisfiable -o merged.owl`,
+  owltax classify pizza.owl --content merged --reduce --fail-on unsatisfiable -o release.owl`,
 		Args: someFiles,
 	}
 	flags := cmd.Flags()

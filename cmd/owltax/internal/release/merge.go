@@ -88,14 +88,16 @@ func addBody(merged, d *document.Document) {
 }
 
 // addHeader keeps what another ontology says of itself, such as its licence, as annotations of its IRI.
-// If it has no IRI of its own, they can only go to the one header.
+// They go to the one header if it has no IRI of its own, or if RDF would take them for assertions anywhere else.
 func addHeader(merged, d *document.Document) {
-	if d.IRI == "" || d.IRI == merged.IRI {
-		merged.Annotations = append(merged.Annotations, d.Annotations...)
-		return
-	}
 	for _, a := range d.Annotations {
-		merged.AnnotationAxioms = append(merged.AnnotationAxioms, document.AnnotationAxiom{Subject: d.IRI, Annotation: a})
+		_, isObject := d.ObjectProperties.Find(a.Property)
+		_, isData := d.DataProperties.Find(a.Property)
+		if d.IRI == "" || d.IRI == merged.IRI || isObject || isData {
+			merged.Annotations = append(merged.Annotations, a)
+		} else {
+			merged.AnnotationAxioms = append(merged.AnnotationAxioms, document.AnnotationAxiom{Subject: d.IRI, Annotation: a})
+		}
 	}
 }
 
