@@ -52,6 +52,7 @@ var functionalCases = [][]string{
 	{`ClassAssertion(owl:AllDifferent :p)`, "loss mixed-kinds: part of OWL's syntax"},
 	{`SubObjectPropertyOf(:p rdfs:domain)`, "-> p SubPropertyOf domain", "loss mixed-kinds: part of OWL's syntax"},
 	{`HasKey(:A () ())`, "loss broken-list: the key is empty"},
+	{`DLSafeRule(Body(ObjectPropertyAtom(owl:differentFrom Variable(:x) :a)) Head(ObjectPropertyAtom(owl:sameAs Variable(:x) :b)))`, "-> differentFrom(?x, a) -> sameAs(?x, b)"},
 	{`DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())`, "-> A(?x) ->"},
 	{`Annotation(rdfs:label "nothing")`, "warning empty-ontology: the ontology is empty"},
 }

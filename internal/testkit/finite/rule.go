@@ -122,8 +122,13 @@ func (e *evaluator) satisfiesRule(r *owl.Rule) (satisfied bool) {
 	for _, values := range e.values {
 		pool = append(pool, slices.DeleteFunc(slices.Clone(values), func(v value) bool { return slices.Contains(pool, v) })...)
 	}
+	var denoted []Element
+	for i := range owl.Individual(e.ontology.Individuals.Len()) {
+		denoted = append(denoted, e.Individuals[i])
+	}
+	slices.Sort(denoted)
 	satisfied = true
-	ground(r, e.domain, pool, func(g grounding) {
+	ground(r, slices.Compact(denoted), pool, func(g grounding) {
 		for x, element := range g.elements {
 			if !slices.ContainsFunc(standsFor(e.ontology, x), func(i owl.Individual) bool { return e.Individuals[i] == element }) {
 				return

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -10,19 +11,18 @@ import (
 // addRules adds rules to a finished ontology, with facts for them to match.
 func (g *generator) addRules() {
 	g.palette = nil // it has one value, and rules need several
-	for range g.between(1, 5) {
-		oneOf(g, aboutTwo(owl.ObjectPropertyAssertion), aboutTwo(owl.ObjectPropertyAssertion), func(g *generator) { g.assert(g.name()) },
-			func(g *generator) { g.assert(combine(owl.ObjectUnionOf, g.names(2)...)) })(g)
+	subjects := g.individuals
+	if g.oneIn(4) { // rules do not bind it, unless it turns out to be one of the others
+		subjects = append(slices.Clone(subjects), g.ontology.Individuals.Add("_:someone"))
 	}
 	withValues := len(g.dataProperties) > 0 && g.oneIn(2)
-	for i := 0; withValues && i < 3; i++ {
-		value := g.integer()
-		g.add(owl.Axiom{Kind: owl.DataPropertyAssertion, DataProperties: distinct(g, g.dataProperties, 1), Individuals: distinct(g, g.individuals, 1), Value: &value})
-	}
 	for range g.between(1, 4) {
 		m := ruleMaker{generator: g}
 		m.fill(withValues && !g.oneIn(4))
 		g.add(owl.Axiom{Kind: owl.DLSafeRule, Rule: &m.Rule})
+		for range g.choose(1, 4, 1) {
+			m.suggestMatch(subjects)
+		}
 	}
 	// A class for each individual brings what holds of those into the hierarchy, but only as nominals.
 	if !g.oneIn(4) {
@@ -49,7 +49,7 @@ func (m *ruleMaker) fill(withValues bool) {
 	if withValues {
 		m.readValue()
 	}
-	for range m.choose(1, 12, 3) {
+	for range m.choose(1, 24, 6) {
 		if len(m.values) > 0 && m.oneIn(2) {
 			m.Head = append(m.Head, m.valueAtom(m.known(), oneOf(m.generator, m.values[len(m.values)-1], m.values[len(m.values)-1], m.number())))
 		} else {
@@ -132,4 +132,46 @@ func (m *ruleMaker) readValue() {
 		m.Body = append(m.Body, builtIn(oneOf(m.generator, "add", "add", "subtract", "multiply"), w, v, m.number()), within(fewIntegers, w))
 		m.values = append(m.values, w)
 	}
+}
+
+// suggestMatch says of some individuals what the body asks for. It leaves out an atom now and then, or says it
+// as one of two cases, or only roughly.
+func (m *ruleMaker) suggestMatch(subjects []owl.Individual) {
+	chosen := map[string]owl.Individual{}
+	individual := func(x owl.Argument) []owl.Individual {
+		if _, known := chosen[x.Variable]; !known {
+			chosen[x.Variable] = pick(m.generator, subjects)
+		}
+		if x.Variable == "" {
+			return []owl.Individual{x.Individual}
+		}
+		return []owl.Individual{chosen[x.Variable]}
+	}
+	value := m.integer()
+	for _, a := range m.Body {
+		fact := owl.Axiom{Kind: owl.ClassAssertion, Individuals: individual(a.Arguments[0])}
+		last, holds := a.Arguments[len(a.Arguments)-1], a.Class
+		switch {
+		case m.oneIn(6), a.Kind == owl.BuiltInAtom, a.Kind == owl.DataRangeAtom:
+			continue
+		case a.Kind == owl.DataPropertyAtom:
+			values := &owl.DataRange{Op: owl.DataOneOf, Values: []owl.Literal{*cmp.Or(last.Value, &value)}}
+			holds = &owl.ClassExpr{Op: owl.DataSomeValuesFrom, DataProperty: a.DataProperty, Range: oneOf(m.generator, values, values, values, m.dataRange(0))}
+		case a.Kind != owl.ClassAtom:
+			fact.Kind, fact.Individuals = pairKinds[a.Kind], slices.Concat(fact.Individuals, individual(last))
+			if a.Kind == owl.ObjectPropertyAtom {
+				fact.Roles = []owl.Role{oneOf(m.generator, a.Role, a.Role, m.role())}
+			} else if fact.Individuals[0] == fact.Individuals[1] {
+				continue
+			}
+		}
+		if holds != nil {
+			fact.Classes = []*owl.ClassExpr{oneOf(m.generator, holds, holds, holds, combine(owl.ObjectUnionOf, holds, m.name()))}
+		}
+		m.add(fact)
+	}
+}
+
+var pairKinds = map[owl.AtomKind]owl.AxiomKind{
+	owl.ObjectPropertyAtom: owl.ObjectPropertyAssertion, owl.SameIndividualAtom: owl.SameIndividual, owl.DifferentIndividualsAtom: owl.DifferentIndividuals,
 }

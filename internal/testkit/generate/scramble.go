@@ -35,7 +35,7 @@ func rename[E ~uint32](s *scrambler, old, renamed *owl.Names[E]) []E {
 	numbers, builtIn := make([]E, old.Len()), renamed.Len()
 	for _, e := range s.Perm(old.Len()) {
 		name := old.IRI(E(e))
-		if e >= builtIn {
+		if e >= builtIn && !old.Anonymous(E(e)) {
 			name = Namespace + "n" + strconv.FormatUint(s.Uint64(), 36)
 		}
 		numbers[e], s.oldNames[name] = renamed.Add(name), old.IRI(E(e))

@@ -91,17 +91,22 @@ func (c *compiler) keyProperty(p owl.DataProperty, restrictions []datatype.Restr
 	return property
 }
 
-// signposts makes a name for each named individual a, which holds where a path along r leads to a.
-//
-//	{a} → ∀r⁻.name
+// signposts makes a signpost for each named individual.
 func (c *compiler) signposts(r owl.Role) map[concept.ID]owl.Individual {
 	signs := map[concept.ID]owl.Individual{}
 	for a := range owl.Individual(c.ontology.Individuals.Len()) {
 		if !c.ontology.Individuals.Anonymous(a) {
-			name := c.Concepts.Fresh()
-			signs[name] = a
-			c.imply(c.Concepts.Nominal(a), c.Concepts.All(r.Inverse(), name))
+			signs[c.signpost(r, a)] = a
 		}
 	}
 	return signs
+}
+
+// signpost makes a name that holds where a path along r leads to a.
+//
+//	{a} → ∀r⁻.name
+func (c *compiler) signpost(r owl.Role, a owl.Individual) concept.ID {
+	name := c.Concepts.Fresh()
+	c.imply(c.Concepts.Nominal(a), c.Concepts.All(r.Inverse(), name))
+	return name
 }

@@ -22,6 +22,10 @@ func (c *compiler) compileProgram(ctx context.Context) {
 		Edges: make([]clause.Relation, c.Roles.Len()/2), Read: make([][]clause.Values, c.ontology.DataProperties.Len()),
 	}
 	b := programBuilder{c, map[owl.Role]clause.Relation{}, map[owl.DataProperty]clause.Relation{}}
+	allNamed := c.Individuals == c.ontology.Individuals.Len()
+	for a := range owl.Individual(c.ontology.Individuals.Len()) {
+		allNamed = allNamed && !c.ontology.Individuals.Anonymous(a)
+	}
 	for _, r := range c.clauses {
 		if ctx.Err() != nil {
 			return
@@ -31,11 +35,24 @@ func (c *compiler) compileProgram(ctx context.Context) {
 		for _, a := range body {
 			b.addCondition(r, a)
 		}
+		if allNamed {
+			c.dropNeedlessNames(r)
+		}
 		for i := range r.Head {
 			b.prepareConclusion(&r.Head[i])
 		}
 		c.Program.Add(r, func(a *clause.Atom) bool { return a.Concept == c.Named })
 	}
+}
+
+// dropNeedlessNames is for an ontology whose individuals all have names. Tuples are about individuals alone, so
+// Named is then needed only to find those for a variable that no other relation binds.
+func (c *compiler) dropNeedlessNames(r *clause.Clause) {
+	isName := func(a clause.Atom) bool { return a.Kind == owl.ClassAtom && a.Concept == c.Named }
+	others := slices.DeleteFunc(slices.Clone(r.Body), isName)
+	r.Body = slices.DeleteFunc(r.Body, func(name clause.Atom) bool {
+		return isName(name) && slices.ContainsFunc(others, func(a clause.Atom) bool { return slices.Contains(a.Args, name.Args[0]) })
+	})
 }
 
 // named returns Rules.Named, which it makes on first use.
@@ -91,9 +108,7 @@ func (b programBuilder) reachBoth(id concept.ID) {
 }
 
 // pairs returns the relation of a role. A path can run through elements that have no name, and that the graph does
-// not even hold, so a role that is not simple gets a name for each individual that a variable can stand for.
-//
-//	{a} → ∀r⁻.name
+// not even hold, so a role that is not simple gets a signpost for each individual that a variable can stand for.
 func (b programBuilder) pairs(r owl.Role) clause.Relation {
 	p := b.Program
 	if b.Roles.Simple(r) {
@@ -107,9 +122,7 @@ func (b programBuilder) pairs(r owl.Role) clause.Relation {
 		p.Paths = append(p.Paths, b.paths[r])
 		for a := range owl.Individual(b.ontology.Individuals.Len()) {
 			if !b.ontology.Individuals.Anonymous(a) || b.constants[a] {
-				name := b.Concepts.Fresh()
-				p.Signs[name] = clause.Sign{Relation: b.paths[r], IsPath: true, To: a}
-				b.imply(b.Concepts.Nominal(a), b.Concepts.All(r.Inverse(), name))
+				p.Signs[b.signpost(r, a)] = clause.Sign{Relation: b.paths[r], IsPath: true, To: a}
 			}
 		}
 	}

@@ -43,6 +43,8 @@ func (accepts orders) test(a, b value) Outcome {
 // compare returns the ways in which a may lie to b. That is one, unless too little is known of them.
 func compare(a, b value) orders {
 	switch s := max(a.sort, b.sort); {
+	case s == exact && a.rational.IsInt() && b.rational.IsInt():
+		return ordered(a.rational.Num().Cmp(b.rational.Num())) // which allocates nothing
 	case s == exact:
 		return ordered(a.rational.Cmp(b.rational))
 	case s&numbers != 0 && !math.IsNaN(a.floating) && !math.IsNaN(b.floating):

@@ -64,7 +64,10 @@ func parse(l owl.Literal) value {
 	}
 	switch l.Datatype {
 	case xsd + "integer", xsd + "decimal", owlRational:
-		if strings.Trim(l.Text, "-0123456789./") == "" {
+		if n, err := strconv.ParseInt(l.Text, 10, 64); err == nil && l.Datatype == xsd+"integer" {
+			v.sort, v.rational = exact, new(big.Rat).SetInt64(n)
+			break
+		} else if strings.Trim(l.Text, "-0123456789./") == "" {
 			v.rational, _ = new(big.Rat).SetString(l.Text)
 		}
 		is(exact, v.rational != nil && spell(v.rational) == l)

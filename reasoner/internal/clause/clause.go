@@ -5,6 +5,8 @@
 package clause
 
 import (
+	"slices"
+
 	"owltax/owl"
 	"owltax/reasoner/internal/builtin"
 	"owltax/reasoner/internal/concept"
@@ -54,14 +56,7 @@ type Clause struct {
 }
 
 // HandlesValues reports whether c has a variable for a data value.
-func (c *Clause) HandlesValues() bool {
-	for _, isValue := range c.IsValue {
-		if isValue {
-			return true
-		}
-	}
-	return false
-}
+func (c *Clause) HandlesValues() bool { return slices.Contains(c.IsValue, true) }
 
 // A Sign tells which relation a concept in an individual's label gives a tuple. The zero Sign gives none.
 type Sign struct {

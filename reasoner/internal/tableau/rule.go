@@ -44,7 +44,8 @@ func newRuleState(rules *absorb.Rules, withIndividuals bool) ruleState {
 	if !withIndividuals || rules.Program == nil {
 		return ruleState{theory: rules.Theory}
 	}
-	return ruleState{program: rules.Program, relations: relations{make([]tuple, 1), map[chainKey]tupleID{}}, joined: 1, theory: rules.Theory}
+	empty := relations{make([]tuple, 1), make([][indexCount]directory, len(rules.Program.Plans))}
+	return ruleState{program: rules.Program, relations: empty, joined: 1, theory: rules.Theory}
 }
 
 func (s *ruleState) markRules() ruleMark {
@@ -105,7 +106,7 @@ func (t *Tableau) tuplesOf(f factID, report func(r clause.Relation, x nodeID, ob
 		if sign := t.program.Signs[fact.concept]; sign.IsPath {
 			y, why := t.nodeOf(sign.To)
 			report(sign.Relation, x, clause.Term(y), why)
-		} else if sign.Relation != 0 {
+		} else if len(t.program.Plans[sign.Relation]) > 0 {
 			report(sign.Relation, x, clause.Unbound, 0)
 		}
 	}

@@ -19,7 +19,8 @@ import (
 // So the first guess of all is to be cautious: to add the head of a doubtful match, and to clash if that cannot be done.
 // A cautious graph stands for a model, and all that caution adds to it rests on a guess. Being the first, that guess is
 // reversed only if the test has no cautious graph at all. Whether a result is marked therefore depends on the questions
-// that it answers, and not on the order of the guesses or on what a worker did before.
+// that it answers, and not on the order of the guesses or on what a worker did before. There is one exception: a guess
+// may happen to bring a value that spares an individual a vague one. The unmarked result is then right all the same.
 
 // A doubt tells why a match cannot be decided. Of several, the greatest is named.
 type doubt uint8

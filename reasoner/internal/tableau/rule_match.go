@@ -34,7 +34,12 @@ func (t *Tableau) takeMatch() {
 	if t.satisfied(&m) {
 		return
 	}
-	m.why = t.record(fact{kind: both, flags: assumed, because: [2]factID{t.join(0, t.search.reasons...)}})
+	for _, f := range t.search.reasons {
+		if t.facts[f].level > 0 { // the others lead to no guess, and no nogood is learnt beyond this point
+			m.why = t.join(m.why, f)
+		}
+	}
+	m.why = t.record(fact{kind: both, flags: assumed, because: [2]factID{m.why}})
 	if !t.enforce(&m, false) {
 		m.binding, m.needs = slices.Clone(m.binding), slices.Clone(m.needs)
 		t.waiting = append(t.waiting, m)

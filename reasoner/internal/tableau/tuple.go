@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"iter"
+	"slices"
 
 	"owltax/reasoner/internal/clause"
 )
@@ -31,32 +32,58 @@ const (
 	indexCount
 )
 
-// A chainKey packs a relation, an index and a term.
-type chainKey uint64
-
-func chain(r clause.Relation, by index, t clause.Term) chainKey {
-	return chainKey(r)<<34 | chainKey(by)<<32 | chainKey(t)
+// chains returns the term under which u is listed in each index that has it. The label is the index of a class.
+func (u *tuple) chains() []clause.Term {
+	terms := [indexCount]clause.Term{0, u.subject, u.object}
+	if u.object == clause.Unbound {
+		return terms[:1]
+	}
+	return terms[:]
 }
 
-func (u *tuple) chains() []chainKey {
-	keys := [indexCount]chainKey{chain(u.relation, byNothing, 0), chain(u.relation, bySubject, u.subject), chain(u.relation, byObject, u.object)}
-	if u.object == clause.Unbound {
-		return keys[:1] // the label is the index of a class
+// A directory gives the latest tuple for each term. It has pages only where it has tuples, as most relations are sparse.
+type directory []*[pageSize]tupleID
+
+const pageSize = 64
+
+func place(t clause.Term) (page, line int) {
+	t -= clause.Vague // which wraps around, so that this term comes first
+	return int(t / pageSize), int(t % pageSize)
+}
+
+func (d directory) get(t clause.Term) tupleID {
+	if page, line := place(t); page < len(d) && d[page] != nil {
+		return d[page][line]
 	}
-	return keys[:]
+	return 0
+}
+
+func (d *directory) set(t clause.Term, id tupleID) {
+	page, line := place(t)
+	if missing := page + 1 - len(*d); missing > 0 {
+		*d = append(*d, make(directory, missing)...)
+	}
+	if (*d)[page] == nil {
+		(*d)[page] = new([pageSize]tupleID)
+	}
+	(*d)[page][line] = id
 }
 
 // relations holds all tuples, in the order of their coming. They leave in the reverse order.
 type relations struct {
-	tuples []tuple // the first is unused
-	latest map[chainKey]tupleID
+	tuples []tuple                 // the first is unused
+	latest [][indexCount]directory // by relation
 }
 
 func (r *relations) enter(u tuple) {
-	for by, key := range u.chains() {
-		u.next[by] = r.latest[key]
+	for by, term := range u.chains() {
+		d := &r.latest[u.relation][by]
+		u.next[by] = d.get(term)
 		u.length[by] = r.tuples[u.next[by]].length[by] + 1
-		r.latest[key] = tupleID(len(r.tuples))
+		d.set(term, tupleID(len(r.tuples)))
+	}
+	if len(r.tuples) == cap(r.tuples) {
+		r.tuples = slices.Grow(r.tuples, len(r.tuples))
 	}
 	r.tuples = append(r.tuples, u)
 }
@@ -64,16 +91,17 @@ func (r *relations) enter(u tuple) {
 // truncate keeps the tuples before end.
 func (r *relations) truncate(end tupleID) {
 	for id := tupleID(len(r.tuples)) - 1; id >= end; id-- {
-		for by, key := range r.tuples[id].chains() {
-			r.latest[key] = r.tuples[id].next[by]
+		u := &r.tuples[id]
+		for by, term := range u.chains() {
+			r.latest[u.relation][by].set(term, u.next[by])
 		}
 	}
 	r.tuples = r.tuples[:end]
 }
 
-// count returns how many tuples of a relation have the subject x, with those whose nodes are gone.
+// count returns how many tuples of a relation have the subject x.
 func (r *relations) count(relation clause.Relation, x nodeID) int {
-	return int(r.tuples[r.latest[chain(relation, bySubject, clause.Term(x))]].length[bySubject])
+	return int(r.tuples[r.latest[relation][bySubject].get(clause.Term(x))].length[bySubject])
 }
 
 // find yields the tuples with the given subject and object, either of which may be Unbound. It takes the shortest
@@ -83,16 +111,16 @@ func (r *relations) find(relation clause.Relation, subject, object clause.Term) 
 		var id tupleID
 		by := byNothing
 		if subject != clause.Unbound {
-			id, by = r.latest[chain(relation, bySubject, subject)], bySubject
+			id, by = r.latest[relation][bySubject].get(subject), bySubject
 		}
 		if object != clause.Unbound && (by == byNothing || id != 0) {
-			other := r.latest[chain(relation, byObject, object)]
+			other := r.latest[relation][byObject].get(object)
 			if by == byNothing || r.tuples[other].length[byObject] < r.tuples[id].length[bySubject] {
 				id, by = other, byObject
 			}
 		}
 		if by == byNothing {
-			id = r.latest[chain(relation, byNothing, 0)]
+			id = r.latest[relation][byNothing].get(0)
 		}
 		for ; id != 0; id = r.tuples[id].next[by] {
 			u := r.tuples[id]

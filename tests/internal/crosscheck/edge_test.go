@@ -44,6 +44,25 @@ func towardsEdge(ctx context.Context, c generate.Case) *owl.Ontology {
 	return o
 }
 
+// withRoomForRules returns an ontology with rules, less those other axioms that would make it inconsistent even without them.
+func withRoomForRules(ctx context.Context, c generate.Case) *owl.Ontology {
+	o := c.Ontology()
+	candidates := o.Axioms
+	o.Axioms = nil
+	var rules []*owl.Axiom
+	for _, a := range slices.Backward(candidates) { // the facts for the rules are among the last
+		more := *o
+		more.Axioms = append(slices.Clip(o.Axioms), a)
+		if a.Kind == owl.DLSafeRule {
+			rules = append(rules, a)
+		} else if a.Kind == owl.DatatypeDefinition || isOpen(ctx, &more, Subsumption{owl.Thing, owl.Nothing}) {
+			o = &more
+		}
+	}
+	o.Axioms = append(o.Axioms, rules...)
+	return o
+}
+
 // isOpen reports whether the reasoner is quick to say that s does not follow.
 func isOpen(ctx context.Context, o *owl.Ontology, s Subsumption) bool {
 	ctx, cancel := WithPatience(ctx, patienceWithout)

@@ -52,6 +52,9 @@ func (r *reduction) expect(want, got bool, kind, subject, object string) {
 func (r *reduction) checkTypes(answer Answer) {
 	o := r.ontology
 	for i := range owl.Individual(o.Individuals.Len()) {
+		if o.Individuals.Anonymous(i) {
+			continue
+		}
 		var types []owl.Class
 		for c := owl.Nothing + 1; int(c) < o.Classes.Len(); c++ {
 			outside := &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{c.Expr()}}
@@ -70,7 +73,7 @@ func (r *reduction) checkTypes(answer Answer) {
 		linked := false
 		for j := range i {
 			first, name := o.Individuals.IRI(j), o.Individuals.IRI(i)
-			same := !linked && r.refutes(&owl.Axiom{Kind: owl.DifferentIndividuals, Individuals: []owl.Individual{i, j}})
+			same := !linked && !o.Individuals.Anonymous(j) && r.refutes(&owl.Axiom{Kind: owl.DifferentIndividuals, Individuals: []owl.Individual{i, j}})
 			r.expect(same, r.says("same", first, name), "same", first, name)
 			linked = linked || same
 		}

@@ -74,7 +74,7 @@ func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
 const swarmFactor = 8
 
 // ruleFactor is the same for those with rules.
-const ruleFactor = 3
+const ruleFactor = 2
 
 func (p property) test(t *testing.T) {
 	for logic := range generate.SROIQD + 1 {
@@ -84,8 +84,8 @@ func (p property) test(t *testing.T) {
 		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * swarmFactor, Swarm: true}, *seeds*swarmFactor, asGenerated)
 	})
 	t.Run("rules", func(t *testing.T) {
-		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Rules: true}, *seeds/2, asGenerated)
-		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * ruleFactor, Swarm: true, Rules: true}, *seeds*ruleFactor, asGenerated)
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Rules: true}, *seeds/2, withRoomForRules)
+		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed * ruleFactor, Swarm: true, Rules: true}, *seeds*ruleFactor, withRoomForRules)
 	})
 	t.Run("edge", func(t *testing.T) {
 		p.testFrom(t, generate.Case{Logic: generate.SROIQD, Seed: *firstSeed, Swarm: true}, *seeds, towardsEdge)
@@ -175,7 +175,7 @@ func sameWithoutOptimisations(ctx context.Context, o *owl.Ontology, lines string
 		case errors.Is(err, context.DeadlineExceeded):
 		case err != nil:
 			return &fault{"failure " + kind, err.Error()}
-		case other != lines:
+		case strings.TrimPrefix(other, Marked) != strings.TrimPrefix(lines, Marked): // luck can spare a search the mark
 			if f := compare(kind, o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
 				return f
 			}

@@ -22,6 +22,7 @@ type inquiry struct {
 	answer   Answer
 	names    *owl.Manchester
 	fault    *fault
+	doubted  bool // a question has had a "no" that was marked as possibly incomplete
 }
 
 func inquire(ask func(*inquiry)) property {
@@ -72,6 +73,7 @@ func (q *inquiry) entails(axioms []*owl.Axiom, conclusion *owl.Axiom) bool {
 		return false
 	}
 	entailed, err := r.Entails(q.ctx, conclusion)
+	q.doubted = q.doubted || !entailed && r.Incomplete()
 	return q.ok(err) && entailed
 }
 
@@ -84,11 +86,14 @@ func (s Subsumption) axiom() *owl.Axiom { return under(s.Sub.Expr(), s.Super.Exp
 func allBut(axioms []*owl.Axiom, i int) []*owl.Axiom { return slices.Concat(axioms[:i], axioms[i+1:]) }
 
 // askable leaves out the rules, and where there are any the keys with values, which built-ins would put out of reach.
-func askable(axioms []*owl.Axiom) []*owl.Axiom {
+// It also leaves out what is said of an anonymous individual, as a question would not mean the same one.
+func (q *inquiry) askable() []*owl.Axiom {
+	axioms := q.ontology.Axioms
 	isRule := func(a *owl.Axiom) bool { return a.Kind == owl.DLSafeRule }
 	hasRules := slices.ContainsFunc(axioms, isRule)
 	return slices.DeleteFunc(slices.Clone(axioms), func(a *owl.Axiom) bool {
-		return isRule(a) || hasRules && a.Kind == owl.HasKey && len(a.DataProperties) > 0
+		return isRule(a) || hasRules && a.Kind == owl.HasKey && len(a.DataProperties) > 0 ||
+			slices.ContainsFunc(a.Individuals, q.ontology.Individuals.Anonymous)
 	})
 }
 
@@ -116,7 +121,7 @@ func (q *inquiry) expressions() (exprs []*owl.ClassExpr) {
 func TestEntailmentAgreesWithSmallModels(t *testing.T) {
 	inquire(func(q *inquiry) {
 		axioms := q.ontology.Axioms
-		for _, a := range spread(askable(axioms), 5) {
+		for _, a := range spread(q.askable(), 5) {
 			i := slices.Index(axioms, a)
 			q.require(q.entails(axioms, a), "own axiom not entailed", a)
 			// The evaluator can do nothing with a datatype that has lost its definition.
@@ -143,10 +148,12 @@ func (q *inquiry) checkExplanations(explanations []reasoner.Explanation, questio
 	q.require(len(explanations) > 0, "no explanation", question)
 	for n, e := range explanations {
 		q.require(q.entails(e, question), "an explanation is not enough", question)
+		minimal := true
 		for i, a := range e {
 			q.require(slices.Contains(q.ontology.Axioms, a), "an explanation has a foreign axiom", question)
-			q.require(!q.entails(allBut(e, i), question), "an explanation is not minimal", question)
+			minimal = !q.entails(allBut(e, i), question) && minimal
 		}
+		q.require(minimal || q.doubted, "an explanation is not minimal", question)
 		for _, earlier := range explanations[:n] {
 			differs := slices.ContainsFunc(e, func(a *owl.Axiom) bool { return !slices.Contains(earlier, a) })
 			q.require(differs, "an explanation is repeated", question)
@@ -166,7 +173,7 @@ func TestExplanationsAreEnoughAndMinimal(t *testing.T) {
 		for _, s := range spread(q.entailedSubsumptions(), 2) {
 			q.checkExplanations(q.explain(axioms, s.axiom(), 3), s.axiom())
 		}
-		for _, a := range spread(askable(axioms), 4) {
+		for _, a := range spread(q.askable(), 4) {
 			i := slices.Index(axioms, a)
 			if explanations := q.explain(allBut(axioms, i), a, 1); explanations != nil || q.entails(allBut(axioms, i), a) {
 				q.checkExplanations(explanations, a)
@@ -265,6 +272,9 @@ func (q *inquiry) checkQuery(e *owl.ClassExpr) {
 		q.require(below == named[Subsumption{c, name}] && below == q.entails(q.ontology.Axioms, under(c.Expr(), e)), "subclass", under(c.Expr(), e))
 	}
 	for i := range owl.Individual(o.Individuals.Len()) {
+		if o.Individuals.Anonymous(i) {
+			continue
+		}
 		member := &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{i}, Classes: []*owl.ClassExpr{e}}
 		q.require(slices.Contains(t.Instances(asked), i) == q.entails(q.ontology.Axioms, member), "instance", member)
 	}
@@ -272,7 +282,7 @@ func (q *inquiry) checkQuery(e *owl.ClassExpr) {
 
 func TestManchesterSyntaxKeepsTheMeaning(t *testing.T) {
 	inquire(func(q *inquiry) {
-		for _, a := range askable(q.ontology.Axioms) {
+		for _, a := range q.askable() {
 			if again, err := q.names.ParseAxiom(q.names.Axiom(a)); q.ok(err) {
 				q.require(q.entails([]*owl.Axiom{a}, again) && q.entails([]*owl.Axiom{again}, a), fmt.Sprint("round trip of kind ", a.Kind), a)
 			}

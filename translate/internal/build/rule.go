@@ -32,6 +32,10 @@ func (b *Builder) atom(n *tree.Node) (a document.Atom) {
 		a.Kind, a.Class, a.Arguments = document.ClassAtom, b.class(&args[0], n), b.arguments(n, args[1:], 1)
 	case n.Kind == tree.DataRangeAtom && b.counts(n, args, 2, 2):
 		a.Kind, a.Range, a.Arguments = document.DataRangeAtom, b.dataRange(&args[0], n), b.arguments(n, args[1:], 0)
+	case n.Kind == tree.ObjectPropertyAtom && b.counts(n, args, 3, 3) && b.isOWLProperty(&args[0], "sameAs"): // so editors write it
+		a.Kind, a.Arguments = document.SameIndividualAtom, b.arguments(n, args[1:], 2)
+	case n.Kind == tree.ObjectPropertyAtom && b.counts(n, args, 3, 3) && b.isOWLProperty(&args[0], "differentFrom"):
+		a.Kind, a.Arguments = document.DifferentIndividualsAtom, b.arguments(n, args[1:], 2)
 	case n.Kind == tree.ObjectPropertyAtom && b.counts(n, args, 3, 3):
 		a.Kind, a.Role, a.Arguments = document.ObjectPropertyAtom, b.role(&args[0], n), b.arguments(n, args[1:], 2)
 	case n.Kind == tree.DataPropertyAtom && b.counts(n, args, 3, 3):
@@ -46,6 +50,10 @@ func (b *Builder) atom(n *tree.Node) (a document.Atom) {
 		b.expected("an atom", n)
 	}
 	return a
+}
+
+func (b *Builder) isOWLProperty(n *tree.Node, name string) bool {
+	return isName(n, tree.ObjectProperty) && b.iri(b.name(n, tree.ObjectProperty, "an object property")) == owlNamespace+name
 }
 
 // arguments builds those of an atom. The first so many stand for individuals, and the others for data values.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/atoms"
 	"owltax/owl"
 )
 
@@ -64,7 +65,7 @@ func (n nonSimple) explain(a *owl.Axiom, full bool) string {
 	const mostProperties = 3
 	var text strings.Builder
 	var told []owl.ObjectProperty
-	for _, r := range needSimple(a) {
+	for _, r := range needSimple(atoms.Operands(a)) {
 		p := r.Property()
 		c, found := n.causes[p]
 		plain := c.isFirst() && c.axiom != nil && c.axiom.Kind == owl.TransitiveObjectProperty
