@@ -202,7 +202,19 @@ func (t *Tableau) repopulate(c *census) {
 		}
 		why = t.join(why, y.edge)
 	}
-	t.clash(why, t.whyAllDiffer(c.fixed))
+	t.clash(why, t.whyAllDiffer(c.fixed), t.whyNoMoreFixed(x))
+}
+
+// whyNoMoreFixed returns the reasons for the merges of nodes that were fixed neighbours of x. A barred pattern does not
+// speak of those, so without the merges each of them could still be one more neighbour.
+func (t *Tableau) whyNoMoreFixed(x nodeID) (why factID) {
+	for _, e := range t.nodes[x].edges {
+		if !t.isChild(x, e.to) {
+			_, merged := t.current(e.to)
+			why = t.join(why, merged)
+		}
+	}
+	return why
 }
 
 // newProxy guesses that a part has members, and makes the node that stands for them.
