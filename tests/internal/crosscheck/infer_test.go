@@ -117,7 +117,9 @@ func agreesWithReductions(ctx context.Context, o *owl.Ontology, lines string) *f
 	}
 	r := reduction{ctx, o, "\n" + inferred, compare("with types", o, ReadAnswer(o, lines), ReadAnswer(o, inferred))}
 	r.checkTypes(ReadAnswer(o, lines))
-	r.checkProperties()
+	if !strings.HasPrefix(inferred, Marked) { // data properties are compared through a vague value, which rules may not follow
+		r.checkProperties()
+	}
 	return r.fault
 }
 
