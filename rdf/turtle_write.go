@@ -4,9 +4,10 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+	"unicode"
 
+	"owltax/internal/escape"
 	"owltax/internal/iri"
 	"owltax/internal/limits"
 )
@@ -150,7 +151,7 @@ func (w *turtleWriter) term(t Term) {
 	case Blank:
 		w.buffer = w.appendLabel(append(w.buffer, "_:"...), t)
 	case Literal:
-		w.quoted(g.Text(t))
+		escape.Quote(g.Text(t), func(piece string) { w.put(piece) })
 		if language := g.Language(t); language != "" {
 			w.put("@", language)
 		} else if datatype := g.Datatype(t); datatype != xsdString {
@@ -189,23 +190,4 @@ func isPlainLocalName(name string) bool {
 		}
 	}
 	return name != ""
-}
-
-// quoted escapes all control characters, so that the output is safe to show on a terminal.
-func (w *turtleWriter) quoted(text string) {
-	w.put(`"`)
-	start := 0
-	for i, r := range text {
-		if ' ' <= r && r < 0x7F && r != '"' && r != '\\' || r >= 0xA0 {
-			continue
-		}
-		w.put(text[start:i])
-		if e := strings.IndexRune("\t\n\r\"\\", r); e >= 0 {
-			w.buffer = append(w.buffer, '\\', `tnr"\`[e])
-		} else {
-			w.buffer = fmt.Appendf(w.buffer, `\u%04X`, r)
-		}
-		start = i + utf8.RuneLen(r)
-	}
-	w.put(text[start:], `"`)
 }

@@ -41,6 +41,36 @@ func (r *Reasoner) settleDoubts(ctx context.Context) error {
 	return nil
 }
 
+// A doubter is the engine's oracle, but takes up the settled doubts again for links, which they may still touch.
+type doubter struct {
+	oracle.Oracle
+	r *Reasoner
+}
+
+// Links compares with the reading that keeps all literals apart. That gives all that r finds, so counting will do.
+func (d doubter) Links(ctx context.Context, o *owl.Ontology, individuals []owl.Individual) ([]oracle.Link, []oracle.Value, error) {
+	links, values, err := d.Oracle.Links(ctx, o, individuals)
+	if err != nil || len(individuals) == 0 || len(d.r.engine.Rules.Doubts) == 0 || d.r.doubts != nil {
+		return links, values, err
+	}
+	read := *o
+	read.Axioms = datatype.Readings(o)[0].Axioms(o.Axioms)
+	fixed, err := compile(ctx, &read, d.r.options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if consistent, err := fixed.Consistent(ctx); err != nil {
+		return nil, nil, err
+	} else if consistent {
+		dueLinks, dueValues, err := fixed.engine.Links(ctx, &read, individuals)
+		if err != nil || len(dueLinks) == len(links) && len(dueValues) == len(values) && !fixed.Incomplete() {
+			return links, values, err
+		}
+	}
+	d.r.engine.Doubts().Add(d.r.engine.Rules.Doubts...)
+	return links, values, nil
+}
+
 // findsAllOf reports whether r gives each class and individual the classes, and the sameness, that fixed does.
 func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner) (bool, error) {
 	mine, theirs := r.engine.Examiner(), fixed.engine.Examiner()

@@ -68,7 +68,9 @@ func compile(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, 
 	if err != nil {
 		return nil, err
 	}
-	return &Reasoner{oracle.Carry(engine), o, options, engine, engine.Rules.Doubts}, nil
+	r := &Reasoner{ontology: o, options: options, engine: engine, doubts: engine.Rules.Doubts}
+	r.carrier = oracle.Carry(doubter{engine, r})
+	return r, nil
 }
 
 // Ontology returns the ontology that r reasons about.

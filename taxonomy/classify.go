@@ -13,6 +13,7 @@ import (
 type Options struct {
 	Types      bool // each individual's most specific classes, and which individuals are the same
 	Properties bool // the hierarchies of object and data properties
+	Links      bool // every property assertion about named individuals, for [Taxonomy.Write] in RDF, JSON and lines
 
 	// Progress, if set, is told how far each phase has come. Calls never overlap.
 	Progress func(phase string, done, total int)
@@ -57,12 +58,16 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 		}
 	}
 	t := build(o, groups, parents, unsatisfiable)
-	t.hasTypes, t.hasProperties = options.Types, options.Properties
+	t.hasTypes, t.hasProperties, t.hasLinks = options.Types, options.Properties, options.Links
 	if options.Types {
 		err = t.inferTypes(ctx, h, func(leader owl.Class) []owl.Class { return groups[groupOf[leader]] }, options.report("finding types"))
 	}
 	if options.Properties && err == nil {
 		err = t.inferProperties(ctx, oracle.Of(r), options.report("classifying properties"))
+	}
+	if options.Links && err == nil {
+		options.report("finding links")(0, 0)
+		t.links, t.values, err = oracle.Of(r).Links(ctx, o, named(&o.Individuals, 0))
 	}
 	if err != nil {
 		return nil, err

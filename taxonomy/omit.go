@@ -40,6 +40,7 @@ func (t *Taxonomy) without(omit map[owl.Class]bool) *Taxonomy {
 	rest := build(t.ontology, groups, r.parents, kept(t.unsatisfiable))
 	rest.incomplete, rest.hasTypes, rest.hasProperties = t.incomplete, t.hasTypes, t.hasProperties
 	rest.same, rest.subProperties, rest.subDataProperties = t.same, t.subProperties, t.subDataProperties
+	rest.hasLinks, rest.links, rest.values = t.hasLinks, t.links, t.values
 	rest.types = make(map[owl.Individual][]owl.Class, len(t.types))
 	for i, classes := range t.types {
 		var old []groupID

@@ -61,7 +61,7 @@ type WriteOptions struct {
 
 	// Omit holds classes to leave out. What lies below one moves up to the nearest classes that remain.
 	Omit map[owl.Class]bool
-	// OmitHierarchy leaves out the edges between classes, so that only types and properties are written.
+	// OmitHierarchy leaves out the edges between classes, so that only types, properties and links are written.
 	OmitHierarchy bool
 }
 

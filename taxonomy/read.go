@@ -46,6 +46,8 @@ func wordsOfFact(keyword string) int {
 		return 2
 	case "sub", "equiv", "type", "same", "subproperty", "subdataproperty":
 		return 3
+	case "link", "value":
+		return 4
 	}
 	return 0
 }
@@ -73,6 +75,9 @@ func (o writtenOntology) readLines(r *bufio.Reader) error {
 		}
 		line = strings.Trim(line, byteOrderMark+" \r\n")
 		words := strings.FieldsFunc(line, func(r rune) bool { return r == ' ' })
+		if len(words) > 4 && words[0] == "value" {
+			words = words[:4] // a literal may hold spaces
+		}
 		class := func(i int) owl.Class { return o.Classes.Add(unescaped(words[i])) }
 		switch {
 		case line == "" || line[0] == '#':

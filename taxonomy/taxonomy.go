@@ -5,6 +5,7 @@ package taxonomy
 import (
 	"slices"
 
+	"owltax/internal/oracle"
 	"owltax/owl"
 )
 
@@ -27,13 +28,15 @@ type Taxonomy struct {
 	children lists[groupID]
 
 	// The rest is filled in only if it was asked for, and may be in any order.
-	hasTypes, hasProperties bool
+	hasTypes, hasProperties, hasLinks bool
 
 	types             map[owl.Individual][]owl.Class // most specific: every member of each group, and no Thing
 	same              [][]owl.Individual
 	subProperties     [][2]owl.ObjectProperty // all pairs, direct or not
 	subDataProperties [][2]owl.DataProperty
 	emptyProperties   []owl.ObjectProperty // ascending
+	links             []oracle.Link
+	values            []oracle.Value
 }
 
 // Ontology returns the ontology that was classified. Its vocabulary gives each class its IRI.

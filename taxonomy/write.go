@@ -10,7 +10,7 @@ import (
 	"owltax/taxonomy/internal/render"
 )
 
-// Write writes the taxonomy, with the types and properties that were inferred. The same ontology gives the
+// Write writes the taxonomy, with the types, properties and links that were inferred. The same ontology gives the
 // same bytes, however its statements are ordered; only the input that [Merged] copies keeps its order.
 // Names of the RDF, RDFS, OWL and XSD vocabularies that the input uses as classes are left out.
 func (t *Taxonomy) Write(ctx context.Context, w io.Writer, options WriteOptions) error {
@@ -72,7 +72,9 @@ func (t *Taxonomy) document(options WriteOptions) (*render.Document, error) {
 	}
 	t = t.without(options.Omit)
 	layers := t.layers()
-	if _, isRDF := options.syntax(); d.OnlyInferred || d.Annotate || !isRDF && options.Format != Lines {
+	_, isRDF := options.syntax()
+	tell := d.OnlyInferred || d.Annotate || !isRDF && options.Format != Lines
+	if tell {
 		layers.tell(t.ontology.Axioms)
 	}
 	d.Classes = layers.classes.Layer
@@ -84,6 +86,9 @@ func (t *Taxonomy) document(options WriteOptions) (*render.Document, error) {
 	}
 	if t.hasTypes {
 		d.Layers = append(d.Layers, layers.individuals.Layer)
+	}
+	if t.hasLinks {
+		d.Assertions = t.assertions(layers, tell)
 	}
 	return d, nil
 }

@@ -145,6 +145,9 @@ func (s *session) completeWriteOptions(f *classifyFlags) error {
 		}
 		f.document, f.write.Format = format, taxonomy.Turtle
 	}
+	if f.infer.inference().Links && slices.Contains([]taxonomy.Format{taxonomy.Tree, taxonomy.DOT, taxonomy.HTML}, f.write.Format) {
+		return fmt.Errorf("the format %s shows no links: use turtle, rdfxml, ntriples, functional, json or lines", f.write.Format)
+	}
 	return f.write.Check()
 }
 
@@ -155,11 +158,11 @@ func (f *inferFlag) register(cmd *cobra.Command) {
 	someOf(cmd, cmd.Flags(), "infer", "work out these `kinds` of edge (default: classes)", func(kind string) error {
 		*f = append(*f, kind)
 		return nil
-	}, "classes", "types", "properties")
+	}, "classes", "types", "properties", "links")
 }
 
 func (f inferFlag) omitsHierarchy() bool { return len(f) > 0 && !slices.Contains(f, "classes") }
 
 func (f inferFlag) inference() answer.Inference {
-	return answer.Inference{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties")}
+	return answer.Inference{Types: slices.Contains(f, "types"), Properties: slices.Contains(f, "properties"), Links: slices.Contains(f, "links")}
 }

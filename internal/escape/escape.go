@@ -37,6 +37,27 @@ func Steers(r rune) bool {
 	return unicode.IsControl(r) || '\u2028' <= r && r <= '\u202E' || '\u2066' <= r && r <= '\u2069'
 }
 
+// Quote puts the pieces of text as a string of Turtle and N-Triples. It escapes all control characters,
+// so that the result is safe to show on a terminal.
+func Quote(text string, put func(piece string)) {
+	put(`"`)
+	start := 0
+	for i, r := range text {
+		if ' ' <= r && r < 0x7F && r != '"' && r != '\\' || r >= 0xA0 {
+			continue
+		}
+		put(text[start:i])
+		if e := strings.IndexRune("\t\n\r\"\\", r); e >= 0 {
+			put([...]string{`\t`, `\n`, `\r`, `\"`, `\\`}[e])
+		} else {
+			put(fmt.Sprintf(`\u%04X`, r))
+		}
+		start = i + utf8.RuneLen(r)
+	}
+	put(text[start:])
+	put(`"`)
+}
+
 // Markdown returns s as inline text that is also safe in a table's cell (CommonMark, section 2.4).
 func Markdown(s string) string {
 	var out strings.Builder

@@ -2,6 +2,7 @@
 package oracle
 
 import (
+	"cmp"
 	"context"
 
 	"owltax/owl"
@@ -17,6 +18,29 @@ type Oracle interface {
 	Examiner() Examiner
 	// For returns an oracle with the same options for another consistent ontology.
 	For(ctx context.Context, o *owl.Ontology) (Oracle, error)
+	// Links returns, in any order, all that follows by named properties about the given individuals of o,
+	// which is the oracle's ontology.
+	Links(ctx context.Context, o *owl.Ontology, individuals []owl.Individual) ([]Link, []Value, error)
+}
+
+// A Link says that From has To as a Property.
+type Link struct {
+	From     owl.Individual
+	Property owl.ObjectProperty
+	To       owl.Individual
+}
+
+// A Value is one that an individual has.
+type Value struct {
+	Of       owl.Individual
+	Property owl.DataProperty
+	Literal  *owl.Literal
+	Asserted bool
+}
+
+// CompareLiterals orders literals by their spelling.
+func CompareLiterals(a, b *owl.Literal) int {
+	return cmp.Or(cmp.Compare(a.Text, b.Text), cmp.Compare(a.Datatype, b.Datatype), cmp.Compare(a.Language, b.Language))
 }
 
 // A Carrier, embedded in a public type, hands over an oracle without adding to that type's exported methods.

@@ -26,6 +26,8 @@ type compiler struct {
 	uncountable map[concept.ID]concept.ID
 	demanded    uint64 // the sum of the numbers in all the different data cardinalities
 
+	questions Questions
+
 	// What the axioms say.
 	inclusions   []inclusion
 	equivalences []inclusion
@@ -63,6 +65,11 @@ type compiler struct {
 
 // Compile turns o into rules. What lies outside OWL 2 DL is weakened soundly and listed in Rules.Losses.
 func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*Rules, error) {
+	return CompileAsking(ctx, o, settings, Questions{})
+}
+
+// CompileAsking is like [Compile], and also fills in Rules.Denials.
+func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Settings, questions Questions) (*Rules, error) {
 	// One more individual and one more property stand ready for the top property.
 	c := &compiler{
 		Rules: &Rules{
@@ -72,7 +79,7 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 			Classes:  o.Classes.Len(), Individuals: o.Individuals.Len(),
 			longChoice: settings.Thresholds[tuning.LongChoice],
 		},
-		ontology: o, settings: settings,
+		ontology: o, settings: settings, questions: questions,
 		lost: map[Loss]bool{}, uncountable: map[concept.ID]concept.ID{}, interned: map[*owl.ClassExpr]concept.ID{},
 		definition: map[concept.ID]concept.ID{}, alias: map[concept.ID]concept.ID{},
 		relaxed: map[concept.ID]concept.ID{}, triggers: map[concept.ID]concept.ID{},
@@ -88,7 +95,7 @@ func Compile(ctx context.Context, o *owl.Ontology, settings tuning.Settings) (*R
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	for _, stage := range []func(context.Context){
 		c.readRoleAxioms, c.readAxioms, c.readRules, c.chooseDefinitions, c.absorbAxioms,
-		c.compileProgram, c.compileKeys, c.explore, c.compileKeyValues, c.tabulate,
+		c.compileProgram, c.compileKeys, c.compileQuestions, c.explore, c.compileKeyValues, c.tabulate,
 	} {
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)

@@ -89,6 +89,7 @@ type Rules struct {
 	Named       concept.ID      // holds of the named individuals, if there are keys or DL-safe rules
 	// UsesNominals is false if the individuals can affect no class, short of making the ontology inconsistent.
 	UsesNominals bool
+	Denials
 
 	implied      table[concept.ID]
 	pairs        table[Pair]

@@ -35,7 +35,11 @@ type Engine struct {
 
 // New compiles and saturates an ontology.
 func New(ctx context.Context, o *owl.Ontology, workers int, settings tuning.Settings) (*Engine, error) {
-	rules, err := absorb.Compile(ctx, o, settings)
+	return newAsking(ctx, o, workers, settings, absorb.Questions{})
+}
+
+func newAsking(ctx context.Context, o *owl.Ontology, workers int, settings tuning.Settings, questions absorb.Questions) (*Engine, error) {
+	rules, err := absorb.CompileAsking(ctx, o, settings, questions)
 	if err != nil {
 		return nil, err
 	}

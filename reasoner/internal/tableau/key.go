@@ -140,7 +140,22 @@ func (t *Tableau) keyValues(x nodeID, p *absorb.KeyProperty) (named []keyEntry, 
 // not show: see [datatype.Theory.ScarceValues]. The values of x must avoid the scarce ones of all its keys at once,
 // since avoiding one may force another. A property for which the label asks only for named values needs no more.
 func (t *Tableau) settleValues(x nodeID) bool {
-	var avoided []concept.ID
+	avoided := t.avoidedValues(x)
+	if avoided == nil {
+		return true
+	}
+	own := t.conceptsOf(t.nodes[x].data)
+	for _, i := range t.dataConflict(slices.Concat(own, avoided)) {
+		if i >= len(own) {
+			t.guessMember(x, avoided[i-len(own)].Not())
+			return false
+		}
+	}
+	return true
+}
+
+// avoidedValues returns the concepts that deny x each scarce value which it might need, and of which its label says nothing.
+func (t *Tableau) avoidedValues(x nodeID) (avoided []concept.ID) {
 	var seen []*absorb.KeyProperty
 	for _, key := range t.rules.Keys {
 		for _, p := range key.Data {
@@ -157,15 +172,5 @@ func (t *Tableau) settleValues(x nodeID) bool {
 			}
 		}
 	}
-	if avoided == nil {
-		return true
-	}
-	own := t.conceptsOf(t.nodes[x].data)
-	for _, i := range t.dataConflict(slices.Concat(own, avoided)) {
-		if i >= len(own) {
-			t.guessMember(x, avoided[i-len(own)].Not())
-			return false
-		}
-	}
-	return true
+	return avoided
 }

@@ -11,12 +11,17 @@ import (
 // The concepts are fixed once the ontology is compiled, so a value that a head gives is a tuple, not a concept.
 // The datatype theory gets it as one more restriction.
 
-// intern returns the term of a computed value. The ontology's theory is shared, so a tableau adds to a fork of it.
-func (t *Tableau) intern(l owl.Literal) clause.Term {
+// ownTheory returns a theory to add to. The ontology's is shared, so that is a fork of it.
+func (t *Tableau) ownTheory() *datatype.Theory {
 	if t.theory == t.rules.Theory {
 		t.theory = t.theory.Fork()
 	}
-	value, _ := t.theory.Value(l)
+	return t.theory
+}
+
+// intern returns the term of a computed value.
+func (t *Tableau) intern(l owl.Literal) clause.Term {
+	value, _ := t.ownTheory().Value(l)
 	return clause.Term(value)
 }
 

@@ -21,10 +21,11 @@ import (
 // schedules the nodes that it bears on, and stale.go finds the witnesses and keys to look at again.
 type testState struct {
 	withIndividuals bool
-	loaded          bool // the base has been built
-	base            mark // where it ends
-	unfinished      bool // it is not complete, as some of it was taken back
-	redone          int  // how many of its guesses were taken back since all were last made anew
+	loaded          bool     // the base has been built
+	base            mark     // where it ends
+	unfinished      bool     // it is not complete, as some of it was taken back
+	redone          int      // how many of its guesses were taken back since all were last made anew
+	targetsInBase   []nodeID // see link.go
 
 	subject         nodeID
 	subjectIsFiller bool // so its model is worth caching
@@ -35,6 +36,7 @@ type testState struct {
 type Subject struct {
 	concept    concept.ID
 	individual bool
+	missed     concept.ID // unless Top, the nominal of an individual that is no target
 }
 
 // InstanceOf returns the subject "some element of c".
@@ -42,7 +44,7 @@ func InstanceOf(c concept.ID) Subject { return Subject{concept: c} }
 
 // Individual returns the subject a, for a tableau that holds the individuals.
 func (s *Shared) Individual(a owl.Individual) Subject {
-	return Subject{s.compiled.Concepts.Nominal(a), true}
+	return Subject{concept: s.compiled.Concepts.Nominal(a), individual: true}
 }
 
 // Test reports whether there is a model in which the subject exists and is in also, which may be Top.
@@ -98,6 +100,7 @@ func (t *Tableau) rewind() bool {
 		if !t.loaded {
 			t.storeModels(1)
 		}
+		t.noteTargetsInBase()
 	}
 	t.loaded, t.unfinished = true, false
 	return true
@@ -127,6 +130,7 @@ func (t *Tableau) isIndividual(x nodeID) bool {
 func (t *Tableau) place(subject Subject) {
 	if subject.individual {
 		t.subject = individualNode(t.rules.Concepts.Individual(subject.concept))
+		t.assumeMissed(subject)
 		return
 	}
 	t.subject = t.newNode(0, subject.concept, t.contexts.Of(subject.concept))

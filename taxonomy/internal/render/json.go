@@ -64,6 +64,11 @@ func JSON(ctx context.Context, w io.Writer, d *Document) error {
 		}
 		out.WriteString("\n  ]")
 	}
+	if d.Assertions != nil {
+		if err := d.writeJSONAssertions(ctx, out); err != nil {
+			return err
+		}
+	}
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}

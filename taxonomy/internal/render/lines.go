@@ -29,6 +29,9 @@ func Lines(ctx context.Context, w io.Writer, d *Document) error {
 			facts.addProperties(ctx, d, l, words)
 		}
 	}
+	if d.Assertions != nil {
+		facts.addAssertions(ctx, d)
+	}
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
@@ -37,7 +40,7 @@ func Lines(ctx context.Context, w io.Writer, d *Document) error {
 	if d.Incomplete {
 		out.WriteString(IncompleteLine + "\n")
 	}
-	for _, keyword := range []string{"equiv", "same", "sub", "subdataproperty", "subproperty", "type", "unsat"} {
+	for _, keyword := range []string{"equiv", "link", "same", "sub", "subdataproperty", "subproperty", "type", "unsat", "value"} {
 		pairs := facts[keyword]
 		slices.SortFunc(pairs, func(a, b [2]string) int { return cmp.Or(strings.Compare(a[0], b[0]), strings.Compare(a[1], b[1])) })
 		for _, pair := range pairs {
@@ -54,7 +57,7 @@ func Lines(ctx context.Context, w io.Writer, d *Document) error {
 	return out.Flush()
 }
 
-// facts holds, for each keyword, the one or two IRIs of each of its lines.
+// facts holds, for each keyword, the first IRI of each of its lines, and the rest of that line.
 type facts map[string][][2]string
 
 func (f facts) add(keyword, first, second string) {
@@ -107,23 +110,27 @@ func (f facts) addIndividuals(ctx context.Context, d *Document, l *Layer, words 
 	}
 }
 
-// escapedIRIs returns the IRIs as single words: a space, a backslash or a control character becomes \uXXXX.
 func (l *Layer) escapedIRIs() []string {
-	breaksWord := func(r rune) bool { return r == ' ' || r == '\\' || unicode.IsControl(r) }
-	words := slices.Clone(l.IRIs)
-	for n, iri := range words {
-		if !strings.ContainsFunc(iri, breaksWord) {
-			continue
-		}
-		var word strings.Builder
-		for _, r := range iri {
-			if breaksWord(r) {
-				fmt.Fprintf(&word, `\u%04X`, r)
-			} else {
-				word.WriteRune(r)
-			}
-		}
-		words[n] = word.String()
+	words := make([]string, len(l.IRIs))
+	for n, iri := range l.IRIs {
+		words[n] = asWord(iri)
 	}
 	return words
+}
+
+// asWord returns an IRI as a single word: a space, a backslash or a control character becomes \uXXXX.
+func asWord(iri string) string {
+	breaksWord := func(r rune) bool { return r == ' ' || r == '\\' || unicode.IsControl(r) }
+	if !strings.ContainsFunc(iri, breaksWord) {
+		return iri
+	}
+	var word strings.Builder
+	for _, r := range iri {
+		if breaksWord(r) {
+			fmt.Fprintf(&word, `\u%04X`, r)
+		} else {
+			word.WriteRune(r)
+		}
+	}
+	return word.String()
 }

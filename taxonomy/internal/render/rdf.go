@@ -94,6 +94,11 @@ func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
 			b.declareTargets(l)
 		}
 	}
+	if b.Assertions != nil {
+		if err := b.addAssertions(ctx); err != nil {
+			return err
+		}
+	}
 	b.declareTargets(b.Classes)
 	if !b.OnlyInferred {
 		encode.DeclareLabelProperty(b.graph, b.Ontology)
@@ -148,7 +153,7 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 		if !b.OnlyInferred {
 			labels = b.labels(labels[:0], l.IRIs[n])
 			for _, text := range labels {
-				g.Add(subject, encode.LabelProperty(g, b.Ontology, l.IRIs[n]), b.literal(text))
+				g.Add(subject, encode.LabelProperty(g, b.Ontology, l.IRIs[n]), b.labelLiteral(text))
 			}
 			if b.Ontology.Deprecated[l.IRIs[n]] {
 				g.Add(subject, g.IRI(owlNamespace+"deprecated"), g.Literal("true", g.IRI("http://www.w3.org/2001/XMLSchema#boolean")))
@@ -161,11 +166,14 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 
 func (b *graphBuilder) addLinks(subject, predicate rdf.Term, target *Layer, links []link) {
 	for _, link := range links {
-		triple := rdf.Triple{Subject: subject, Predicate: predicate, Object: b.term(target, link.to)}
-		b.graph.Triples = append(b.graph.Triples, triple)
-		if b.Annotate && link.inferred {
-			b.annotated = append(b.annotated, triple)
-		}
+		b.addEdge(rdf.Triple{Subject: subject, Predicate: predicate, Object: b.term(target, link.to)}, link.inferred)
+	}
+}
+
+func (b *graphBuilder) addEdge(triple rdf.Triple, inferred bool) {
+	b.graph.Triples = append(b.graph.Triples, triple)
+	if b.Annotate && inferred {
+		b.annotated = append(b.annotated, triple)
 	}
 }
 
@@ -196,11 +204,15 @@ func (b *graphBuilder) labels(to []owl.Literal, iri string) []owl.Literal {
 	return to
 }
 
-func (b *graphBuilder) literal(l owl.Literal) rdf.Term {
+func (b *graphBuilder) labelLiteral(l owl.Literal) rdf.Term {
 	// XML has no way to hold most control characters, and one odd label should not stop a release.
 	if b.syntax == rdf.RDFXML && strings.ContainsFunc(l.Text, func(r rune) bool { return !xml.IsChar(r) }) {
 		l.Text = escape.Terminal(l.Text)
 	}
+	return b.literal(l)
+}
+
+func (b *graphBuilder) literal(l owl.Literal) rdf.Term {
 	if l.Language != "" || l.Datatype == "" {
 		return b.graph.LanguageLiteral(l.Text, l.Language)
 	}

@@ -16,9 +16,10 @@ type Document struct {
 	IRI, VersionIRI string
 	Incomplete      bool
 	Language        string
-	Classes         *Layer   // there even if it is not to be written
-	Layers          []*Layer // those to write
-	EmptyProperties []string // which [Merged] puts under owl:bottomObjectProperty
+	Classes         *Layer      // there even if it is not to be written
+	Layers          []*Layer    // those to write
+	Assertions      *Assertions // nil unless links were inferred
+	EmptyProperties []string    // which [Merged] puts under owl:bottomObjectProperty
 
 	OnlyInferred bool // leave out the edges that were asserted
 	Indirect     bool // add the edges to all ancestors

@@ -49,9 +49,12 @@ type Ontology struct {
 }
 
 // An Inference says what a taxonomy holds besides the classes.
-type Inference struct{ Types, Properties bool }
+type Inference struct{ Types, Properties, Links bool }
 
-var inferences = [...]Inference{{}, {Types: true}, {Properties: true}, {Types: true, Properties: true}}
+var inferences = [...]Inference{
+	{}, {Types: true}, {Properties: true}, {Types: true, Properties: true},
+	{Links: true}, {Types: true, Links: true}, {Properties: true, Links: true}, {Types: true, Properties: true, Links: true},
+}
 
 // New prepares to answer questions about input, which must not change afterwards. It does no work yet.
 func New(input *translate.Result, options Options) *Ontology {
@@ -123,7 +126,7 @@ func (o *Ontology) reportLosses(r *reasoner.Reasoner) error {
 }
 
 func (o *Ontology) classify(ctx context.Context, r *reasoner.Reasoner, infer Inference) (*taxonomy.Taxonomy, error) {
-	t, err := taxonomy.Classify(ctx, r, taxonomy.Options{Types: infer.Types, Properties: infer.Properties, Progress: o.options.Progress})
+	t, err := taxonomy.Classify(ctx, r, taxonomy.Options{Types: infer.Types, Properties: infer.Properties, Links: infer.Links, Progress: o.options.Progress})
 	if err != nil {
 		return nil, err
 	}

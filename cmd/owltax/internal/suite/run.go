@@ -132,6 +132,8 @@ func widened(infer answer.Inference, expected []string) answer.Inference {
 			infer.Types = true
 		case "subproperty", "subdataproperty":
 			infer.Properties = true
+		case "link", "value":
+			infer.Links = true
 		}
 	}
 	return infer
