@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 	"strings"
+	"sync"
 
 	"owltax/owl"
 	"owltax/rdf"
@@ -67,9 +68,27 @@ func newSorter(d *Document, forRDF bool) *sorter {
 		Vocabulary: d.Vocabulary, Header: d.Header, Prefixes: sortedPrefixes(d.Prefixes), AsWritten: d.AsWritten,
 		AxiomAnnotations: map[*owl.Axiom][]Annotation{}, Salvaged: d.Salvaged, UnmappedNodes: d.UnmappedNodes,
 	}
-	s := &sorter{Keys: NewKeys(d), forRDF: forRDF, groups: make(map[string]*group, len(d.Declarations)), sorted: sorted}
+	return (&sorter{Keys: NewKeys(d), forRDF: forRDF, sorted: sorted}).withoutGroups()
+}
+
+func (s *sorter) withoutGroups() *sorter {
+	s.groups = make(map[string]*group, len(s.document.Declarations))
 	s.onEntity = func(e Entity) { s.named(e.IRI).kinds |= 1 << section(e.Kind) }
 	return s
+}
+
+// fork returns a sorter for another goroutine. Only one of the two may write to each field of the sorted document.
+func (s *sorter) fork() *sorter {
+	return (&sorter{Keys: &Keys{document: s.document, names: s.names}, forRDF: s.forRDF, sorted: s.sorted}).withoutGroups()
+}
+
+func (s *sorter) join(fork *sorter) {
+	for subject, theirs := range fork.groups {
+		if mine := s.groups[subject]; mine != nil {
+			theirs.kinds, theirs.items = theirs.kinds|mine.kinds, append(theirs.items, mine.items...)
+		}
+		s.groups[subject] = theirs
+	}
 }
 
 func (s *sorter) group(subject Key) *group {
@@ -94,8 +113,10 @@ func file[T any](to *[]T, value T, g *group, it item) {
 func (s *sorter) sort() *Document {
 	d, out := s.document, s.sorted
 	out.Imports = set(d.Imports, func(i Import) keyed[Import] { return keyed[Import]{i, text(i.IRI)} }).normal
-	s.fileAnnotationAxioms()
-	out.Annotations = s.annotations(out.Annotations).normal
+	// The annotations are half of the work, and are filed meanwhile.
+	remarks := s.fork()
+	var filing sync.WaitGroup
+	filing.Go(remarks.fileAnnotationAxioms)
 	for _, a := range d.Axioms {
 		pieces := []*owl.Axiom{a}
 		if s.forRDF {
@@ -111,6 +132,9 @@ func (s *sorter) sort() *Document {
 		// Unlike axioms, two rules with the same atoms are two nodes in RDF.
 		file(&out.Rules, rule.normal, s.group(allRules), item{part: Rules, key: text(r.IRI) + rule.key + notes})
 	}
+	filing.Wait()
+	s.join(remarks)
+	out.Annotations = s.annotations(out.Annotations).normal
 	var triples []rdf.Triple
 	if d.Unmapped != nil {
 		for _, t := range d.Unmapped.Triples {
@@ -224,17 +248,18 @@ func (s *sorter) order() (indices [Gap][]int32) {
 			groups = append(groups, g)
 		}
 	}
+	var sorting sync.WaitGroup
+	sorting.Go(func() {
+		for _, g := range s.groups {
+			slices.SortFunc(g.items, compareItems)
+		}
+	})
 	slices.SortFunc(groups, func(a, b *group) int {
 		return cmp.Or(cmp.Compare(bits.TrailingZeros8(a.kinds), bits.TrailingZeros8(b.kinds)), strings.Compare(a.subject, b.subject))
 	})
+	sorting.Wait()
 	s.sorted.Order = []Part{}
 	for _, g := range groups {
-		slices.SortFunc(g.items, func(a, b item) int {
-			if order := cmp.Or(cmp.Compare(a.part, b.part), cmp.Compare(a.rank, b.rank)); order != 0 {
-				return order
-			}
-			return cmp.Or(compare(a.key, b.key), compare(a.notes, b.notes))
-		})
 		s.sorted.Order = append(s.sorted.Order, Gap)
 		for i, it := range g.items {
 			if i+1 < len(g.items) {
@@ -246,6 +271,16 @@ func (s *sorter) order() (indices [Gap][]int32) {
 		}
 	}
 	return indices
+}
+
+func compareItems(a, b item) int {
+	if order := cmp.Or(cmp.Compare(a.part, b.part), cmp.Compare(a.rank, b.rank)); order != 0 {
+		return order
+	}
+	if order := compare(a.key, b.key); order != 0 {
+		return order
+	}
+	return compare(a.notes, b.notes)
 }
 
 func pick[T any](items []T, indices []int32) []T {
