@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/datatype"
 )
@@ -19,7 +20,7 @@ func (p prover) entailsKey(ctx context.Context, key *owl.Axiom) (bool, error) {
 		scenario = append(scenario, s.shareIndividual(r)...)
 	}
 	if len(key.DataProperties) > 0 {
-		s.theory = datatype.NewTheory(p.Ontology)
+		s.theory = datatype.NewTheory(p.Ontology, tuning.From(ctx, 0).Thresholds)
 		s.collectRanges()
 		scenario = append(scenario, s.shortenKeys()...)
 	}

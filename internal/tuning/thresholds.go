@@ -1,6 +1,9 @@
 package tuning
 
-import "math/rand/v2"
+import (
+	"cmp"
+	"math/rand/v2"
+)
 
 // A Threshold is a size at which an engine changes its method, or stops looking for a shortcut.
 // Small ontologies never reach most of them, so the property tests move them all.
@@ -35,6 +38,13 @@ const (
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
+	// Packages datatype and integer.
+	FewDataRestrictions // up to this many, comparing all pairs is quicker than sorting them into groups, and verdicts are kept
+	DataCacheSize       // the number of entries at which a cache of the theory starts afresh
+	MemoHeight          // the nesting from which a range's results are kept, lest shared operands be visited exponentially often
+	Residues            // the denominator up to which rounding is tried
+	ThinReach           // how far an unknown must be able to move for its direction not to count as thin
+
 	// Package examine.
 	ManyGuesses   // from this many guesses about the individuals, a local proof is tried before a whole test
 	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
@@ -58,17 +68,22 @@ var values = [thresholdCount]struct{ least, usual int }{
 	BlockersTried: {0, 64}, ModelsPerKey: {1, 16}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
 	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
+	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
+
 	ManyGuesses: {0, 201}, FewUniversals: {0, 2},
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 }
+
+// These cost time or memory in proportion to their value, whatever the input, and so have a ceiling of their own.
+var ceilings = map[Threshold]int{Residues: 1 << 16, ThinReach: 32}
 
 // Thresholds gives each threshold its value.
 type Thresholds [thresholdCount]int
 
 func choose(pick func(least, usual int) int) (t Thresholds) {
 	for i, v := range values {
-		t[i] = pick(v.least, v.usual)
+		t[i] = min(pick(v.least, v.usual), cmp.Or(ceilings[Threshold(i)], never))
 	}
 	return t
 }
@@ -79,7 +94,7 @@ func Usual() Thresholds { return choose(func(_, usual int) int { return usual })
 // Smallest returns the least value that each threshold can have.
 func Smallest() Thresholds { return choose(func(least, _ int) int { return least }) }
 
-// Largest returns thresholds that are never reached.
+// Largest returns thresholds that are never reached, or else their ceilings.
 func Largest() Thresholds { return choose(func(int, int) int { return never }) }
 
 // Random mixes the other three, and values that a small ontology can lie on either side of.

@@ -75,7 +75,7 @@ func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Setting
 		Rules: &Rules{
 			Concepts: concept.NewStore(o.Classes.Len(), o.Individuals.Len()+1),
 			Roles:    role.NewBox(o.ObjectProperties.Len()+1, settings.Thresholds[tuning.SimulationLimit]),
-			Theory:   datatype.NewTheory(o),
+			Theory:   datatype.NewTheory(o, settings.Thresholds),
 			Classes:  o.Classes.Len(), Individuals: o.Individuals.Len(),
 			longChoice: settings.Thresholds[tuning.LongChoice],
 		},

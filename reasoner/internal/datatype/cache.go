@@ -1,14 +1,21 @@
 package datatype
 
-import "sync"
+import (
+	"sync"
 
-// mostCached is the number of entries at which a cache starts afresh.
-const mostCached = 1 << 16
+	"owltax/internal/tuning"
+)
 
 // A cache remembers results by key, and is safe for concurrent use.
 type cache[V any] struct {
 	mutex   sync.RWMutex
 	entries map[string]V
+	size    int // at which it starts afresh
+}
+
+func (t *Theory) startCaches() {
+	size := t.thresholds[tuning.DataCacheSize]
+	t.regions, t.verdicts = &cache[[]*region]{size: size}, &cache[bool]{size: size}
 }
 
 func (c *cache[V]) get(key string, compute func() (V, error)) (V, error) {
@@ -24,7 +31,7 @@ func (c *cache[V]) get(key string, compute func() (V, error)) (V, error) {
 	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.entries == nil || len(c.entries) >= mostCached {
+	if c.entries == nil || len(c.entries) >= c.size {
 		c.entries = make(map[string]V)
 	}
 	c.entries[key] = v

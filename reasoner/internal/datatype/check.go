@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -117,13 +118,10 @@ func (t *Theory) satisfiableByRange(ctx context.Context, g problem) (bool, error
 	return true, nil
 }
 
-// fewRestrictions is the number up to which comparing all pairs is quicker than sorting them into groups.
-const fewRestrictions = 24
-
 // checkNamedValues settles the commonest case without allocating: a few demands, each for a named value,
 // with no disjointness or opaque set in play. The individual then has just those values.
 func (t *Theory) checkNamedValues(rs []Restriction) (ok, settled bool) {
-	if len(rs) > fewRestrictions {
+	if len(rs) > t.thresholds[tuning.FewDataRestrictions] {
 		return false, false
 	}
 	for _, r := range rs {
@@ -133,7 +131,7 @@ func (t *Theory) checkNamedValues(rs []Restriction) (ok, settled bool) {
 	}
 	settled = true
 	exceeded := func(limit Restriction) bool {
-		counted := make([]Range, 0, fewRestrictions)
+		counted := make([]Range, 0, 32) // on the stack
 		for _, r := range rs {
 			if r.demands() && t.under(r.Property, limit.Property) && !slices.Contains(counted, r.Range) {
 				switch t.contains(limit.Range, &sample{named: r.Range}) {
@@ -173,10 +171,11 @@ func (t *Theory) groupSatisfiable(ctx context.Context, g problem) (bool, error) 
 		s, err := t.solve(ctx, g)
 		return s != nil, err
 	}
-	if len(g.demands)+len(g.limits) > fewRestrictions {
+	if len(g.demands)+len(g.limits) > t.thresholds[tuning.FewDataRestrictions] {
 		return solve()
 	}
-	key := append([]byte{byte(len(g.demands)), byte(len(g.limits)), byte(len(g.decided))}, listKey(g.decided)...)
+	key := binary.AppendUvarint(nil, uint64(len(g.demands)))
+	key = append(append(key, byte(len(g.decided))), listKey(g.decided)...)
 	for _, r := range slices.Concat(g.demands, g.limits) {
 		key = binary.AppendUvarint(key, uint64(r.Property))
 		key = binary.AppendUvarint(key, uint64(r.Range))

@@ -78,7 +78,7 @@ func (t *Theory) solve(ctx context.Context, g problem) (*counting, error) {
 	if err := c.divide(ctx, owed); err != nil {
 		return nil, err
 	}
-	sizes, feasible, err := integer.Solve(ctx, len(c.shares), c.rows)
+	sizes, feasible, err := integer.Solve(ctx, len(c.shares), c.rows, &t.thresholds)
 	if !feasible {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ func (t *Theory) Fork() *Theory {
 	f := *t
 	f.nodes, f.byKey, f.byValue, f.byName = slices.Clip(t.nodes), maps.Clone(t.byKey), maps.Clone(t.byValue), maps.Clone(t.byName)
 	f.spellings, f.automata, f.builtIns = maps.Clone(t.spellings), maps.Clone(t.automata), maps.Clone(t.builtIns)
-	f.regions, f.verdicts = new(cache[[]*region]), new(cache[bool])
+	f.startCaches()
 	return &f
 }
 

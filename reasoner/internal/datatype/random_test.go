@@ -7,6 +7,7 @@ import (
 
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -42,7 +43,7 @@ func TestAgainstBruteForce(t *testing.T) {
 	verdicts := make(map[bool]int)
 	for seed := range uint64(3000) {
 		o, classes := dataPart(seed)
-		f := fixture{t, NewTheory(o), owl.NewManchester(o, "")}
+		f := fixture{t, NewTheory(o, tuning.Random(seed)), owl.NewManchester(o, "")}
 		var rs []Restriction
 		for _, e := range classes {
 			r, _ := f.restriction(e)

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -234,9 +235,6 @@ type sample struct {
 	memo map[Range]truth
 }
 
-// memoHeight is the nesting from which results are kept, lest shared operands be visited exponentially often.
-const memoHeight = 6
-
 func (t *Theory) contains(r Range, s *sample) truth {
 	if r.complemented() {
 		return -t.contains(r.plain(), s)
@@ -278,7 +276,7 @@ func (t *Theory) containedInAll(r Range, s *sample) truth {
 			break
 		}
 	}
-	if n.height >= memoHeight {
+	if int(n.height) >= t.thresholds[tuning.MemoHeight] {
 		if s.memo == nil {
 			s.memo = make(map[Range]truth)
 		}

@@ -3,6 +3,7 @@ package datatype
 import (
 	"strconv"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -18,7 +19,7 @@ type Reading struct {
 // Readings returns the two extremes. In the first, each datatype is the strings with a prefix of its own, and
 // each literal another of them. In the second, each datatype holds everything, and all literals are one value.
 func Readings(o *owl.Ontology) (readings []Reading) {
-	t := NewTheory(o)
+	t := NewTheory(o, tuning.Usual())
 	for _, together := range []bool{false, true} {
 		readings = append(readings, Reading{t, together, make(map[*owl.ClassExpr]*owl.ClassExpr), make(map[*owl.DataRange]*owl.DataRange)})
 	}

@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -33,8 +34,9 @@ type Theory struct {
 	losses     []Loss
 	consistent bool
 
-	regions  *cache[[]*region]
-	verdicts *cache[bool]
+	thresholds tuning.Thresholds
+	regions    *cache[[]*region]
+	verdicts   *cache[bool]
 }
 
 // A Loss is an axiom that could be used only in part, or not at all.
@@ -56,7 +58,7 @@ type separation struct{ axiom, place uint32 }
 
 // NewTheory reads the axioms on the hierarchy, disjointness, ranges and functionality of data properties,
 // and the datatype definitions.
-func NewTheory(o *owl.Ontology) *Theory {
+func NewTheory(o *owl.Ontology, thresholds tuning.Thresholds) *Theory {
 	t := &Theory{
 		nodes:      []node{{kind: everything}},
 		byKey:      make(map[string]Range),
@@ -68,9 +70,9 @@ func NewTheory(o *owl.Ontology) *Theory {
 		builtIns:   make(map[string]*facets),
 		bases:      make(map[string]string),
 		properties: make([]property, o.DataProperties.Len()),
-		regions:    new(cache[[]*region]),
-		verdicts:   new(cache[bool]),
+		thresholds: thresholds,
 	}
+	t.startCaches()
 	t.define(o.Axioms)
 	parents := make([][]owl.DataProperty, len(t.properties))
 	apart := make([][]separation, len(t.properties))

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 )
 
@@ -38,7 +39,7 @@ func newFixture(t testing.TB, axioms ...string) fixture {
 		}
 		read.Axioms = append(read.Axioms, a)
 	}
-	f.Theory = NewTheory(read)
+	f.Theory = NewTheory(read, tuning.Usual())
 	return f
 }
 

@@ -4,12 +4,14 @@ import (
 	"context"
 	"math/big"
 	"slices"
+
+	"owltax/internal/tuning"
 )
 
 // solveExactly decides the system by branch and bound, and sets values if it is feasible.
 func (s *system) solveExactly(ctx context.Context, values []uint64) (bool, error) {
 	columns, open := s.spendUnlimited(values)
-	b := search{simplex: s.relax(columns, open)}
+	b := search{simplex: s.relax(columns, open), residues: int64(s.thresholds[tuning.Residues]), thinReach: int64(s.thresholds[tuning.ThinReach])}
 	// Deepening step by step keeps the search from drifting along an edge that has no integer point.
 	for depth := 6; ; depth += depth / 2 {
 		b.cutShort = false
@@ -88,6 +90,8 @@ func (s *system) relax(columns []column, bounds []uint64) *simplex {
 // first, and gives up on a region whose equations have no integer solution at all.
 type search struct {
 	*simplex
+	residues, thinReach int64 // see package tuning
+
 	thorough bool
 	cutShort bool // some branch was left for its depth
 }
@@ -100,7 +104,7 @@ func (b *search) branch(ctx context.Context, depth int) ([]*big.Int, error) {
 	if split == noUnknown {
 		return point, nil
 	}
-	if rounded := b.round(); rounded != nil {
+	if rounded := b.round(b.residues); rounded != nil {
 		return rounded, nil
 	}
 	at := point[split]
@@ -143,13 +147,10 @@ func (b *search) restoreBounds(saved []unknown) {
 	}
 }
 
-// thinReach is how far an unknown must be able to move for its direction not to count as thin.
-const thinReach = 8
-
 // confine tightens the bounds of each unknown that cannot move far from a point.
 // It returns the one with fewest values left, of those that have several.
 func (b *search) confine(ctx context.Context, point []*big.Int) (unknownID, error) {
-	thinnest, least := noUnknown, int64(2*thinReach)
+	thinnest, least := noUnknown, 2*b.thinReach
 	for i := range b.unknowns {
 		u := &b.unknowns[i]
 		if u.fixed() {
@@ -159,14 +160,14 @@ func (b *search) confine(ctx context.Context, point []*big.Int) (unknownID, erro
 		if err != nil {
 			return noUnknown, err
 		}
-		if above == thinReach {
+		if above == b.thinReach {
 			continue
 		}
 		below, err := b.reach(ctx, u, point[i], -1)
 		if err != nil {
 			return noUnknown, err
 		}
-		if below == thinReach {
+		if below == b.thinReach {
 			continue
 		}
 		u.lower, u.upper = plus(point[i], -below), plus(point[i], above)
@@ -184,13 +185,13 @@ func (b *search) reach(ctx context.Context, u *unknown, from *big.Int, direction
 		bound = &u.upper
 	}
 	defer func(saved *big.Int) { *bound = saved }(*bound)
-	for steps := range int64(thinReach) {
+	for steps := range b.thinReach {
 		*bound = plus(from, direction*(steps+1))
 		if ok, err := b.feasible(ctx); !ok {
 			return steps, err
 		}
 	}
-	return thinReach, nil
+	return b.thinReach, nil
 }
 
 // latticeSolvable reports whether the equations have an integer solution, if all bounds are ignored

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// mostResidues bounds the denominator up to which rounding is tried.
-const mostResidues = 1 << 12
-
 // A move takes a non-basic unknown one step from its bound.
 type move struct {
 	unknown   unknownID
@@ -18,7 +15,7 @@ type move struct {
 // round looks for an integer point next to the present one, and returns nil if it finds none. This is Gomory's
 // group relaxation: it seeks the fewest moves that make the basis whole, and hopes that they cross no bound.
 // The larger the bounds, the likelier that is. The point is no longer a vertex afterwards.
-func (s *simplex) round() []*big.Int {
+func (s *simplex) round(mostResidues int64) []*big.Int {
 	if s.denominator.Cmp(big.NewInt(mostResidues)) > 0 {
 		return nil
 	}

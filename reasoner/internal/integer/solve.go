@@ -8,6 +8,8 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+
+	"owltax/internal/tuning"
 )
 
 // A Variable is an unknown non-negative integer. Those of a system are numbered from 0.
@@ -22,8 +24,9 @@ type Row struct {
 
 // Solve returns values that satisfy every row, if there are any. It prefers few non-zero values,
 // and none of them can be lowered alone. The only error is the cause of a cancelled context.
-func Solve(ctx context.Context, variables int, rows []Row) (values []uint64, feasible bool, err error) {
+func Solve(ctx context.Context, variables int, rows []Row, thresholds *tuning.Thresholds) (values []uint64, feasible bool, err error) {
 	s := newSystem(variables, rows)
+	s.thresholds = thresholds
 	if !s.coverable() {
 		return nil, false, nil
 	}
@@ -52,6 +55,8 @@ type column struct {
 type system struct {
 	rows    []Row
 	columns []column
+
+	thresholds *tuning.Thresholds
 }
 
 func newSystem(variables int, rows []Row) *system {

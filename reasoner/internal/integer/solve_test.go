@@ -7,6 +7,9 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
+
+	"owltax/internal/tuning"
 )
 
 func satisfies(rows []Row, values []uint64) bool {
@@ -23,7 +26,7 @@ func satisfies(rows []Row, values []uint64) bool {
 // solve checks that a solution is one, and that no value can be lowered.
 func solve(t testing.TB, variables int, rows []Row) bool {
 	t.Helper()
-	values, feasible, err := Solve(t.Context(), variables, rows)
+	values, feasible, err := Solve(t.Context(), variables, rows, new(tuning.Usual()))
 	if err != nil || feasible && !satisfies(rows, values) {
 		t.Fatalf("got %v, %v for %v", values, err, rows)
 	}
@@ -33,6 +36,17 @@ func solve(t testing.TB, variables int, rows []Row) bool {
 				t.Fatalf("%v would do for %v", values, rows)
 			}
 			values[v]++
+		}
+	}
+	if _, timed := t.(*testing.B); timed {
+		return feasible
+	}
+	for _, thresholds := range []tuning.Thresholds{tuning.Smallest(), tuning.Largest()} {
+		// Without its shortcuts the search can be slow, and then it proves nothing.
+		ctx, stop := context.WithTimeout(t.Context(), 20*time.Millisecond)
+		values, again, err := Solve(ctx, variables, rows, &thresholds)
+		if stop(); err == nil && (again != feasible || again && !satisfies(rows, values)) {
+			t.Fatalf("other thresholds give %v, %v for %v", values, again, rows)
 		}
 	}
 	return feasible
@@ -131,7 +145,7 @@ func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cause := errors.New("enough")
 	cancel(cause)
-	if _, _, err := Solve(ctx, 3, slices.Concat(exactly(3, 0, 1), exactly(3, 1, 2), exactly(3, 0, 2))); !errors.Is(err, cause) {
+	if _, _, err := Solve(ctx, 3, slices.Concat(exactly(3, 0, 1), exactly(3, 1, 2), exactly(3, 0, 2)), new(tuning.Usual())); !errors.Is(err, cause) {
 		t.Errorf("got %v, want the cause", err)
 	}
 }

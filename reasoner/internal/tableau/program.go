@@ -142,7 +142,7 @@ func (t *Tableau) solveProgram(p *program) (parts []proxyPart, solved bool) {
 			}
 		}
 	}
-	sizes, solved, err := integer.Solve(t.ctx, len(p.parts), rows)
+	sizes, solved, err := integer.Solve(t.ctx, len(p.parts), rows, &t.settings.Thresholds)
 	if t.err = err; !solved {
 		return nil, false
 	}
