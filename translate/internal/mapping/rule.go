@@ -91,7 +91,7 @@ func (m *mapper) readRule(s statement) {
 	r.rule = document.Rule{IRI: m.graph.Text(s.subject), Body: r.atoms(parts[0]), Head: r.atoms(parts[1]), Position: m.position(s.at)}
 	r.altered = r.altered || slices.ContainsFunc(m.problems[problems:], func(p Problem) bool { return p.Loss })
 	// A head that is missing is more likely lost than empty, and an empty one would forbid the body.
-	if r.failed || parts[1].term == rdf.None {
+	if r.failed = r.failed || parts[1].term == rdf.None; r.failed {
 		m.lose(Rule, s.at, "a SWRL rule is left out, since it is ill-formed: give it one list of atoms as swrl:body and one as "+
 			"swrl:head, and each atom its type, its predicate and arguments of the right kind")
 	} else {
