@@ -85,8 +85,6 @@ func (r *ruleReader) readIndividuals(rule *owl.Rule) {
 		is := r.Concepts.Nominal(x.Individual)
 		if x.Variable != "" {
 			is = r.named()
-		} else {
-			r.constants[x.Individual] = true
 		}
 		r.Body = append(r.Body, clause.Atom{Kind: owl.ClassAtom, Concept: is, Args: []clause.Variable{v}})
 	}

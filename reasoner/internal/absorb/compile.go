@@ -36,9 +36,8 @@ type compiler struct {
 	keyAxioms    []keyAxiom
 	ruleAxioms   []*owl.Axiom
 	clauses      []*clause.Clause
-	constants    map[owl.Individual]bool // those that rules name
-	declared     [][]concept.ID          // toldRanges by role
-	told         table[concept.ID]       // each name's told conjuncts
+	declared     [][]concept.ID    // toldRanges by role
+	told         table[concept.ID] // each name's told conjuncts
 
 	// How it is absorbed.
 	definition map[concept.ID]concept.ID // of each lazily unfolded name

@@ -108,7 +108,8 @@ func (b programBuilder) reachBoth(id concept.ID) {
 }
 
 // pairs returns the relation of a role. A path can run through elements that have no name, and that the graph does
-// not even hold, so a role that is not simple gets a signpost for each individual that a variable can stand for.
+// not even hold, so a role that is not simple gets a signpost for each individual. That includes the anonymous ones, as
+// a named one may be merged into them.
 func (b programBuilder) pairs(r owl.Role) clause.Relation {
 	p := b.Program
 	if b.Roles.Simple(r) {
@@ -119,11 +120,8 @@ func (b programBuilder) pairs(r owl.Role) clause.Relation {
 	}
 	if b.paths[r] == 0 {
 		b.paths[r] = p.NewRelation()
-		p.Paths = append(p.Paths, b.paths[r])
 		for a := range owl.Individual(b.ontology.Individuals.Len()) {
-			if !b.ontology.Individuals.Anonymous(a) || b.constants[a] {
-				p.Signs[b.signpost(r, a)] = clause.Sign{Relation: b.paths[r], IsPath: true, To: a}
-			}
+			p.Signs[b.signpost(r, a)] = clause.Sign{Relation: b.paths[r], IsPath: true, To: a}
 		}
 	}
 	return b.paths[r]

@@ -51,7 +51,6 @@ func (c *compiler) readRules(context.Context) {
 	if len(c.ruleAxioms) == 0 {
 		return
 	}
-	c.constants = map[owl.Individual]bool{}
 	c.Individuals = max(c.Individuals, 1) // a rule without any still needs a place to clash
 	for _, c.axiom = range c.ruleAxioms {
 		c.readRule(c.axiom.Rule)

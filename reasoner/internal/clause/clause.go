@@ -78,7 +78,6 @@ type Program struct {
 
 	Signs map[concept.ID]Sign
 	Edges []Relation // by simple object property, or 0
-	Paths []Relation // those of the other object properties
 	Read  [][]Values // by data property: the relations of bodies that a value of it belongs to
 	Given []Atom     // one head atom for each relation that takes values from heads
 

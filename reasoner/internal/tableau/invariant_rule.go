@@ -7,14 +7,13 @@ import (
 	"owltax/reasoner/internal/clause"
 )
 
-// R1. In a complete graph, the relations have each tuple that a fact gives as things now stand.
+// R1. In a complete graph, the relations have each tuple that a fact gives.
 // R2. Each individual can have just the values that the relations show, and others only where they show a vague one.
 // R3. Each match of a body is satisfied, also those of a search that starts afresh, or else its rule is in doubt.
 func (t *Tableau) checkRules() {
 	end := factID(len(t.facts))
-	defer func() { t.facts = t.facts[:end] }() // looking for reasons has joined some
 	for f := factID(1); f < end; f++ {
-		t.tuplesOf(f, func(r clause.Relation, x nodeID, object clause.Term, _ factID) {
+		t.tuplesOf(f, func(r clause.Relation, x nodeID, object clause.Term) {
 			t.require(object == clause.Unbound || t.holds(r, x, object), "R1", x)
 		})
 	}

@@ -65,7 +65,6 @@ func (t *Tableau) merge(x, into nodeID, why factID) {
 			t.separate(into, other, t.join(f, why))
 		}
 	}
-	t.inheritTuples(x, into, why)
 	if wasExpanded {
 		t.expand(into)
 	}

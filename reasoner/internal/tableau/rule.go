@@ -16,8 +16,8 @@ import (
 //     to know of them, a trigger or a path, reaches the individual as a concept, through ∀s that every witness respects.
 //   - The base is reused, since all that a test adds to an individual is a new fact, and so is joined like any other.
 //     A head changes the base by facts too, so changedInBase sees it. No witness depends on a value or a difference.
-//   - A merge copies concepts and edges as new facts, and the other tuples through inheritTuples. So a match with a
-//     node that is gone can be dropped: the survivor has the same one.
+//   - A merge copies concepts and edges as new facts, and the survivor's own signposts follow those edges. So a match
+//     with a node that is gone can be dropped: the survivor has the same one, and gets the same values from it.
 //   - No nogood rests on a rule, as the reason of each match counts as assumed.
 //   - Refute leaves out the matches that wait in the base, which like all its omissions can only hide a clash.
 //   - The index of universal candidates joins the tops of two models. Neither top is an individual, and one of the
@@ -75,13 +75,11 @@ func (t *Tableau) addTuple(r clause.Relation, x nodeID, object clause.Term, why 
 
 // noteTuples enters the tuples that a new fact gives.
 func (t *Tableau) noteTuples(f factID) {
-	t.tuplesOf(f, func(r clause.Relation, x nodeID, object clause.Term, also factID) {
-		t.addTuple(r, x, object, t.join(f, also))
-	})
+	t.tuplesOf(f, func(r clause.Relation, x nodeID, object clause.Term) { t.addTuple(r, x, object, f) })
 }
 
-// tuplesOf reports the tuples that a fact gives, each with any further reason.
-func (t *Tableau) tuplesOf(f factID, report func(r clause.Relation, x nodeID, object clause.Term, also factID)) {
+// tuplesOf reports the tuples that a fact gives.
+func (t *Tableau) tuplesOf(f factID, report func(r clause.Relation, x nodeID, object clause.Term)) {
 	fact := t.facts[f]
 	x := fact.node
 	switch {
@@ -90,44 +88,23 @@ func (t *Tableau) tuplesOf(f factID, report func(r clause.Relation, x nodeID, ob
 		if y := fact.other; t.isIndividual(y) && t.alive(y) {
 			for _, super := range t.rules.Roles.Supers(fact.role) {
 				if r := t.program.Edges[super.Property()]; r != 0 && super.IsInverse() {
-					report(r, y, clause.Term(x), 0)
+					report(r, y, clause.Term(x))
 				} else if r != 0 {
-					report(r, x, clause.Term(y), 0)
+					report(r, x, clause.Term(y))
 				}
 			}
 		}
 	case t.rules.Of[fact.concept].Kind == absorb.Data:
 		if r := t.rules.Concepts.Restriction(fact.concept); !r.AtMost && t.theory.IsValue(r.Range) {
 			for _, values := range t.program.Read[r.Property] {
-				report(values.Relation, x, clause.Term(r.Range), 0)
+				report(values.Relation, x, clause.Term(r.Range))
 			}
 		}
 	default:
 		if sign := t.program.Signs[fact.concept]; sign.IsPath {
-			y, why := t.nodeOf(sign.To)
-			report(sign.Relation, x, clause.Term(y), why)
+			report(sign.Relation, x, clause.Term(individualNode(sign.To)))
 		} else if len(t.program.Plans[sign.Relation]) > 0 {
-			report(sign.Relation, x, clause.Unbound, 0)
-		}
-	}
-}
-
-// inheritTuples gives the survivor of a merge the tuples that no copied fact brings: values from heads, and the
-// paths that led to x.
-func (t *Tableau) inheritTuples(x, into nodeID, why factID) {
-	if t.program == nil || !t.isIndividual(x) {
-		return
-	}
-	for i := range t.program.Given {
-		for _, u := range t.find(t.program.Given[i].Relation, clause.Term(x), clause.Unbound) {
-			t.give(&t.program.Given[i], into, u.object, t.join(u.why, why))
-		}
-	}
-	for _, r := range t.program.Paths {
-		for _, u := range t.find(r, clause.Unbound, clause.Term(x)) {
-			if from := nodeID(u.subject); t.alive(from) && !t.holds(r, from, clause.Term(into)) {
-				t.addTuple(r, from, clause.Term(into), t.join(u.why, why))
-			}
+			report(sign.Relation, x, clause.Unbound)
 		}
 	}
 }
