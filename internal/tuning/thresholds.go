@@ -46,7 +46,7 @@ const (
 	ThinReach           // how far an unknown must be able to move for its direction not to count as thin
 
 	// Package examine.
-	ManyGuesses   // from this many guesses about the individuals, a local proof is tried before a whole test
+	ManyGuesses   // from this many guesses about the individuals, a local proof or another model is tried before a whole test
 	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
 
 	// Package justify.

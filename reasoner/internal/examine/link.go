@@ -7,7 +7,6 @@ import (
 
 	"owltax/internal/oracle"
 	"owltax/owl"
-	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 	"owltax/reasoner/internal/tableau"
@@ -136,8 +135,4 @@ func (s *linkSearch) linksOfMembers() []oracle.Link {
 		}
 	}
 	return links
-}
-
-func (v value) question(theory *datatype.Theory) absorb.ValueQuestion {
-	return absorb.ValueQuestion{Property: v.Property, Value: theory.Literal(v.Value)}
 }

@@ -33,7 +33,7 @@ type keyRow struct {
 //	─────────────────────────────────────────────────────────────────────────────────────────
 //	                                          x = y
 func (t *Tableau) applyKeys() bool {
-	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && len(t.changedInBase()) == 0 {
+	if !t.withIndividuals || len(t.rules.Keys) == 0 || !t.unfinished && !slices.ContainsFunc(t.facts[t.base.facts:], t.bearsOnKeys) {
 		return false
 	}
 	if slices.ContainsFunc(t.rules.Keys, t.applyKey) {
@@ -45,6 +45,15 @@ func (t *Tableau) applyKeys() bool {
 		}
 	}
 	return false
+}
+
+// bearsOnKeys reports whether a fact can spoil the keys of a complete base. They read the edges between individuals, and
+// their labels but for each ∀ and Target. A merge of two shows as well, since one gains the other's nominal.
+func (t *Tableau) bearsOnKeys(f fact) bool {
+	if f.kind == linked {
+		return t.isIndividual(f.node) && t.isIndividual(f.other)
+	}
+	return f.kind == inLabel && t.isIndividual(f.node) && t.rules.Of[f.concept].Kind != absorb.All && f.concept.Positive() != t.rules.Target
 }
 
 func (t *Tableau) applyKey(key absorb.Key) (changed bool) {

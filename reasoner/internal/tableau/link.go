@@ -27,6 +27,16 @@ func (t *Tableau) assumeMissed(subject Subject) {
 	}
 }
 
+// GuessOtherwise makes the next test build the base anew, and try first the disjuncts that this one has not.
+func (t *Tableau) GuessOtherwise() {
+	for _, g := range t.guesses {
+		if g.kind == guessDisjunct {
+			t.failures[g.concept]++
+		}
+	}
+	t.keepOnlyCertainFacts()
+}
+
 // Leader returns the individual that a has been merged into without a guess, or a.
 func (t *Tableau) Leader(a owl.Individual) owl.Individual {
 	x := individualNode(a)

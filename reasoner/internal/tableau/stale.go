@@ -60,8 +60,8 @@ func (t *Tableau) affectedInBase() (affected []nodeID, known bool) {
 // changedInBase returns the nodes of the base that have changed since it was complete.
 //
 // A tree node changes with each new concept, edge or edit. That includes a new concept of a neighbour that it may have
-// to count, since [Tableau.unsettle] edits it then. Of a root, its children see only the label, and keys only the label
-// and the edges to other individuals. So an edge from a new node is no change of a root, and nor is counting that edge.
+// to count, since [Tableau.unsettle] edits it then. Of a root, its children see only the label.
+// So an edge from a new node is no change of a root, and nor is counting that edge.
 func (t *Tableau) changedInBase() (changed []nodeID) {
 	old := t.base.nodes
 	if old == 1 {

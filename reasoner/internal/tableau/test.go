@@ -18,7 +18,7 @@ import (
 //
 // A complete graph on top of the base is a model, however the base was guessed. A clash is a proof only if it rests on
 // no guess at all. So a test answers as it would from scratch, if no work on the base is overlooked: each new fact
-// schedules the nodes that it bears on, and stale.go finds the witnesses and keys to look at again.
+// schedules the nodes that it bears on, and stale.go and key.go find what to look at again.
 type testState struct {
 	withIndividuals bool
 	loaded          bool     // the base has been built

@@ -1,6 +1,7 @@
 package crosscheck
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -96,7 +97,7 @@ func (r *reduction) sameValue(v, w owl.Literal) bool {
 var onlyLinks = taxonomy.Options{Links: true}
 
 func linksAgreeWithReductions(ctx context.Context, o *owl.Ontology, lines string) *fault {
-	if lines == Inconsistent {
+	if lines == Inconsistent || o.Individuals.Len() == 0 {
 		return nil
 	}
 	inferred, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, onlyLinks)
@@ -112,34 +113,29 @@ func linksAgreeWithReductions(ctx context.Context, o *owl.Ontology, lines string
 	r := reduction{ctx: ctx, ontology: o, lines: "\n" + inferred}
 	r.checkLinks(individuals)
 	r.checkValues(individuals)
-	return r.fault
+	return cmp.Or(r.fault, sameLinksOtherwise(ctx, o, inferred))
 }
 
 func TestLinksAgreeWithReductions(t *testing.T) { property(linksAgreeWithReductions).test(t) }
 
-func TestLinksDependOnNoSetting(t *testing.T) {
-	property(func(ctx context.Context, o *owl.Ontology, _ string) *fault {
-		usual, err := classifyWithin(ctx, *patience, o, reasoner.Options{Workers: 1}, onlyLinks)
-		if err != nil {
+// sameLinksOtherwise tries the axioms in the reverse order, with other thresholds, optimisations and workers.
+func sameLinksOtherwise(ctx context.Context, o *owl.Ontology, usual string) *fault {
+	reversed := *o
+	reversed.Axioms = slices.Clone(o.Axioms)
+	slices.Reverse(reversed.Axioms)
+	for i, settings := range []tuning.Settings{
+		{Thresholds: tuning.Smallest()},
+		{Thresholds: tuning.Random(seedOf(ctx)), Disabled: tuning.Saturation},
+		{Thresholds: tuning.Usual(), Disabled: 1 << (seedOf(ctx) % uint64(len(tuning.Names())))},
+	} {
+		settings.Checks = tuning.WhenComplete
+		switch other, err := classifyWithin(tuning.With(ctx, settings), patienceWithout, &reversed, reasoner.Options{Workers: 1 + i}, onlyLinks); {
+		case errors.Is(err, context.DeadlineExceeded):
+		case err != nil:
 			return failure(err)
+		case other != usual:
+			return &fault{fmt.Sprint("setting ", i), fmt.Sprintf("the usual one gives\n%sand this gives\n%s", usual, other)}
 		}
-		reversed := *o
-		reversed.Axioms = slices.Clone(o.Axioms)
-		slices.Reverse(reversed.Axioms)
-		for i, settings := range []tuning.Settings{
-			{Thresholds: tuning.Smallest()},
-			{Thresholds: tuning.Random(seedOf(ctx)), Disabled: tuning.Saturation},
-			{Thresholds: tuning.Usual(), Disabled: 1 << (seedOf(ctx) % uint64(len(tuning.Names())))},
-		} {
-			settings.Checks = tuning.WhenComplete
-			switch other, err := classifyWithin(tuning.With(ctx, settings), patienceWithout, &reversed, reasoner.Options{Workers: 1 + i}, onlyLinks); {
-			case errors.Is(err, context.DeadlineExceeded):
-			case err != nil:
-				return failure(err)
-			case other != usual:
-				return &fault{fmt.Sprint("setting ", i), fmt.Sprintf("the usual one gives\n%sand this gives\n%s", usual, other)}
-			}
-		}
-		return nil
-	}).test(t)
+	}
+	return nil
 }
