@@ -4,8 +4,8 @@ import (
 	"context"
 	"io"
 
+	"owltax/internal/page"
 	"owltax/owl"
-	"owltax/taxonomy/internal/page"
 )
 
 // HTML writes d, whose first layer must be the classes, as one self-contained web page.

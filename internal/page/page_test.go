@@ -2,13 +2,18 @@ package page
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io"
+	"net/http"
+	"net/http/httptest"
 	"slices"
 	"testing"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"owltax/internal/testkit/browsertest"
 )
 
 const (
@@ -46,47 +51,63 @@ func wide(size int) *Hierarchy {
 	return h
 }
 
+// open serves the page for h and goes to it. The test fails if the page asks the server for anything else.
+func open(t *testing.T, browser context.Context, h *Hierarchy, fragment string) browsertest.Tab {
+	var page bytes.Buffer
+	if err := Write(&page, h); err != nil {
+		t.Fatal(err)
+	}
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "/" {
+			t.Errorf("the page is not self-contained: it asks for %s", r.URL)
+		}
+		w.Write(page.Bytes())
+	}))
+	t.Cleanup(server.Close)
+	return browsertest.Open(t, browser, server.URL+"/"+fragment)
+}
+
 func TestInBrowser(t *testing.T) {
-	browser := startBrowser(t)
+	browser := browsertest.Start(t)
 
 	t.Run("tree", func(t *testing.T) {
 		b := open(t, browser, bakery(), "")
-		b.expect("h1", "bakery")
-		b.expect(rowLabels, "Unsatisfiable classes", "dry water",
+		b.Expect("h1", "bakery")
+		b.Expect(rowLabels, "Unsatisfiable classes", "dry water",
 			"Food", "bread", "loaf", "brioche", "gâteau", "brioche", "other cake")
-		b.expect(`.row.inferred[aria-level="3"]`, "brioche") // under the cake, and not under the bread
-		b.expect(`.row.inferred[aria-level="2"]`)
-		b.expect("#incomplete:not([hidden]) strong")
+		b.Expect(`.row.inferred[aria-level="3"]`, "brioche") // under the cake, and not under the bread
+		b.Expect(`.row.inferred[aria-level="2"]`)
+		b.Expect("#incomplete:not([hidden]) strong")
 	})
 
 	t.Run("keyboard", func(t *testing.T) {
 		b := open(t, browser, bakery(), "")
-		b.press(kb.Escape + kb.ArrowDown + kb.ArrowLeft + kb.ArrowDown + kb.ArrowLeft)
-		b.expect(rowLabels, "Unsatisfiable classes", "Food", "other cake")
-		b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight)
-		b.expect(heading, "brioche")
-		b.expect(".definition", "A bread rich in butter.")
-		b.expect("#detail li", "bread", "gâteau inferred", "loaf inferred")
-		b.await(`location.hash === "#Brioche"`)
-		b.press(kb.ArrowLeft)
-		b.expect("#detail h3", "Equivalent to", "Parents", "Subclasses")
-		b.press("ga")
-		b.expect(chosen, "gâteau")
-		b.press(kb.End)
-		b.expect(chosen, "other cake")
+		b.Press(kb.Escape + kb.ArrowDown + kb.ArrowLeft + kb.ArrowDown + kb.ArrowLeft)
+		b.Expect(rowLabels, "Unsatisfiable classes", "Food", "other cake")
+		b.Press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight)
+		b.Expect(heading, "brioche")
+		b.Expect(".definition", "A bread rich in butter.")
+		b.Expect("#detail li", "bread", "gâteau inferred", "loaf inferred")
+		b.Await(`location.hash === "#Brioche"`)
+		b.Press(kb.ArrowLeft)
+		b.Expect("#detail h3", "Equivalent to", "Parents", "Subclasses")
+		b.Press("ga")
+		b.Expect(chosen, "gâteau")
+		b.Press(kb.End)
+		b.Expect(chosen, "other cake")
 	})
 
 	t.Run("mouse", func(t *testing.T) {
 		b := open(t, browser, bakery(), "")
-		b.do(chromedp.Click(chromedp.CSS(`[data-index="2"] .fold`)))
-		b.expect(rowLabels, "Unsatisfiable classes", "dry water", "Food", "other cake")
-		b.do(chromedp.Click(chromedp.CSS(`[data-index="2"] bdi`)))
-		b.await(`location.hash === "#Food"`)
-		b.do(chromedp.Click(chromedp.CSS(`#detail a[href="#B_02"]`)))
-		b.await(`document.title === "loaf · bakery"`)
-		b.expect(chosen, "bread", "loaf")
-		evaluate[any](b, "history.back(), 0")
-		b.await(`document.title === "Food · bakery"`)
+		b.Do(chromedp.Click(chromedp.CSS(`[data-index="2"] .fold`)))
+		b.Expect(rowLabels, "Unsatisfiable classes", "dry water", "Food", "other cake")
+		b.Do(chromedp.Click(chromedp.CSS(`[data-index="2"] bdi`)))
+		b.Await(`location.hash === "#Food"`)
+		b.Do(chromedp.Click(chromedp.CSS(`#detail a[href="#B_02"]`)))
+		b.Await(`document.title === "loaf · bakery"`)
+		b.Expect(chosen, "bread", "loaf")
+		browsertest.Evaluate[any](b, "history.back(), 0")
+		b.Await(`document.title === "Food · bakery"`)
 	})
 
 	t.Run("search", func(t *testing.T) {
@@ -95,13 +116,13 @@ func TestInBrowser(t *testing.T) {
 			"GATEAU": {"gâteau"}, "cake": {"gâteau", "other cake"}, "b:02": {"loaf"}, "water dry": {"dry water"},
 			"http://example.org/other/Cake": {"other cake"}, "pretzel": nil,
 		} {
-			b.press(kb.Escape + "/" + query)
-			b.expect(rowLabels, want...)
+			b.Press(kb.Escape + "/" + query)
+			b.Expect(rowLabels, want...)
 		}
-		b.press(kb.Escape + "/brio" + kb.Enter)
-		b.expect(`[aria-level="3"]`+chosen, "brioche")
-		b.do(chromedp.Click(chromedp.ID("only-inferred")))
-		b.expect(rowLabels, "bread", "brioche", "loaf")
+		b.Press(kb.Escape + "/brio" + kb.Enter)
+		b.Expect(`[aria-level="3"]`+chosen, "brioche")
+		b.Do(chromedp.Click(chromedp.ID("only-inferred")))
+		b.Expect(rowLabels, "bread", "brioche", "loaf")
 	})
 
 	t.Run("links", func(t *testing.T) {
@@ -109,8 +130,8 @@ func TestInBrowser(t *testing.T) {
 			"#DryWater": {"dry water"}, "#http%3A%2F%2Fexample.org%2Fbakery%23Cake": {"gâteau"}, "#Cake": nil, "#%E0": nil,
 		} {
 			b := open(t, browser, bakery(), fragment)
-			b.expect(heading, want...)
-			b.expect(chosen, want...)
+			b.Expect(heading, want...)
+			b.Expect(chosen, want...)
 		}
 	})
 
@@ -122,41 +143,41 @@ func TestInBrowser(t *testing.T) {
 			{Kind: ObjectProperty, IRI: ns + "heats"},
 			{Kind: ObjectProperty, IRI: ns + "bakes", Parents: []Edge{{To: 2}}},
 		}}, "#object-property:bakes")
-		b.expect(rowLabels, "Oven", "Object properties", "heats", "bakes", "Individuals")
-		b.press(kb.Escape + kb.Home)
-		b.expect("#detail h3, #detail li", "Instances", "our oven inferred")
-		b.await(`location.hash === "#Oven"`)
-		b.do(chromedp.Click(chromedp.CSS("#detail li a")))
-		b.await(`document.title.startsWith("our oven")`)
-		b.expect(chosen, "our oven")
-		b.expect("#detail h3, #detail li", "Types", "Oven inferred")
+		b.Expect(rowLabels, "Oven", "Object properties", "heats", "bakes", "Individuals")
+		b.Press(kb.Escape + kb.Home)
+		b.Expect("#detail h3, #detail li", "Instances", "our oven inferred")
+		b.Await(`location.hash === "#Oven"`)
+		b.Do(chromedp.Click(chromedp.CSS("#detail li a")))
+		b.Await(`document.title.startsWith("our oven")`)
+		b.Expect(chosen, "our oven")
+		b.Expect("#detail h3, #detail li", "Types", "Oven inferred")
 	})
 
 	t.Run("empty and incomplete", func(t *testing.T) {
 		b := open(t, browser, &Hierarchy{Incomplete: true}, "")
-		b.expect("#summary", "0 classes · 0 inferred parents")
-		b.expect("#incomplete:not([hidden]) strong", "Possibly incomplete.")
+		b.Expect("#summary", "0 classes · 0 inferred parents")
+		b.Expect("#incomplete:not([hidden]) strong", "Possibly incomplete.")
 	})
 
 	t.Run("markup stays text", func(t *testing.T) {
 		const text = "</script></title><img src=x><!-- \"' ]]> &amp; {{data}} {{script}} \x1b[1m\n\u2028🥖"
 		b := open(t, browser, &Hierarchy{Title: text, IRI: text, VersionIRI: "javascript:void 0", Language: text,
 			Entities: []Entity{{IRI: "javascript:" + text, Label: text, Definition: text}}}, "")
-		b.press(kb.Escape + kb.ArrowDown)
-		b.expect("h1, "+rowLabels+", "+heading+", .definition", text, text, text, text)
-		b.expect("#detail .iri", "javascript:"+text)
-		b.expect(`img, a:not([href^="#"])`)
+		b.Press(kb.Escape + kb.ArrowDown)
+		b.Expect("h1, "+rowLabels+", "+heading+", .definition", text, text, text, text)
+		b.Expect("#detail .iri", "javascript:"+text)
+		b.Expect(`img, a:not([href^="#"])`)
 	})
 
 	t.Run("only the rows in view are drawn", func(t *testing.T) {
 		b := open(t, browser, wide(41000), "#W_40999")
-		b.expect(chosen, "term 40999")
-		b.press(kb.Escape + kb.End)
-		b.expect(chosen, "term 20000")
-		b.press("/term")
-		b.expect("#found", "41,000 matches")
-		b.press(kb.Enter)
-		if n := evaluate[int](b, `document.querySelectorAll("*").length`); n > 1000 {
+		b.Expect(chosen, "term 40999")
+		b.Press(kb.Escape + kb.End)
+		b.Expect(chosen, "term 20000")
+		b.Press("/term")
+		b.Expect("#found", "41,000 matches")
+		b.Press(kb.Enter)
+		if n := browsertest.Evaluate[int](b, `document.querySelectorAll("*").length`); n > 1000 {
 			t.Errorf("the document has %d elements", n)
 		}
 	})

@@ -75,14 +75,8 @@ type Edge struct {
 
 // Write writes the page for h.
 func Write(w io.Writer, h *Hierarchy) error {
-	script := `"use strict";` + "\n" + entitiesScript + listScript + detailScript + mainScript
-	// A Replacer makes one pass, so a title that looks like a slot stays as it is.
-	slots := strings.NewReplacer(
-		"{{title}}", html.EscapeString(cmp.Or(h.Title, localName(h.IRI), "Class hierarchy")),
-		"{{policy}}", "default-src 'none'; img-src data:; style-src "+digest(style)+"; script-src "+digest(script),
-		"{{style}}", style,
-		"{{script}}", script,
-	)
+	script := strict + viewer()
+	slots := fill(cmp.Or(h.Title, localName(h.IRI), "Class hierarchy"), policy(style, script), style, script)
 	before, after, _ := strings.Cut(skeleton, "{{data}}")
 
 	out := bufio.NewWriter(w)
@@ -93,6 +87,21 @@ func Write(w io.Writer, h *Hierarchy) error {
 	}
 	slots.WriteString(out, after)
 	return out.Flush()
+}
+
+const strict = `"use strict";` + "\n"
+
+// viewer returns the script that shows the table.
+func viewer() string { return entitiesScript + listScript + detailScript + mainScript }
+
+// fill makes one pass over the skeleton, so a title that looks like a slot stays as it is.
+func fill(title, policy, style, script string) *strings.Replacer {
+	return strings.NewReplacer("{{title}}", html.EscapeString(title), "{{policy}}", policy, "{{style}}", style, "{{script}}", script)
+}
+
+// policy is a content security policy that admits the page's own style and script, and no others.
+func policy(style, script string) string {
+	return "default-src 'none'; img-src data:; style-src " + digest(style) + "; script-src " + digest(script)
 }
 
 // digest names an inline element in a content security policy.
