@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"owltax/internal/source"
 )
 
 const (
@@ -92,7 +94,7 @@ func (r *Resolver) namesakes(q *request) []*neighbour {
 	var same, similar []*neighbour
 	name := lastPart(q.iri)
 	for _, path := range slices.Backward(q.folders) {
-		for _, n := range r.folder(path).list().byStem[stem(name)] {
+		for _, n := range r.folder(path).list().byStem[source.Stem(name)] {
 			if filepath.Base(n.path) == name {
 				same = append(same, n)
 			} else {
@@ -151,9 +153,9 @@ func (f *folder) list() *folder {
 	entries, _ := os.ReadDir(f.path) // a folder that cannot be listed has nothing to offer
 	for _, entry := range entries {
 		name, n := entry.Name(), &neighbour{path: filepath.Join(f.path, entry.Name())}
-		likely := stem(name) != name || filepath.Ext(name) == ""
+		likely := source.Stem(name) != name || filepath.Ext(name) == ""
 		if likely && name != catalogName && name[0] != '.' && isFile(n.path) {
-			f.files, f.byStem[stem(name)] = append(f.files, n), append(f.byStem[stem(name)], n)
+			f.files, f.byStem[source.Stem(name)] = append(f.files, n), append(f.byStem[source.Stem(name)], n)
 		}
 	}
 	return f
@@ -174,16 +176,6 @@ func (r *Resolver) index(ctx context.Context, f *folder) map[string][]*neighbour
 		}
 	}
 	return f.byIRI
-}
-
-// stem drops the extension that ontology files have from a name, and a .gz after it.
-func stem(name string) string {
-	plain := strings.TrimSuffix(name, ".gz")
-	switch extension := filepath.Ext(plain); strings.ToLower(extension) {
-	case ".owl", ".rdf", ".rdfs", ".xml", ".ttl", ".n3", ".nt", ".ofn", ".omn", ".owx", ".obo", ".trig", ".nq", ".jsonld", ".json":
-		return strings.TrimSuffix(plain, extension)
-	}
-	return name
 }
 
 func (r *Resolver) identify(ctx context.Context, n *neighbour) {

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -103,6 +104,14 @@ func (r *Resolver) resolve(ctx context.Context, q *request) (Document, error) {
 	for path := range r.catalogs {
 		source.Note(ctx, path)
 	}
+	for _, folder := range q.folders {
+		if r.options.Catalog == "" {
+			source.Note(ctx, filepath.Join(folder, catalogName))
+		}
+		if !ok {
+			source.Note(ctx, folder)
+		}
+	}
 	if ctx.Err() != nil {
 		return Document{}, context.Cause(ctx)
 	}
@@ -139,7 +148,7 @@ func (r *Resolver) search(ctx context.Context, q *request) (Document, bool) {
 			address = target
 			break
 		}
-		if path, ok := filePath(target); ok && isFile(path) {
+		if path, ok := filePath(target); ok && lookFor(ctx, path) {
 			return Document{Path: path, Via: ByCatalog}, true
 		}
 		q.note("the catalog names %s, which is no file", target)
@@ -147,7 +156,7 @@ func (r *Resolver) search(ctx context.Context, q *request) (Document, bool) {
 	local := !fromWeb && address == q.iri
 	if local {
 		fileIRI := anchored(q.importer.Base(), q.iri)
-		if path, ok := filePath(fileIRI); ok && isFile(path) {
+		if path, ok := filePath(fileIRI); ok && lookFor(ctx, path) {
 			return Document{Path: path, Via: ByFileIRI, fileIRI: fileIRI}, true
 		}
 		if found, ok := r.byOntologyIRI(ctx, q); ok {
@@ -165,6 +174,12 @@ func (r *Resolver) search(ctx context.Context, q *request) (Document, bool) {
 		return Document{}, false
 	}
 	return r.byFileName(q)
+}
+
+// lookFor is isFile for a path that matters even while there is no file.
+func lookFor(ctx context.Context, path string) bool {
+	source.Note(ctx, path)
+	return isFile(path)
 }
 
 // isFile is false for a device or a pipe, which might never end.
