@@ -4,9 +4,11 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/owl"
+	"owltax/reasoner"
 )
 
 // Entails tells whether axioms follow from the ontology.
@@ -51,7 +53,7 @@ func (o *Ontology) decide(ctx context.Context, axioms ...*owl.Axiom) (*Entails, 
 		return nil, err
 	}
 	o.phase("deciding")
-	open, err := r.NotEntailed(ctx, axioms...)
+	open, err := o.open(ctx, r, axioms)
 	if err != nil {
 		return nil, o.refusal(err)
 	}
@@ -65,13 +67,33 @@ func (o *Ontology) decide(ctx context.Context, axioms ...*owl.Axiom) (*Entails, 
 	return a, err
 }
 
+// open returns the axioms that do not follow. A taxonomy holds every subsumption between names, so where there is one
+// already, such a question needs no reasoning.
+func (o *Ontology) open(ctx context.Context, r *reasoner.Reasoner, axioms []*owl.Axiom) ([]*owl.Axiom, error) {
+	isUnnamed := func(e *owl.ClassExpr) bool {
+		return e.Op != owl.NamedClass || o.input.Ontology.Classes.Anonymous(e.Class)
+	}
+	infer, classified := o.classified()
+	if !classified || len(axioms) != 1 || axioms[0].Kind != owl.SubClassOf || slices.ContainsFunc(axioms[0].Classes, isUnnamed) {
+		return r.NotEntailed(ctx, axioms...)
+	}
+	t, err := o.Taxonomy(ctx, infer)
+	if err != nil {
+		return r.NotEntailed(ctx, axioms...)
+	}
+	sub, super := axioms[0].Classes[0].Class, axioms[0].Classes[1].Class
+	if sub == super || sub == owl.Nothing || slices.Contains(t.Unsatisfiable(), sub) ||
+		slices.Contains(t.Equivalents(sub), super) || slices.Contains(t.Ancestors(sub), super) {
+		return nil, nil
+	}
+	return axioms, nil
+}
+
 // notEntailed words that verdict, with the way to a counterexample where there is one.
 func (o *Ontology) notEntailed(a *owl.Axiom, incomplete bool) string {
 	text := fmt.Sprintf("Not entailed%s: %s\n", wording.Doubt(incomplete), o.names.Axiom(a))
 	if a.Kind == owl.SubClassOf {
-		outside := &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: a.Classes[1:]}
-		exception := &owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: []*owl.ClassExpr{a.Classes[0], outside}}
-		text += "For a counterexample, run: " + o.options.Invocation.Line("model", "--class", o.names.Expr(exception)) + "\n"
+		text += "For a counterexample, run: " + o.options.Invocation.Line("model", "--class", o.names.Expr(exceptions(a, nil))) + "\n"
 	}
 	return text
 }

@@ -79,6 +79,9 @@ func New(input *translate.Result, options Options) *Ontology {
 // Input returns what the ontology was made from.
 func (o *Ontology) Input() *translate.Result { return o.input }
 
+// Names returns the syntax in which answers are worded.
+func (o *Ontology) Names() *owl.Manchester { return o.names }
+
 // Reasoner returns the reasoner for the whole ontology.
 func (o *Ontology) Reasoner(ctx context.Context) (*reasoner.Reasoner, error) {
 	return o.reasoner.get(ctx)
@@ -91,12 +94,18 @@ func (o *Ontology) Taxonomy(ctx context.Context, infer Inference) (*taxonomy.Tax
 
 // hierarchy returns a taxonomy for its classes alone, so any that is there already will do.
 func (o *Ontology) hierarchy(ctx context.Context) (*taxonomy.Taxonomy, error) {
+	infer, _ := o.classified()
+	return o.Taxonomy(ctx, infer)
+}
+
+// classified finds a taxonomy that has been built.
+func (o *Ontology) classified() (infer Inference, ok bool) {
 	for _, infer := range inferences {
 		if o.taxonomies[infer].isBuilt() {
-			return o.Taxonomy(ctx, infer)
+			return infer, true
 		}
 	}
-	return o.Taxonomy(ctx, Inference{})
+	return Inference{}, false
 }
 
 func (o *Ontology) compile(ctx context.Context) (*reasoner.Reasoner, error) {
