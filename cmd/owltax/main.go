@@ -51,6 +51,7 @@ Exit status:
 		entailsCommand(s),
 		queryCommand(s),
 		modelCommand(s),
+		serveCommand(s),
 		diffCommand(s),
 		testCommand(s),
 		infoCommand(s),

@@ -147,7 +147,7 @@ func TestTableOfROBOTOptions(t *testing.T) {
 }
 
 func TestEachCommandHasAnExampleAndEachFlagIsInTheManual(t *testing.T) {
-	manual := page(t, "docs/commands.md") + page(t, "docs/explaining.md")
+	manual := page(t, "docs/commands.md") + page(t, "docs/explaining.md") + page(t, "docs/serving.md")
 	root := rootCommand(newSession(os.Stdin, os.Stdout, os.Stderr))
 	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
 		if !strings.Contains(cmd.Example, cmd.CommandPath()+" ") {

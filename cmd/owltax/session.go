@@ -91,12 +91,18 @@ func (s *session) withDocuments(ctx context.Context) (context.Context, *document
 // study prints the warnings about what was read from s.files, and prepares to answer as the flags ask.
 func (s *session) study(input *translate.Result, documents []*document.Document) {
 	s.warn(input.Warnings)
+	options := s.answerOptions()
+	options.Documents, options.Progress, options.Compiled = documents, s.meter.advance, s.meter.count
+	s.ontology = answer.New(input, options)
+}
+
+// answerOptions returns the options that the flags ask for.
+func (s *session) answerOptions() answer.Options {
 	f := &s.flags
-	s.ontology = answer.New(input, answer.Options{
+	return answer.Options{
 		Reasoner: s.reasonerOptions(),
-		Strict:   f.strict, Language: f.language, Invocation: s.invocation(), Documents: documents,
-		Progress: s.meter.advance, Compiled: s.meter.count, Warn: s.warn,
-	})
+		Strict:   f.strict, Language: f.language, Invocation: s.invocation(), Warn: s.warn,
+	}
 }
 
 func (s *session) reasonerOptions() reasoner.Options {
