@@ -50,6 +50,7 @@ type Case struct {
 	Logic Logic
 	Seed  uint64
 	Swarm bool // it uses a few of the logic's constructs densely, in place of a shape; the logic must be SROIQD
+	Crowd bool // a few individuals count each other, in place of a shape; the logic must be SROIQ
 	Rules bool // it also has DL-safe rules
 	More  int  // how many more axioms of its kind a swarm ontology gets at its end
 }
@@ -66,6 +67,9 @@ func (c Case) String() string {
 		c.Rules = false
 		return c.String() + " with rules"
 	}
+	if c.Crowd {
+		return fmt.Sprintf("crowd seed %d", c.Seed)
+	}
 	if c.Swarm {
 		return fmt.Sprintf("swarm seed %d", c.Seed)
 	}
@@ -81,6 +85,10 @@ func (c Case) Ontology() *owl.Ontology {
 	}
 	if c.Rules {
 		defer g.addRules()
+	}
+	if c.Crowd {
+		g.crowd()
+		return g.ontology
 	}
 	if c.Swarm {
 		g.swarm(c.More)

@@ -105,7 +105,7 @@ func seedOf(ctx context.Context) uint64 {
 func (p property) testFrom(t *testing.T, c generate.Case, count uint64, build func(context.Context, generate.Case) *owl.Ontology) {
 	seen := make(map[string]int)
 	for end := c.Seed + count; c.Seed < end; c.Seed++ {
-		if *shape != "" && (c.Swarm || c.Shape().String() != *shape) {
+		if *shape != "" && (c.Swarm || c.Crowd || c.Shape().String() != *shape) {
 			continue
 		}
 		ctx := context.WithValue(t.Context(), seedKey{}, c.Seed)
