@@ -189,6 +189,12 @@ func each[T any](from *slab.Slab[T], in *tree.Node, args []tree.Node, build func
 	return built
 }
 
+// Expect makes room for so many terms, each with a declaration, a label and an axiom. It comes before the first.
+func (b *Builder) Expect(terms int) {
+	d := b.document
+	d.Declarations, d.AnnotationAxioms, d.Axioms = slices.Grow(d.Declarations, terms), slices.Grow(d.AnnotationAxioms, terms), slices.Grow(d.Axioms, terms)
+}
+
 // push is append that doubles a full slice. Append's own gentler growth would copy a large one five times as much.
 func push[T any](s []T, value T) []T {
 	if len(s) == cap(s) {

@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strings"
 
 	"owltax/internal/limits"
 	"owltax/rdf"
@@ -34,6 +35,7 @@ func Read(ctx context.Context, b *build.Builder, r io.Reader, options rdf.ReadOp
 	if err != nil {
 		return err
 	}
+	b.Expect(countTerms(blocks))
 	p := &parser{
 		options: options, whole: b.KeepsEverything(), builder: b, stack: build.NewFeed(b, options.Workers), index: index, imported: imported,
 		relations: make(map[string]*relation), properties: make(map[string]*property), unknownTags: make(map[string]bool),
@@ -221,4 +223,12 @@ func (p *parser) report(kind mapping.ProblemKind, loss bool, format string, args
 	problem := mapping.Problem{Kind: kind, Message: fmt.Sprintf(format, args...), Loss: loss}
 	problem.Position.Line, problem.Position.Column = p.number, p.column
 	p.problems = append(p.problems, problem)
+}
+
+// countTerms may be out by a few, as it takes no account of comments and quotes.
+func countTerms(blocks []string) (n int) {
+	for _, block := range blocks {
+		n += strings.Count(block, "[Term]\nid:")
+	}
+	return n
 }
