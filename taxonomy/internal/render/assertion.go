@@ -1,10 +1,7 @@
 package render
 
 import (
-	"bufio"
 	"context"
-	"encoding/json"
-	"fmt"
 	"iter"
 	"strings"
 
@@ -85,26 +82,22 @@ type jsonValue struct {
 	Language string `json:"language,omitempty"`
 }
 
-func (d *Document) writeJSONAssertions(ctx context.Context, out *bufio.Writer) error {
-	out.WriteString(",\n  \"links\": [")
-	all, separator := d.Assertions, ""
-	for a := range d.assertions(ctx) {
-		entry := jsonAssertion{
-			Subject: all.Individuals.IRIs[a.Subject], Property: all.propertiesOf(a).IRIs[a.Property],
-			Value: (*jsonValue)(a.Value), Inferred: a.Inferred,
+func (d *Document) jsonAssertions(ctx context.Context) iter.Seq[jsonAssertion] {
+	all := d.Assertions
+	return func(yield func(jsonAssertion) bool) {
+		for a := range d.assertions(ctx) {
+			entry := jsonAssertion{
+				Subject: all.Individuals.IRIs[a.Subject], Property: all.propertiesOf(a).IRIs[a.Property],
+				Value: (*jsonValue)(a.Value), Inferred: a.Inferred,
+			}
+			if a.Value == nil {
+				entry.Object = all.Individuals.IRIs[a.Object]
+			}
+			if !yield(entry) {
+				return
+			}
 		}
-		if a.Value == nil {
-			entry.Object = all.Individuals.IRIs[a.Object]
-		}
-		text, err := json.Marshal(entry)
-		if err != nil {
-			return err
-		}
-		fmt.Fprintf(out, "%s\n    %s", separator, text)
-		separator = ","
 	}
-	out.WriteString("\n  ]")
-	return nil
 }
 
 // addAssertions adds their triples, and declares the names in them, so that a reader takes none for an annotation.

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
 )
 
 // JSONFormat is the value of the first key, by which a reader knows a written taxonomy from JSON-LD.
@@ -48,24 +49,13 @@ func JSON(ctx context.Context, w io.Writer, d *Document) error {
 	}
 	out.Write(header[:len(header)-len("\n}")])
 	for _, l := range d.Layers {
-		fmt.Fprintf(out, ",\n  %q: [", [...]string{"classes", "objectProperties", "dataProperties", "individuals"}[l.Kind])
-		separator := ""
-		for n := range l.ownNodes(ctx) {
-			entry := d.jsonEntry(l, n)
-			if d.OnlyInferred && len(entry.Parents)+len(entry.Equivalents)+len(entry.Types)+len(entry.SameAs) == 0 {
-				continue
-			}
-			text, err := json.Marshal(entry)
-			if err != nil {
-				return err
-			}
-			fmt.Fprintf(out, "%s\n    %s", separator, text)
-			separator = ","
+		key := [...]string{"classes", "objectProperties", "dataProperties", "individuals"}[l.Kind]
+		if err := writeJSONList(out, key, d.jsonEntries(ctx, l)); err != nil {
+			return err
 		}
-		out.WriteString("\n  ]")
 	}
 	if d.Assertions != nil {
-		if err := d.writeJSONAssertions(ctx, out); err != nil {
+		if err := writeJSONList(out, "links", d.jsonAssertions(ctx)); err != nil {
 			return err
 		}
 	}
@@ -74,6 +64,33 @@ func JSON(ctx context.Context, w io.Writer, d *Document) error {
 	}
 	out.WriteString("\n}\n")
 	return out.Flush()
+}
+
+func writeJSONList[T JSONEntry | jsonAssertion](out *bufio.Writer, key string, entries iter.Seq[T]) error {
+	fmt.Fprintf(out, ",\n  %q: [", key)
+	separator := ""
+	for entry := range entries {
+		text, err := json.Marshal(entry)
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(out, "%s\n    %s", separator, text)
+		separator = ","
+	}
+	out.WriteString("\n  ]")
+	return nil
+}
+
+func (d *Document) jsonEntries(ctx context.Context, l *Layer) iter.Seq[JSONEntry] {
+	return func(yield func(JSONEntry) bool) {
+		for n := range l.ownNodes(ctx) {
+			entry := d.jsonEntry(l, n)
+			edges := len(entry.Parents) + len(entry.Equivalents) + len(entry.Types) + len(entry.SameAs)
+			if (edges > 0 || !d.OnlyInferred) && !yield(entry) {
+				return
+			}
+		}
+	}
 }
 
 func (d *Document) jsonEntry(l *Layer, n Node) JSONEntry {
