@@ -103,11 +103,10 @@ func (b Tab) Expect(selector string, want ...string) {
 	}
 }
 
-// AwaitFrame waits until the page has been drawn as it now stands.
-func (b Tab) AwaitFrame() {
+// AwaitPromise waits, without polling, until a JavaScript promise of a boolean is fulfilled.
+func (b Tab) AwaitPromise(promise string) {
 	b.t.Helper()
-	const drawn = "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 0, true)))"
-	if _, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](drawn, chromedp.EvalAwaitPromise)); err != nil {
+	if _, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool](promise, chromedp.EvalAwaitPromise)); err != nil {
 		b.t.Fatal(err)
 	}
 }

@@ -5,15 +5,14 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
 
-	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/testkit/browsertest"
 	"owltax/internal/testkit/sharedtest"
-	"owltax/taxonomy"
-	"owltax/translate"
 )
 
 func obi(b *testing.B) string {
@@ -33,28 +32,29 @@ func obi(b *testing.B) string {
 	return string(text)
 }
 
-// BenchmarkSave takes the time from the start of a save until Chromium has drawn the new version.
-// Between saves it does what classify does, without the start of a process.
+// BenchmarkSave takes the time from a save until Chromium has drawn the new version. Between saves it runs classify,
+// built without a profile as the server here is.
 func BenchmarkSave(b *testing.B) {
 	text := obi(b)
 	s := start(b, text)
+	program := filepath.Join(b.TempDir(), "owltax.exe")
+	s.must(exec.Command("go", "build", "-pgo=off", "-o", program, "owltax/cmd/owltax").Run())
 	tab := s.open(browsertest.Start(b), "#OBI_0000716")
 	var classifying time.Duration
 	for n := 0; b.Loop(); n++ {
-		s.save(edited, text+fmt.Sprintf("<urn:new%d> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://purl.obolibrary.org/obo/OBI_0000716> .\n", n))
-		tab.Await(fmt.Sprintf(`!!document.querySelector('#changes a[href="#new%d"]')`, n))
-		tab.AwaitFrame()
-
 		b.StopTimer()
 		tab.Await(idle)
 		began := time.Now()
-		input, err := translate.Load(b.Context(), s.options.Files, s.options.Load)
-		s.must(err)
-		t, err := answer.New(input, answer.Options{}).Taxonomy(b.Context(), answer.Inference{})
-		s.must(err)
-		s.must(t.Write(b.Context(), io.Discard, taxonomy.WriteOptions{}))
+		s.must(exec.Command(program, "classify", s.path(edited)).Run())
 		classifying += time.Since(began)
+		s.overwrite("draft", text+fmt.Sprintf("<urn:new%d> rdfs:subClassOf obo:OBI_0000716 .\n", n))
+		browsertest.Evaluate[bool](tab.Tab, `!!(window.drawn = new Promise((resolve) =>
+			new MutationObserver(() => requestAnimationFrame(() => setTimeout(resolve, 0, true))).observe(document.body, { attributeFilter: ["data-since"] })))`)
 		b.StartTimer()
+
+		s.must(os.Rename(s.path("draft"), s.path(edited)))
+		tab.AwaitPromise("drawn")
+		tab.Await(fmt.Sprintf(`!!document.querySelector('#changes a[href="#new%d"]')`, n))
 	}
 	b.ReportMetric(float64(classifying.Nanoseconds())/float64(b.N), "classify-ns/op")
 	b.ReportMetric(b.Elapsed().Seconds()/classifying.Seconds(), "times-classify")
@@ -75,5 +75,7 @@ func BenchmarkSubsumption(b *testing.B) {
 		s.expect(asking("entails", fmt.Sprintf("<%s> SubClassOf <%s>", names.IRI(sub), names.IRI(super))), 200, `"entailed"`)
 		times = append(times, time.Since(began))
 	}
-	b.ReportMetric(float64(slices.Max(times).Nanoseconds()), "slowest-ns")
+	slices.Sort(times)
+	b.ReportMetric(float64(times[len(times)*99/100].Nanoseconds()), "p99-ns")
+	b.ReportMetric(float64(times[len(times)-1].Nanoseconds()), "slowest-ns")
 }

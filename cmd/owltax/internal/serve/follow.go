@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/fsnotify/fsnotify"
 	"golang.org/x/sync/errgroup"
@@ -47,7 +48,9 @@ func (s *Server) untilSaved(w watcher) error {
 
 	s.board.progress("reading", 0, 0)
 	before, _ := s.board.read()
+	counts := time.After(quietToCount)
 	v, failed := s.run(ctx, before.version)
+	<-counts
 	// Only now are all the imports known. One that was saved while nobody watched it shows by its time and size.
 	err := w.watch()
 	switch {

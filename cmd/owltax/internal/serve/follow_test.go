@@ -74,7 +74,7 @@ func TestBrokenSaves(t *testing.T) {
 }
 
 func TestSaveCancelsTheRunBefore(t *testing.T) {
-	b := start(t, ontology(append(pigeonholes(), "SubClassOf(:Both ObjectIntersectionOf(:Housed :Apart))")...))
+	b := start(t, endlessToClassify())
 	b.await("the long run", func(now state) bool { return now.Phase == "classifying" })
 	b.save(edited, ontology("SubClassOf(:A :B)"))
 	r := b.expect(asking("entails", "A SubClassOf B"), 200, `"entailed": true`)

@@ -173,6 +173,16 @@ func TestInBrowser(t *testing.T) {
 		r.Expect(".verdict .tag", "possibly incomplete")
 	})
 
+	t.Run("long run", func(t *testing.T) {
+		b := start(t, petsWith())
+		r := b.open(browser, "")
+		b.save(edited, endlessToClassify())
+		r.see("#state:has(progress)", "Classifying")
+		b.save(edited, petsWith("SubClassOf(:Dog :Pet)"))
+		r.see("#changes", "1 added")
+		r.see("#state", "Up to date")
+	})
+
 	t.Run("markup", func(t *testing.T) {
 		const markup = `</script><img src=x onerror="hacked=1"><b>'{{data}}</b>`
 		const class = "<javascript:hacked=1>"

@@ -154,3 +154,7 @@ func pigeonholes() (axioms []string) {
 	}
 	return axioms
 }
+
+func endlessToClassify() string {
+	return ontology(append(pigeonholes(), "SubClassOf(:Both ObjectIntersectionOf(:Housed :Apart))")...)
+}

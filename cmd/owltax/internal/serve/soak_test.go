@@ -56,10 +56,20 @@ func TestSoak(t *testing.T) {
 		}
 	}
 	b.save(edited, texts[0])
-	b.start()
+	b.start().awaitEntailed("Cat SubClassOf Pet")
 
 	var mutex sync.Mutex
 	ruledOut := make([]uint8, 4*saves) // the texts that each version cannot be
+	check := func(i int) (texts uint8) {
+		r := b.get(questions[i].path)
+		number, _ := strconv.Atoi(r.header.Get("Owltax-Version"))
+		mutex.Lock()
+		defer mutex.Unlock()
+		if ruledOut[number] |= ^fits[i][r.body]; ruledOut[number] == 0xff {
+			t.Errorf("%s, of version %d, fits no text that its other answers fit: %d %s", questions[i].path, number, r.status, r.body)
+		}
+		return fits[i][r.body]
+	}
 	var asked, working sync.WaitGroup
 	tickets := make(chan int)
 	defer working.Wait()
@@ -67,13 +77,7 @@ func TestSoak(t *testing.T) {
 	for range clients {
 		working.Go(func() {
 			for i := range tickets {
-				r := b.get(questions[i].path)
-				number, _ := strconv.Atoi(r.header.Get("Owltax-Version"))
-				mutex.Lock()
-				if ruledOut[number] |= ^fits[i][r.body]; ruledOut[number] == 0xff {
-					t.Errorf("%s, of version %d, fits no text that its other answers fit: %d %s", questions[i].path, number, r.status, r.body)
-				}
-				mutex.Unlock()
+				check(i)
 				asked.Done()
 			}
 		})
@@ -89,7 +93,6 @@ func TestSoak(t *testing.T) {
 
 	var early int64
 	for save := 1; save <= saves && !t.Failed(); save++ {
-		before := b.await("rest", func(now state) bool { return now.version != nil && now.Phase == "" })
 		text, broken := save%len(texts), save%10 == 5
 		switch {
 		case broken:
@@ -103,14 +106,11 @@ func TestSoak(t *testing.T) {
 			asked.Add(1)
 			tickets <- (save + n) % len(questions)
 		}
-		now := b.await("the save", func(now state) bool { return broken && hasFailed(now) || !broken && now.version != before.version })
-		mutex.Lock()
-		if !broken {
-			if ruledOut[now.version.number] |= ^uint8(1 << text); ruledOut[now.version.number] == 0xff {
-				t.Errorf("version %d does not answer as save %d should", now.version.number, save)
-			}
+		if broken {
+			b.await("the error", hasFailed)
+		} else {
+			b.await("the text just saved", func(now state) bool { return !now.isStale() && check(0) == 1<<text })
 		}
-		mutex.Unlock()
 		if save == saves/10 {
 			early = heap()
 		}

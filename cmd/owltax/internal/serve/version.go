@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"sync"
 	"sync/atomic"
 
 	"owltax/cmd/owltax/internal/answer"
@@ -86,12 +87,16 @@ func (s *Server) run(ctx context.Context, previous *version) (*version, error) {
 
 // show prepares the page of a consistent version.
 func (v *version) show(ctx context.Context, t *taxonomy.Taxonomy) error {
+	var comparing sync.WaitGroup
 	if v.baseline != nil {
-		d := taxonomy.Compare(v.baseline, t, v.language)
-		v.summary = summary{Compared: true, Changes: d.Changes, ChangesIncomplete: d.Incomplete}
+		comparing.Go(func() {
+			d := taxonomy.Compare(v.baseline, t, v.language)
+			v.summary = summary{Compared: true, Changes: d.Changes, ChangesIncomplete: d.Incomplete}
+		})
 	}
 	var written bytes.Buffer
 	err := t.Write(ctx, &written, taxonomy.WriteOptions{Format: taxonomy.HTML, Language: v.language})
+	comparing.Wait()
 	v.summary.Consistent, v.baseline, v.table = true, t, page.TableOf(written.Bytes())
 	return err
 }

@@ -17,10 +17,11 @@ import (
 	"owltax/internal/source"
 )
 
-// A save takes several steps, so a run starts only once the files have been left alone for a while.
+// A save takes several steps. These tell how long the files must have been left alone.
 const (
-	quiet          = 15 * time.Millisecond
-	quietWhileGone = 500 * time.Millisecond // an editor may empty a file, or move it away, before it writes
+	quiet          = 2 * time.Millisecond   // for a run to start
+	quietWhileGone = 500 * time.Millisecond // the same, if an editor may have emptied a file or moved it away, to write it
+	quietToCount   = 20 * time.Millisecond  // for the run's result to be shown
 )
 
 // A watcher tells when the inputs of one run are saved. It watches their folders, since a watch on a file would end
@@ -42,7 +43,7 @@ func (w watcher) watch() error {
 				folder = filepath.Dir(folder)
 				err = w.folders.Add(folder)
 			}
-			if err != nil && info != nil && !errors.Is(err, fs.ErrPermission) {
+			if err != nil && info != nil {
 				return fmt.Errorf("cannot watch %s: %w", folder, err)
 			}
 		}

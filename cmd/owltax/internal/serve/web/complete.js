@@ -51,6 +51,7 @@ questionBox.addEventListener("input", async () => {
   const text = questionBox.value, names = await loadGlossary();
   if (text === questionBox.value && text !== asked && document.activeElement === questionBox) offer(completions(wordAtCaret(), names));
 });
+questionBox.addEventListener("focus", async () => completions("\0", await loadGlossary())); // folds the names ahead of the first key
 for (const type of ["blur", "click"]) questionBox.addEventListener(type, () => offer([]));
 
 questionBox.addEventListener("keydown", (event) => {

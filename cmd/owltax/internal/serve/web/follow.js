@@ -1,7 +1,7 @@
 // Follows the server: its progress, a save that it could not use, and each new version with what changed.
 
 const nextVersion = latest();
-let shownSince, events, keptPlace;
+let shownSince, events, keptPlace, runStart, progressTimer;
 
 const changeTitles = { unsatisfiable: "newly unsatisfiable", satisfiable: "satisfiable again" };
 
@@ -47,6 +47,7 @@ function showContradiction({ consistent }, signal) {
 async function showVersion(since) {
   const signal = nextVersion();
   shownSince = since;
+  nextDetail(); // slow whys could hold all the connections
   const response = await fetch("/page/version", { signal });
   const [head, table] = (await response.text()).split("\n"), summary = JSON.parse(head);
   glossary = undefined;
@@ -67,11 +68,14 @@ function showState(className, ...parts) {
 }
 
 function onState({ since, failure, phase, done = 0, total }) {
+  clearTimeout(progressTimer);
   if (phase) {
+    // The phases of a short run would only flicker.
     const bar = Object.assign(element("progress"), total ? { max: total, value: done } : {});
-    showState("busy", phase[0].toUpperCase() + phase.slice(1), bar);
+    progressTimer = setTimeout(showState, (runStart ??= performance.now()) + 500 - performance.now(), "busy", phase[0].toUpperCase() + phase.slice(1), bar);
     return;
   }
+  runStart = undefined;
   const time = since && new Date(since).toLocaleTimeString();
   showState(failure ? "stale" : "fresh", !failure ? `Up to date, ${time}` : since ? `Stale, from ${time}` : "Not loaded");
   document.body.classList.toggle("stale", Boolean(failure));
@@ -88,7 +92,10 @@ function listen() {
   events?.close();
   if (document.hidden && events) return;
   events = new EventSource("/page/events");
-  events.onerror = () => showState("stale", "Stale: the server has stopped");
+  events.onerror = () => {
+    clearTimeout(progressTimer);
+    showState("stale", "Stale: the server has stopped");
+  };
   events.onmessage = ({ data }) => {
     const state = JSON.parse(data);
     onState(state);

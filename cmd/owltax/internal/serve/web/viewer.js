@@ -12,12 +12,14 @@ function startViewer(tableText) {
   // Its other listeners are on the window and the document, and must end with it too.
   const addEventListener = (type, listener) => window.addEventListener(type, listener, { signal: lifetime });
   document.addEventListener = addEventListener;
+  // Its functions are hoisted, so they can be replaced before it starts. Going to the address is left to resume.
+  const plain = { edgeItem, showDetail, choose, followAddress };
+  let started = false, shown, detailWork;
+  followAddress = () => started && plain.followAddress();
   // {{viewer}}
+  started = true;
   delete document.addEventListener;
   byId("data").textContent = "";
-
-  const plain = { edgeItem, showDetail, choose };
-  let shown, detailWork;
 
   function axiomOf(edge) {
     const own = quotedIRI(shown.iri), other = quotedIRI(edge.to.iri);
@@ -74,18 +76,17 @@ function startViewer(tableText) {
   }
 
   // A row is known across versions by the IRIs on the way to it.
-  const keyOf = (row) => (row ? `${keyOf(row.parent)} ${row.entity?.iri ?? row.section.heading}` : "");
+  const keyOf = (row) => (row ? row.key ??= `${keyOf(row.parent)} ${row.entity?.iri ?? row.section.heading}` : "");
   const focusable = [list, searchBox, onlyInferred, detail];
 
   function leave() {
     if (entities.length === 0) return undefined;
     clearTimeout(addressTimer);
-    if (shown) history.replaceState(null, "", linkTo(shown));
     const open = new Set();
     const note = (rows) => { for (const row of rows) if (row.open) { open.add(keyOf(row)); note(childrenOf(row)); } };
     note(roots);
     return {
-      open, current: keyOf(view.current), search: searchBox.value, onlyInferred: onlyInferred.checked,
+      open, isTree: view.isTree, current: keyOf(view.current), search: searchBox.value, onlyInferred: onlyInferred.checked,
       shown: shown && "#" + shown.kind.link + encodeURIComponent(shown.iri), hadUnsatisfiable: unsatisfiable.length > 0,
       top: keyOf(view.rows[Math.floor(list.scrollTop / rowHeight)]), scroll: list.scrollTop,
       focus: focusable.findIndex((part) => part.contains(document.activeElement)),
@@ -94,15 +95,16 @@ function startViewer(tableText) {
   }
 
   function resume(place) {
-    const entity = linkedEntity(place?.shown ?? location.hash);
+    if (!place) return followAddress();
+    const entity = linkedEntity(place.shown ?? location.hash);
     showDetail(entity);
-    if (!place) return;
-    if (entity) history.replaceState(null, "", linkTo(entity));
+    if (entity && location.hash !== linkTo(entity)) history.replaceState(null, "", linkTo(entity));
     const reopen = (rows) => { for (const row of rows) if ((row.open = place.open.has(keyOf(row)))) reopen(childrenOf(row)); };
     reopen(roots);
     if (unsatisfiable.length > 0 && !place.hadUnsatisfiable) roots[0].open = true;
-    [searchBox.value, onlyInferred.checked, view.current] = [place.search, place.onlyInferred, null];
-    filter();
+    [searchBox.value, onlyInferred.checked] = [place.search, place.onlyInferred];
+    if (place.isTree) showTree();
+    else filter();
     const rowAt = (key) => view.rows.find((row) => keyOf(row) === key), top = view.rows.indexOf(rowAt(place.top));
     list.scrollTop = top < 0 || place.scroll === 0 ? place.scroll : top * rowHeight + place.scroll % rowHeight;
     view.current = rowAt(place.current) ?? null;
