@@ -307,13 +307,3 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
-
-func BenchmarkRead(b *testing.B) {
-	text := terms(50_000)
-	b.SetBytes(int64(len(text)))
-	for b.Loop() {
-		if _, _, err := read(text, build.Labels); err != nil {
-			b.Fatal(err)
-		}
-	}
-}
