@@ -6,19 +6,28 @@ import (
 
 	"owltax/internal/oracle"
 	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/datatype"
 )
+
+// doubts returns those about datatypes outside the map that are still open.
+func (r *Reasoner) doubts() []absorb.Loss {
+	if r.settled {
+		return nil
+	}
+	return r.engine.Rules.Doubts
+}
 
 // settleDoubts drops the doubts about datatypes outside the map if they touch no class and no individual.
 //
 // What r finds holds under every reading, and what holds under every reading holds under a fixed one.
 // So r misses nothing if it finds all that follows under a fixed one.
 func (r *Reasoner) settleDoubts(ctx context.Context) error {
-	if r.doubts == nil {
+	if r.doubts() == nil {
 		return nil
 	}
 	if consistent, err := r.Consistent(ctx); !consistent {
-		r.doubts = nil
+		r.settled = true
 		return err
 	}
 	for _, reading := range datatype.Readings(r.ontology) {
@@ -34,7 +43,7 @@ func (r *Reasoner) settleDoubts(ctx context.Context) error {
 			continue
 		}
 		if all, err := r.findsAllOf(ctx, fixed); err != nil || all {
-			r.doubts = nil
+			r.settled = true
 			return err
 		}
 	}
@@ -50,7 +59,7 @@ type doubter struct {
 // Links compares with the reading that keeps all literals apart. That gives all that r finds, so counting will do.
 func (d doubter) Links(ctx context.Context, o *owl.Ontology, individuals []owl.Individual) ([]oracle.Link, []oracle.Value, error) {
 	links, values, err := d.Oracle.Links(ctx, o, individuals)
-	if err != nil || len(individuals) == 0 || len(d.r.engine.Rules.Doubts) == 0 || d.r.doubts != nil {
+	if err != nil || len(individuals) == 0 || len(d.r.engine.Rules.Doubts) == 0 || !d.r.settled {
 		return links, values, err
 	}
 	read := *o

@@ -11,7 +11,6 @@ import (
 	"owltax/internal/oracle"
 	"owltax/internal/tuning"
 	"owltax/owl"
-	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/examine"
 )
 
@@ -41,7 +40,7 @@ type Reasoner struct {
 	ontology *owl.Ontology
 	options  Options
 	engine   *examine.Engine
-	doubts   []absorb.Loss // those of the engine's rules, unless they are settled
+	settled  bool // the doubts of the engine's rules touch no class and no individual
 }
 
 type carrier = oracle.Carrier
@@ -68,7 +67,7 @@ func compile(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, 
 	if err != nil {
 		return nil, err
 	}
-	r := &Reasoner{ontology: o, options: options, engine: engine, doubts: engine.Rules.Doubts}
+	r := &Reasoner{ontology: o, options: options, engine: engine}
 	r.carrier = oracle.Carry(doubter{engine, r})
 	return r, nil
 }
@@ -80,7 +79,7 @@ func (r *Reasoner) Ontology() *owl.Ontology { return r.ontology }
 // could not follow to the end. Some of those show only when an answer depends on them, so the list can grow with each question.
 func (r *Reasoner) Losses() []Loss {
 	var losses []Loss
-	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.doubts, r.engine.Doubts().Among(r.ontology.Axioms)) {
+	for _, loss := range slices.Concat(r.engine.Rules.Losses, r.doubts(), r.engine.Doubts().Among(r.ontology.Axioms)) {
 		losses = append(losses, Loss(loss))
 	}
 	return losses
@@ -89,7 +88,7 @@ func (r *Reasoner) Losses() []Loss {
 // Incomplete reports whether part of the input was lost. "Inconsistent", "unsatisfiable" and
 // "entailed" are still certain then, but their opposites are not. Like [Reasoner.Losses], ask it after the question.
 func (r *Reasoner) Incomplete() bool {
-	return r.ontology.Incomplete || len(r.engine.Rules.Losses)+len(r.doubts) > 0 || r.engine.Doubts().Any()
+	return r.ontology.Incomplete || len(r.engine.Rules.Losses)+len(r.doubts()) > 0 || r.engine.Doubts().Any()
 }
 
 // Stats counts the work done so far.
