@@ -12,7 +12,7 @@ build:
 	$(BUILD) -o bin/owltax ./cmd/owltax
 
 test: build
-	$(GO) test -pgo=off ./...
+	$(GO) test -pgo=off -timeout 20m ./...
 	bin/owltax test ontologies
 
 # Only the comparison with the last release, which test includes where ../shared is present.

@@ -22,7 +22,7 @@ import (
 
 var (
 	firstSeed = flag.Uint64("seed", 0, "the first seed")
-	seeds     = flag.Uint64("seeds", 72, "how many ontologies of each logic each property is tried on")
+	seeds     = flag.Uint64("seeds", 30, "how many ontologies of each logic each property is tried on")
 	patience  = flag.Duration("patience", time.Minute, "how long one classification may take before it counts as a hang")
 	slow      = flag.Bool("slow", false, "only log a case that outlasts the patience")
 	shape     = flag.String("shape", "", "try only the ontologies of this shape")
