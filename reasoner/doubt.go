@@ -30,30 +30,63 @@ func (r *Reasoner) settleDoubts(ctx context.Context) error {
 		r.settled = true
 		return err
 	}
+	var err error
+	r.settled, err = r.agreesWithAReading(ctx, func(fixed *Reasoner) (bool, error) {
+		if fixed.Incomplete() {
+			return false, nil
+		}
+		return r.findsAllOf(ctx, fixed, owl.Thing, owl.Individual(r.ontology.Individuals.Len()))
+	})
+	return err
+}
+
+// agreesWithAReading reports whether r, which is consistent, agrees with a reasoner for some fixed reading.
+func (r *Reasoner) agreesWithAReading(ctx context.Context, agrees func(fixed *Reasoner) (bool, error)) (bool, error) {
 	for _, reading := range datatype.Readings(r.ontology) {
 		o := *r.ontology
 		o.Axioms = reading.Axioms(o.Axioms)
 		fixed, err := compile(ctx, &o, r.options)
 		if err != nil {
-			return err
+			return false, err
 		}
 		if consistent, err := fixed.Consistent(ctx); err != nil {
-			return err
-		} else if !consistent || fixed.Incomplete() {
+			return false, err
+		} else if !consistent {
 			continue
 		}
-		if all, err := r.findsAllOf(ctx, fixed); err != nil || all {
-			r.settled = true
-			return err
+		if all, err := agrees(fixed); err != nil || all {
+			return all, err
 		}
 	}
-	return nil
+	return false, nil
 }
 
-// A doubter is the engine's oracle, but takes up the settled doubts again for links, which they may still touch.
+// A doubter is the engine's oracle, but takes up the settled doubts again for links and properties, which they may still touch.
 type doubter struct {
 	oracle.Oracle
 	r *Reasoner
+}
+
+// For settles the doubts that the classes which stand for properties bring. Their own unknown range stays under any
+// reading, and is no reason for doubt: each test asks it of one individual only.
+func (d doubter) For(ctx context.Context, o *owl.Ontology) (oracle.Oracle, error) {
+	extended, err := compile(ctx, o, d.r.options)
+	if err != nil {
+		return nil, err
+	}
+	extended.engine.ReportTo(d.r.engine)
+	if doubts := extended.doubts(); doubts != nil && !d.r.Incomplete() {
+		agrees, err := extended.agreesWithAReading(ctx, func(fixed *Reasoner) (bool, error) {
+			all, err := extended.findsAllOf(ctx, fixed, owl.Class(d.r.ontology.Classes.Len()), 0)
+			return all && !fixed.engine.Doubts().Any(), err
+		})
+		if err != nil {
+			return nil, err
+		} else if !agrees {
+			d.r.engine.Doubts().Add(doubts...)
+		}
+	}
+	return extended.engine, nil
 }
 
 // Links compares with the reading that keeps all literals apart. That gives all that r finds, so counting will do.
@@ -81,7 +114,8 @@ func (d doubter) Links(ctx context.Context, o *owl.Ontology, individuals []owl.I
 }
 
 // findsAllOf reports whether r gives each class and individual the classes, and the sameness, that fixed does.
-func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner) (bool, error) {
+// It looks at the classes from first on, and at the individuals before end.
+func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner, first owl.Class, end owl.Individual) (bool, error) {
 	mine, theirs := r.engine.Examiner(), fixed.engine.Examiner()
 	defer mine.Close()
 	defer theirs.Close()
@@ -93,24 +127,24 @@ func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner) (bool, error
 		due, err := examine(theirs)
 		return err == nil && slices.Equal(found, due), err
 	}
-	for c := range owl.Class(r.ontology.Classes.Len()) {
+	for c := first; int(c) < r.ontology.Classes.Len(); c++ {
 		if ok, err := agree(func(e oracle.Examiner) ([]uint32, error) {
 			sketch, err := e.Class(ctx, c)
 			if err != nil || !sketch.Satisfiable {
 				return nil, err
 			}
-			return subsumers(ctx, e, sketch)
+			return subsumers(ctx, e, sketch, first)
 		}); !ok {
 			return false, err
 		}
 	}
-	for a := range owl.Individual(r.ontology.Individuals.Len()) {
+	for a := range end {
 		if ok, err := agree(func(e oracle.Examiner) ([]uint32, error) {
 			sketch, err := e.Individual(ctx, a)
 			if err != nil {
 				return nil, err
 			}
-			found, err := subsumers(ctx, e, sketch)
+			found, err := subsumers(ctx, e, sketch, first)
 			if err != nil {
 				return nil, err
 			}
@@ -123,13 +157,18 @@ func (r *Reasoner) findsAllOf(ctx context.Context, fixed *Reasoner) (bool, error
 	return true, nil
 }
 
-// subsumers returns the numbers of the classes above the examiner's subject, in order.
-func subsumers(ctx context.Context, e oracle.Examiner, sketch oracle.Sketch) ([]uint32, error) {
+// subsumers returns the numbers of the classes above the examiner's subject, in order: Thing, and those from first on.
+func subsumers(ctx context.Context, e oracle.Examiner, sketch oracle.Sketch, first owl.Class) ([]uint32, error) {
 	found := []uint32{uint32(owl.Thing)}
 	for _, c := range sketch.Known {
-		found = append(found, uint32(c))
+		if c >= first {
+			found = append(found, uint32(c))
+		}
 	}
 	for _, c := range sketch.Possible {
+		if c < first {
+			continue
+		}
 		if under, err := e.Under(ctx, c); err != nil {
 			return nil, err
 		} else if under {

@@ -28,7 +28,9 @@ func (t *Theory) Doubts(ctx context.Context, axioms []*owl.Axiom) (doubts []Loss
 	doubt := func(uses []use, about func(Range) bool) {
 		for _, u := range uses {
 			atoms := s.atoms(u.liked())
-			if i := slices.IndexFunc(atoms, about); i >= 0 {
+			// A set without a name is a mere probe, or else is reported where it is read.
+			isNamed := func(atom Range) bool { return about(atom) && t.spellings[atom.plain()].Datatype != "" }
+			if i := slices.IndexFunc(atoms, isNamed); i >= 0 {
 				loss := Loss{u.axiom, "a contradiction may go unnoticed, as it depends on the meaning of " +
 					shortName(t.spellings[atoms[i].plain()].Datatype) + ", which is not in the OWL 2 datatype map"}
 				if !slices.Contains(doubts, loss) {
