@@ -55,9 +55,16 @@ func (c *compiler) readRules(context.Context) {
 	for _, c.axiom = range c.ruleAxioms {
 		c.readRule(c.axiom.Rule)
 	}
-	for _, key := range c.keyAxioms {
-		if c.axiom = key.Axiom; slices.ContainsFunc(key.DataProperties, c.mayGetValuesFromRules) {
-			c.readRule(keyAsRule(key.Axiom))
+	// A restated key reads values too, so it can bring another with it.
+	restated := map[*owl.Axiom]bool{}
+	meetsRules := func(p owl.DataProperty) bool { return c.mayGetValuesFromRules(p) || c.mayBeCappedByRules(p) }
+	for known := -1; known < len(restated); {
+		known = len(restated)
+		for _, key := range c.keyAxioms {
+			if c.axiom = key.Axiom; !restated[key.Axiom] && slices.ContainsFunc(key.DataProperties, meetsRules) {
+				restated[key.Axiom] = true
+				c.readRule(keyAsRule(key.Axiom))
+			}
 		}
 	}
 }
@@ -71,6 +78,22 @@ func (c *compiler) mayGetValuesFromRules(p owl.DataProperty) bool {
 			})
 		})
 	})
+}
+
+// mayBeCappedByRules reports whether a value of p can also be one of another property, which a body reads. A model gives
+// that one no values but those that the rules have seen, and so may force one on p of which a [Key] knows nothing.
+func (c *compiler) mayBeCappedByRules(p owl.DataProperty) bool {
+	for sub := range owl.DataProperty(c.ontology.DataProperties.Len()) {
+		supers := c.Theory.Supers(sub)
+		isCapped := func(a clause.Atom) bool {
+			return a.Kind == owl.DataPropertyAtom && a.Property != p && slices.Contains(supers, a.Property)
+		}
+		if sub != owl.BottomDataProperty && slices.Contains(supers, p) &&
+			slices.ContainsFunc(c.clauses, func(r *clause.Clause) bool { return slices.ContainsFunc(r.Body, isCapped) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // keyAsRule says what a key says. A [Key] sees only the values that concepts state, and not those that rules give.

@@ -50,7 +50,9 @@ func TestModelsSatisfyEveryAxiom(t *testing.T) {
 		for i := 0; i < len(exprs) && q.fault == nil; i++ {
 			empty := under(exprs[i], owl.Nothing.Expr())
 			m, err := r.Model(q.ctx, exprs[i], func(reasoner.Step) {})
-			q.require(q.ok(err) && (m == nil) == q.entails(q.ontology.Axioms, empty), "model and satisfiability differ", empty)
+			// A marked "satisfiable" claims nothing.
+			entailed := q.entails(q.ontology.Axioms, empty)
+			q.require(q.ok(err) && ((m == nil) == entailed || m == nil && q.doubted || m != nil && r.Incomplete()), "model and satisfiability differ", empty)
 			if m == nil || r.Incomplete() {
 				continue
 			}

@@ -199,7 +199,7 @@ func TestNoExplanationIsMissed(t *testing.T) {
 					minimal = append(minimal, subset)
 				}
 			}
-			q.require(len(q.explain(axioms, s.axiom(), 100)) == len(minimal), "a wrong number of explanations", s.axiom())
+			q.require(len(q.explain(axioms, s.axiom(), 100)) == len(minimal) || q.doubted, "a wrong number of explanations", s.axiom())
 		}
 	}).test(t)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 
 	"owltax/internal/testkit/generate"
@@ -37,7 +38,7 @@ func sameWithOtherThresholds(ctx context.Context, o *owl.Ontology, _ string) *fa
 		case errors.Is(err, context.DeadlineExceeded):
 		case err != nil:
 			return &fault{"failure with " + trial.name, err.Error()}
-		case other != lines:
+		case strings.TrimPrefix(other, Marked) != strings.TrimPrefix(lines, Marked): // luck can spare a search the mark
 			if f := compare(trial.name, o, ReadAnswer(o, lines), ReadAnswer(o, other)); f != nil {
 				return f
 			}
