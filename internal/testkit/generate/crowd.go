@@ -5,7 +5,7 @@ import "owltax/owl"
 // crowd makes a few individuals count each other. They are linked densely, may or may not be the same, and are often
 // all there is, so that whether a count can be met turns on merges.
 func (g *generator) crowd() {
-	g.recipe = recipe{classCount: 4, propertyCount: oneOf(g, 1, 1, 2), individualCount: 4, rarity: 1000}
+	g.recipe = recipe{classCount: 4, propertyCount: oneOf(g, 1, 1, 2), individualCount: 4}
 	g.declare()
 	among := func() *owl.ClassExpr {
 		return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: distinct(g, g.individuals, g.between(2, len(g.individuals)))}
@@ -30,7 +30,7 @@ func (g *generator) crowd() {
 	for range g.between(1, 4) {
 		filler := oneOf(g, g.name(), g.name(), combine(owl.ObjectComplementOf, g.name()), owl.Thing.Expr(), among())
 		op := oneOf(g, owl.ObjectMinCardinality, owl.ObjectMinCardinality, owl.ObjectMaxCardinality)
-		count := restrict(op, g.between(1, len(g.individuals)), oneOf(g, r, r, r, g.role()), filler)
+		count := restrict(op, g.between(1, len(g.individuals)), oneOf(g, r, r, r, g.roleOf(g.properties)), filler)
 		g.addClasses(oneOf(g, owl.SubClassOf, owl.SubClassOf, owl.EquivalentClasses), g.name(), count)
 	}
 	for range g.IntN(3) {
