@@ -3,6 +3,7 @@ package absorb
 import (
 	"context"
 
+	"owltax/internal/progress"
 	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/clause"
@@ -92,10 +93,12 @@ func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Setting
 	c.inclusions = make([]inclusion, 0, len(o.Axioms)+len(o.Axioms)/4)
 	c.unary = make([]entry[concept.ID], 0, len(o.Axioms)+len(o.Axioms)/2)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
-	for _, stage := range []func(context.Context){
+	stages := []func(context.Context){
 		c.readRoleAxioms, c.readAxioms, c.readRules, c.chooseDefinitions, c.absorbAxioms,
 		c.compileProgram, c.compileKeys, c.compileQuestions, c.explore, c.compileKeyValues, c.tabulate,
-	} {
+	}
+	for done, stage := range stages {
+		progress.Of(ctx)("compiling", done, len(stages))
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}

@@ -17,6 +17,7 @@ import (
 	"sync"
 
 	"owltax/internal/parallel"
+	"owltax/internal/progress"
 	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
@@ -78,7 +79,14 @@ func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tunin
 		s.workers = append(s.workers, &worker{saturation: s})
 	}
 	s.makeFirstContexts()
-	if err := s.each(s.contexts, (*worker).wake); err != nil {
+	report, first := progress.Of(ctx), len(s.contexts)
+	err := s.each(s.contexts, func(w *worker, c *Context) {
+		if c.id%progress.Step == 0 {
+			report("saturating", int(c.id), first)
+		}
+		w.wake(c)
+	})
+	if err != nil {
 		return nil, err
 	}
 	s.budget = thresholds[tuning.BudgetBase]
