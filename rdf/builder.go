@@ -29,7 +29,7 @@ type position struct {
 }
 
 func newBuilder(g *Graph, options ReadOptions) *builder {
-	return &builder{graph: g, options: options, stride: 1 << 20}
+	return &builder{graph: g, options: options, stride: 256 << 10}
 }
 
 // A bailout carries an error up through a recursive-descent reader, as a panic that never leaves the package.

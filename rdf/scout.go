@@ -83,7 +83,7 @@ func (s *scout) await(p *part) error {
 }
 
 func (s *scout) launch(in *scan.Window) {
-	in.Need(s.stride)
+	in.Prefetch(s.stride)
 	text := in.Bytes[in.Pos:min(len(in.Bytes), in.Pos+s.stride)]
 	s.next = in.Offset() + int64(len(text))
 	start, end := s.endAfter(text, len(text)*s.mainShare/32), s.endAfter(text, len(text)*30/32)
@@ -96,6 +96,7 @@ func (s *scout) launch(in *scan.Window) {
 	p.text = append(p.text[:0], text[start:end]...) // the window may move on
 	s.prepare(p)
 	go func() { p.done <- p.run(p.fork.read) }()
+	in.Prefetch(2 * s.stride) // or the next fork would wait while its text is read and decompressed
 }
 
 func (s *scout) endAfter(text []byte, from int) int {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"owltax/internal/limits"
 )
@@ -62,15 +63,9 @@ func (w *Window) More() bool {
 	if 2*len(kept) >= len(buffer) {
 		buffer = make([]byte, max(windowSize, 2*len(buffer)))
 	}
-	n := copy(buffer, kept)
-	buffer[n] = first[0]
-	for n++; n < len(buffer) && w.Err == nil; {
-		var read int
-		read, w.Err = w.reader.Read(buffer[n:])
-		n += read
-	}
 	w.offset += int64(w.Pos)
-	w.Bytes, w.Pos = buffer[:n], 0
+	w.Bytes, w.Pos = append(append(buffer[:0], kept...), first[0]), 0
+	w.readUpTo(len(buffer))
 	return true
 }
 
@@ -82,6 +77,29 @@ func (w *Window) Need(n int) bool {
 		}
 	}
 	return true
+}
+
+// Prefetch is Need, but reads no further than it must, so that calls at even steps take even time.
+func (w *Window) Prefetch(n int) {
+	kept := w.Bytes[w.Pos:]
+	if len(kept) >= n || w.Err != nil {
+		return
+	}
+	if w.ctx.Err() != nil {
+		w.Err = context.Cause(w.ctx)
+		return
+	}
+	w.offset += int64(w.Pos)
+	w.Bytes, w.Pos = append(slices.Grow(w.Bytes[:0], n), kept...), 0
+	w.readUpTo(n)
+}
+
+func (w *Window) readUpTo(end int) {
+	for len(w.Bytes) < end && w.Err == nil {
+		var read int
+		read, w.Err = w.reader.Read(w.Bytes[len(w.Bytes):end])
+		w.Bytes = w.Bytes[:len(w.Bytes)+read]
+	}
 }
 
 // At reports whether text comes next.
