@@ -32,7 +32,15 @@ type node struct {
 const deepestNesting = 24
 
 func newLayout(g *Graph) *layout {
-	l := &layout{graph: g, edges: make([]edge, len(g.Triples)), nodes: make([]node, g.TermCount())}
+	l := new(layout)
+	l.arrange(g)
+	return l
+}
+
+// arrange makes l that of g, in the memory that it has. Labels go on from where they were.
+func (l *layout) arrange(g *Graph) {
+	l.graph, l.subjects = g, l.subjects[:0]
+	l.edges, l.nodes = zeroed(l.edges, len(g.Triples)), zeroed(l.nodes, g.TermCount())
 	for _, t := range g.Triples {
 		if l.nodes[t.Subject].end++; l.nodes[t.Subject].end == 1 {
 			l.subjects = append(l.subjects, t.Subject)
@@ -49,8 +57,9 @@ func newLayout(g *Graph) *layout {
 		n.end++
 	}
 	l.groupByPredicate()
-	return l
 }
+
+func zeroed[E any](old []E, length int) []E { return append(old[:0], make([]E, length)...) }
 
 // groupByPredicate also removes repeated edges, and counts references.
 func (l *layout) groupByPredicate() {

@@ -20,9 +20,8 @@ func (s *Stream) Drain(g *Graph) error {
 	if s.turtle == nil {
 		s.turtle = newTurtleWriter(&s.out, g, g.Prefixes)
 	} else {
-		labels := s.turtle.labels // blank nodes of different parts differ
-		s.turtle.layout, s.turtle.prefixes = newLayout(g), nil
-		s.turtle.labels = labels
+		s.turtle.arrange(g)
+		s.turtle.prefixes = nil
 		if len(g.Triples) > 0 {
 			s.out.newLine(0)
 		}

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"math/rand/v2"
 	"os"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"owltax/internal/parallel"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/reasoner"
@@ -193,5 +195,23 @@ func TestWriteStopsWithItsContext(t *testing.T) {
 		if err := result.Write(ctx, &out, taxonomy.WriteOptions{Format: format}); !errors.Is(err, cause) || out.Len() > 0 {
 			t.Errorf("%s: got the error %v after %d bytes", format, err, out.Len())
 		}
+	}
+}
+
+func TestSecondWorkerWritesTheSameParts(t *testing.T) {
+	text := []byte("@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n")
+	for i := 1; i < 4000; i++ {
+		text = fmt.Appendf(text, ":C%d rdfs:subClassOf :C%d ; rdfs:label \"class %[1]d\"@l-%d .\n", i, i/2, i%1500)
+	}
+	result := classify(t, load(t, string(text)).Ontology, 2)
+	ctx, options := parallel.WithWorkers(t.Context(), 2), taxonomy.WriteOptions{Format: taxonomy.Turtle}
+	var got strings.Builder
+	if err := result.Write(ctx, &got, options); err != nil || got.String() != write(t, result, options) {
+		t.Errorf("the bytes differ from those of one worker, with the error %v", err)
+	}
+	reader, closed := io.Pipe()
+	reader.Close()
+	if err := result.Write(ctx, closed, options); err != io.ErrClosedPipe {
+		t.Errorf("got %v from a closed pipe", err)
 	}
 }

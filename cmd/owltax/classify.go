@@ -12,6 +12,7 @@ import (
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/release"
 	"owltax/cmd/owltax/internal/save"
+	"owltax/internal/parallel"
 	"owltax/taxonomy"
 )
 
@@ -89,6 +90,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 	}
 	if f.document == "" {
 		s.phase("writing")
+		ctx = parallel.WithWorkers(ctx, s.flags.workers)
 		return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
 	}
 	d, err := save.AsDocument(ctx, t, f.write)

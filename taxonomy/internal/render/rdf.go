@@ -10,6 +10,7 @@ import (
 
 	"owltax/internal/document/encode"
 	"owltax/internal/escape"
+	"owltax/internal/parallel"
 	"owltax/internal/xml"
 	"owltax/owl"
 	"owltax/rdf"
@@ -44,12 +45,13 @@ func RDF(ctx context.Context, w io.Writer, d *Document, syntax rdf.Syntax) error
 	for _, name := range slices.Sorted(maps.Keys(d.Ontology.Prefixes)) {
 		b.graph.AddPrefix(name, d.Ontology.Prefixes[name])
 	}
-	// Annotations and the declarations of targets look back at earlier triples.
-	if syntax == rdf.Turtle && !d.Annotate && !d.OnlyInferred {
-		b.stream = rdf.NewStream(w)
-	}
 	b.addHeader(b.headerTerm())
-	return b.finish(ctx, w)
+	// Annotations and the declarations of targets look back at earlier triples.
+	if syntax != rdf.Turtle || d.Annotate || d.OnlyInferred {
+		return b.finish(ctx, w)
+	}
+	b.stream = newStream(w, parallel.Workers(ctx))
+	return cmp.Or(b.finish(ctx, w), b.stream.wait())
 }
 
 // A graphBuilder adds a document's triples to a graph, in an order that depends on nothing but the IRIs.
@@ -57,7 +59,7 @@ type graphBuilder struct {
 	*Document
 	graph     *rdf.Graph
 	syntax    rdf.Syntax
-	stream    *rdf.Stream             // if set, the graph is written and emptied as it grows
+	stream    *stream                 // if set, the graph is written and emptied as it grows
 	mentioned [Individuals + 1][]bool // for each node
 	annotated []rdf.Triple
 }
@@ -116,11 +118,11 @@ func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
 // partSize is how many nodes are streamed at once. Their graph fits in the processor's cache.
 const partSize = 1024
 
-func (b *graphBuilder) drain() error {
-	if b.stream == nil {
-		return nil
+func (b *graphBuilder) drain() (err error) {
+	if b.stream != nil {
+		b.graph, err = b.stream.pass(b.graph)
 	}
-	return b.stream.Drain(b.graph)
+	return err
 }
 
 func (b *graphBuilder) suggestPrefix(name, namespace string) {
