@@ -48,6 +48,13 @@ type carrier = oracle.Carrier
 // New prepares to reason about o, which must not change afterwards.
 // It already derives all that follows without a case distinction.
 func New(ctx context.Context, o *owl.Ontology, options Options) (*Reasoner, error) {
+	if oracle.IsForLosses(ctx) {
+		unsaturated := options
+		unsaturated.Disabled |= Optimisation(tuning.Saturation)
+		if r, err := compile(ctx, o, unsaturated); err != nil || r.doubts() == nil { // only reasoning settles a doubt
+			return r, err
+		}
+	}
 	r, err := compile(ctx, o, options)
 	if err == nil {
 		err = r.settleDoubts(ctx)

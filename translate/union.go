@@ -29,7 +29,7 @@ func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 			options.Documents = append(options.Documents, mapping.Document{Name: f.name, End: f.end})
 			if l.closure != nil {
 				f.Document = &document.Document{Prefixes: f.Prefixes}
-				options.Whole = append(options.Whole, f.Document)
+				options.Whole, options.Lean = append(options.Whole, f.Document), l.closure.Lean
 			}
 		} else {
 			options.Siblings.Documents, builders = append(options.Siblings.Documents, f.Document), append(builders, f.builder)

@@ -5,7 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/document"
+	"owltax/internal/oracle"
 )
 
 func infoCommand(s *session) *cobra.Command {
@@ -30,9 +32,12 @@ func (s *session) runInfo(ctx context.Context, files []string, format string) er
 	strict := s.flags.strict
 	s.flags.quiet, s.flags.strict = true, false
 	loading, closure := document.WithClosure(ctx)
-	closure.Lean = true
+	closure.Lean = !s.flags.failsOn(answer.OnDeprecated)
 	if err := s.load(loading, files, s.loadOptions()); err != nil {
 		return err
+	}
+	if len(s.flags.failOn) == 0 { // or else the same reasoner must judge
+		ctx = oracle.ForLosses(ctx)
 	}
 	a, err := s.ontology.Info(ctx)
 	if err != nil {

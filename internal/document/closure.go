@@ -9,7 +9,8 @@ type Closure struct {
 	Documents []*Document
 	// Named counts the first of them, which are the files that the caller named. The others are imports.
 	Named int
-	// Lean, if set beforehand, lets a reader leave out the literal values of declared annotation properties, but for labels.
+	// Lean, if set beforehand, lets a reader leave out the literal values of declared annotation properties, but for labels,
+	// and any annotation assertion of an RDF file that uses only properties which an earlier one does.
 	Lean bool
 }
 

@@ -30,6 +30,8 @@ type Options struct {
 	// holds, apart from prefixes, so the graph must have been read without a [Filter]. They share one clone of the
 	// ontology's vocabulary, which also has the names that only annotations use.
 	Whole []*document.Document
+	// Lean spares those what [document.Closure.Lean] allows.
+	Lean bool
 	// Context, if set, lends its kinds to undeclared names, and a clone of its vocabulary to the result.
 	Context *owl.Ontology
 	// KeepDefinitions fills the ontology's Definitions.

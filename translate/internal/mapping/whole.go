@@ -40,6 +40,7 @@ type sorter struct {
 	headers  []rdf.Term         // the same for each file
 	declared []uint8            // by term, a bit for each kind that it declares
 	imported map[rdf.Term]bool  // by it
+	shown    map[string]bool    // the properties in its annotation assertions, if it is lean
 	punned   map[statement]bool // its triples that gave two axioms
 }
 

@@ -204,9 +204,20 @@ func (s *sorter) takeAnnotationAxiom(t statement) bool {
 		a.Value = document.Value{Kind: document.Literal, Literal: owl.Literal{Text: "true", Datatype: xsdNamespace + "boolean"}}
 	}
 	for _, a.Annotations = range s.annotationSets(t.at) {
-		s.document.AnnotationAxioms = append(s.document.AnnotationAxioms, a)
+		if !s.options.Lean || a.Kind != document.AnnotationAssertion || s.showsNewProperty(&a.Annotation) {
+			s.document.AnnotationAxioms = append(s.document.AnnotationAxioms, a)
+		}
 	}
 	return true
+}
+
+func (s *sorter) showsNewProperty(a *document.Annotation) bool {
+	isNew := !s.shown[a.Property]
+	s.shown[a.Property] = true
+	for i := range a.Annotations {
+		isNew = s.showsNewProperty(&a.Annotations[i]) || isNew
+	}
+	return isNew
 }
 
 func (s *sorter) isDeprecation(class rdf.Term) bool {

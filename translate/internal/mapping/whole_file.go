@@ -1,6 +1,8 @@
 package mapping
 
 import (
+	"slices"
+
 	"owltax/internal/document"
 	"owltax/owl"
 	"owltax/rdf"
@@ -12,23 +14,25 @@ func (s *sorter) readFile(f file) {
 	triples := s.graph.Triples[f.start:f.end]
 	header := ReadHeader(s.graph, triples)
 	s.document, s.header, s.headers[f.index] = d, header.node, header.node
-	s.imported, s.punned = make(map[rdf.Term]bool), make(map[statement]bool)
+	s.imported, s.shown, s.punned = make(map[rdf.Term]bool), make(map[string]bool), make(map[statement]bool)
 	d.Vocabulary, d.IRI = s.ontology.Vocabulary, header.IRI
 	d.Position = owl.Position{File: s.options.Documents[f.index].Name}
 	d.AxiomAnnotations = make(map[*owl.Axiom][]document.Annotation)
 
-	assertions := 0
+	declarations, assertions := 0, 0
 	for at := f.start; at < f.end && s.step(at); at++ {
 		if t := s.triple(at); s.verb(at) == rdfType && s.words[t.Object] == ruleType {
 			s.takeRule(at)
-		} else if s.has(t.Predicate, isAnnotationProperty) && !s.is(t.Subject, carrier) {
+		} else if s.verb(at) == rdfType && s.words[t.Object].isType() && s.isIRI(t.Subject) {
+			declarations++
+		} else if s.has(t.Predicate, isAnnotationProperty) && !s.is(t.Subject, carrier) && !s.options.Lean {
 			assertions++
 			if r := s.reified[at]; r != nil && r.at == at {
 				assertions += len(r.nodes) - 1
 			}
 		}
 	}
-	d.AnnotationAxioms = make([]document.AnnotationAxiom, 0, assertions)
+	d.Declarations, d.AnnotationAxioms = slices.Grow(d.Declarations, declarations), make([]document.AnnotationAxiom, 0, assertions)
 	for at := f.start; at < f.end && s.step(at); at++ {
 		if t, ok := s.toRead(at); ok && (s.takeAxioms(t) || s.takeHeader(t, header.VersionIRI) || s.takeDeclaration(t) || s.takeAnnotationAxiom(t)) {
 			s.taken[at] = true
