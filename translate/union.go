@@ -22,7 +22,9 @@ func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 	if err := l.buildFrames(ctx); err != nil {
 		return nil, err
 	}
-	options := mapping.Options{Context: l.options.Context, KeepDefinitions: l.options.KeepDefinitions, Siblings: mapping.Siblings{Names: l.names}}
+	options := mapping.Options{
+		Context: l.options.Context, KeepDefinitions: l.options.KeepDefinitions, Siblings: mapping.Siblings{Names: l.names}, Workers: l.options.Workers,
+	}
 	var builders []*build.Builder
 	for _, f := range l.files {
 		if f.isRDF() {

@@ -32,6 +32,10 @@ func (m *mapper) add(at tripleID, axiom owl.Axiom) {
 
 // readAxioms reads each triple that states an axiom (Mapping, table 16), in the order of the documents.
 func (m *mapper) readAxioms() {
+	m.ontology.Axioms = slices.Grow(m.ontology.Axioms, m.estimateAxioms())
+	if m.options.Whole != nil {
+		m.sources = make([]origin, 0, cap(m.ontology.Axioms))
+	}
 	for at, t := range m.all() {
 		if w := m.words[t.Predicate]; w.isPart() {
 			m.readPart(at)
@@ -39,6 +43,17 @@ func (m *mapper) readAxioms() {
 			m.readStatement(m.statementAt(at))
 		}
 	}
+}
+
+// estimateAxioms spares long lists their growing, which would leave four times their size as garbage.
+func (m *mapper) estimateAxioms() (count int) {
+	for at, t := range m.all() {
+		w := m.verb(at)
+		if w.statesAxiom() && !m.words[t.Object].isType() || w == ordinary && m.has(t.Predicate, logicalProperty) {
+			count++
+		}
+	}
+	return count + count/64 // those that begin with a part or a type are few
 }
 
 func (m *mapper) readStatement(s statement) {

@@ -194,7 +194,8 @@ func (m *mapper) kindOfUse(property rdf.Term, calledFor trait) trait {
 	return isObjectProperty
 }
 
-func (m *mapper) literal(t rdf.Term) owl.Literal {
-	g := m.graph
+func (m *mapper) literal(t rdf.Term) owl.Literal { return literalOf(m.graph, t) }
+
+func literalOf(g *rdf.Graph, t rdf.Term) owl.Literal {
 	return owl.Literal{Text: g.Text(t), Datatype: g.Text(g.Datatype(t)), Language: g.Language(t)}
 }

@@ -31,11 +31,15 @@ func GivesText(property string, definitions bool) bool {
 	return false
 }
 
-// readLabels collects the annotations that commands show.
-func (m *mapper) readLabels() {
-	o := m.ontology
-	o.Labels = m.texts(rdfsNamespace + "label")
-	for iri, texts := range m.texts(skosLabel) {
+// A labeller collects the annotations that commands show. It needs nothing of the mapper's, and so can run beside it.
+type labeller struct {
+	graph    *rdf.Graph
+	siblings []*document.Document
+}
+
+func (l labeller) fill(o *owl.Ontology, definitions bool) {
+	o.Labels = l.texts(rdfsNamespace + "label")
+	for iri, texts := range l.texts(skosLabel) {
 		if o.Labels[iri] == nil {
 			if o.SKOSLabelled == nil {
 				o.SKOSLabelled = make(map[string]bool)
@@ -43,40 +47,42 @@ func (m *mapper) readLabels() {
 			o.Labels[iri], o.SKOSLabelled[iri] = texts, true
 		}
 	}
-	m.readDeprecations()
-	if m.options.KeepDefinitions {
-		m.ontology.Definitions = m.texts(rdfsNamespace + "comment")
-		maps.Copy(m.ontology.Definitions, m.texts(oboDefinition, skosDefinition))
+	o.Deprecated = l.deprecations()
+	if definitions {
+		o.Definitions = l.texts(rdfsNamespace + "comment")
+		maps.Copy(o.Definitions, l.texts(oboDefinition, skosDefinition))
 	}
 }
 
-// readDeprecations also takes the classes by which OWL 1 said it.
-func (m *mapper) readDeprecations() {
+// deprecations also takes the classes by which OWL 1 said it.
+func (l labeller) deprecations() map[string]bool {
 	deprecated := make(map[string]bool)
-	for iri, values := range m.texts(owlNamespace + "deprecated") {
-		if slices.ContainsFunc(values, func(l owl.Literal) bool { return l.Text == "true" || l.Text == "1" }) {
+	for iri, values := range l.texts(owlNamespace + "deprecated") {
+		if slices.ContainsFunc(values, func(v owl.Literal) bool { return v.Text == "true" || v.Text == "1" }) {
 			deprecated[iri] = true
 		}
 	}
-	if old := [...]rdf.Term{m.graph.FindIRI(owlNamespace + "DeprecatedClass"), m.graph.FindIRI(owlNamespace + "DeprecatedProperty")}; old != [2]rdf.Term{} {
-		for _, t := range m.all() {
-			if t.Predicate == rdf.Type && m.isIRI(t.Subject) && slices.Contains(old[:], t.Object) {
-				deprecated[m.graph.Text(t.Subject)] = true
+	if old := [...]rdf.Term{l.graph.FindIRI(owlNamespace + "DeprecatedClass"), l.graph.FindIRI(owlNamespace + "DeprecatedProperty")}; old != [2]rdf.Term{} {
+		for _, t := range l.graph.Triples {
+			if t.Predicate == rdf.Type && l.graph.Kind(t.Subject) == rdf.IRI && slices.Contains(old[:], t.Object) {
+				deprecated[l.graph.Text(t.Subject)] = true
 			}
 		}
 	}
-	m.ontology.Deprecated = deprecated
+	return deprecated
 }
 
 // texts returns each IRI's literal values of the properties, sorted, so that the order of the input does not show.
-func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
+func (l labeller) texts(properties ...string) map[string][]owl.Literal {
 	var predicates []rdf.Term
 	for _, iri := range properties {
-		predicates = append(predicates, m.graph.FindIRI(iri))
+		if predicate := l.graph.FindIRI(iri); predicate != rdf.None {
+			predicates = append(predicates, predicate)
+		}
 	}
-	byIRI := m.annotations(predicates...)
+	byIRI := l.annotations(predicates...)
 	if len(byIRI) == 0 {
-		byIRI = make(map[string][]owl.Literal, m.countInSiblings(properties))
+		byIRI = make(map[string][]owl.Literal, l.countInSiblings(properties))
 	}
 	var added []string
 	add := func(subject string, a *document.Annotation) {
@@ -87,7 +93,7 @@ func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
 			}
 		}
 	}
-	for _, d := range m.options.Siblings.Documents {
+	for _, d := range l.siblings {
 		for i := range d.Annotations {
 			add(d.IRI, &d.Annotations[i])
 		}
@@ -103,8 +109,8 @@ func (m *mapper) texts(properties ...string) map[string][]owl.Literal {
 }
 
 // countInSiblings spares a large map its growing, which costs more than to fill it.
-func (m *mapper) countInSiblings(properties []string) (count int) {
-	for _, d := range m.options.Siblings.Documents {
+func (l labeller) countInSiblings(properties []string) (count int) {
+	for _, d := range l.siblings {
 		for i := range d.AnnotationAxioms {
 			if slices.Contains(properties, d.AnnotationAxioms[i].Property) {
 				count++
@@ -120,22 +126,26 @@ func sortedSet(values []owl.Literal) []owl.Literal {
 }
 
 // annotations is texts for the graph alone.
-func (m *mapper) annotations(predicates ...rdf.Term) map[string][]owl.Literal {
-	var found []tripleID
-	for at, t := range m.all() {
-		if slices.Contains(predicates, t.Predicate) && m.isIRI(t.Subject) && m.isLiteral(t.Object) {
-			found = append(found, at)
+func (l labeller) annotations(predicates ...rdf.Term) map[string][]owl.Literal {
+	if len(predicates) == 0 {
+		return nil
+	}
+	type pair struct{ subject, text rdf.Term }
+	var found []pair
+	g := l.graph
+	for _, t := range g.Triples {
+		if slices.Contains(predicates, t.Predicate) && g.Kind(t.Subject) == rdf.IRI && g.Kind(t.Object) == rdf.Literal {
+			found = append(found, pair{t.Subject, t.Object})
 		}
 	}
-	slices.SortFunc(found, func(a, b tripleID) int { return cmp.Compare(m.triple(a).Subject, m.triple(b).Subject) })
+	slices.SortFunc(found, func(a, b pair) int { return cmp.Compare(a.subject, b.subject) })
 	byIRI := make(map[string][]owl.Literal, len(found))
 	values := make([]owl.Literal, len(found))
 	start := 0
-	for i, at := range found {
-		subject := m.triple(at).Subject
-		values[i] = m.literal(m.object(at))
-		if end := i + 1; end == len(found) || m.triple(found[end]).Subject != subject {
-			byIRI[m.graph.Text(subject)] = sortedSet(values[start:end])
+	for i, p := range found {
+		values[i] = literalOf(g, p.text)
+		if end := i + 1; end == len(found) || found[end].subject != p.subject {
+			byIRI[g.Text(p.subject)] = sortedSet(values[start:end])
 			start = end
 		}
 	}

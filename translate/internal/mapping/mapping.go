@@ -7,10 +7,13 @@
 package mapping
 
 import (
+	"cmp"
 	"context"
+	"runtime"
 	"slices"
 
 	"owltax/internal/document"
+	"owltax/internal/parallel"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate/internal/slab"
@@ -38,12 +41,28 @@ type Options struct {
 	KeepDefinitions bool
 	// Siblings are the documents of the closure that are in other syntaxes.
 	Siblings Siblings
+	// Workers bounds the goroutines that work at once. 0 means one for each processor.
+	Workers int
 }
 
 // Map reads the axioms of g, which it leaves as it is. Problems come in the order of the triples.
 // The error is a [*LimitError], or the cause of the context's end.
 func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []Problem, error) {
 	m := newMapper(ctx, g, options)
+	labels := labeller{g, options.Siblings.Documents}
+	jobs := [...]func(){m.run, func() { labels.fill(m.ontology, options.KeepDefinitions) }}
+	err := parallel.Each(ctx, cmp.Or(options.Workers, runtime.GOMAXPROCS(0)), len(jobs), func(_, job int) error {
+		jobs[job]()
+		return nil
+	})
+	if err = cmp.Or(m.err, err); err != nil {
+		return nil, nil, err
+	}
+	slices.SortStableFunc(m.problems, func(a, b Problem) int { return int(a.triple) - int(b.triple) })
+	return m.ontology, m.problems, nil
+}
+
+func (m *mapper) run() {
 	for _, stage := range [...]func(){
 		m.recogniseWords,
 		m.indexParts,
@@ -55,16 +74,13 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 		m.declareEntities,
 		m.readAxioms,
 		m.readAnnotatedAxioms,
-		m.readLabels,
 		m.reportLeftovers,
 		m.fillDocuments,
 	} {
 		if stage(); m.err != nil {
-			return nil, nil, m.err
+			return
 		}
 	}
-	slices.SortStableFunc(m.problems, func(a, b Problem) int { return int(a.triple) - int(b.triple) })
-	return m.ontology, m.problems, nil
 }
 
 // A mapper holds the state of one run. Its slices are indexed by term, unless they say otherwise.
