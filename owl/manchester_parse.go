@@ -3,6 +3,7 @@ package owl
 import (
 	"strconv"
 
+	"owltax/internal/each"
 	"owltax/internal/manchester"
 )
 
@@ -55,13 +56,6 @@ func list[T any](p *parser, separator string, item func() T) []T {
 	return manchester.List(p.Parser, separator, item)
 }
 
-func each[T any](nodes []manchester.Node, convert func(manchester.Node) T) (all []T) {
-	for _, n := range nodes {
-		all = append(all, convert(n))
-	}
-	return all
-}
-
 func entity[E ~uint32](names *Names[E], n manchester.Node) E {
 	e, _ := names.Find(n.Text)
 	return e
@@ -97,18 +91,18 @@ func (p *parser) classOf(n manchester.Node) *ClassExpr {
 	case n.Op == manchester.Name:
 		e.Class = entity(&p.ontology.Classes, n)
 	case n.Op == manchester.OneOf:
-		e.Individuals = each(n.Args, p.individualOf)
+		e.Individuals = each.OrNil(n.Args, p.individualOf)
 	case !n.IsRestriction():
-		e.Operands = each(n.Args, p.classOf)
+		e.Operands = each.OrNil(n.Args, p.classOf)
 	case n.Args[0].Kinds == manchester.DataProperty:
 		e.Op, e.DataProperty = dataRestrictionOps[n.Op], entity(&p.ontology.DataProperties, n.Args[0])
 		if e.Range = (&DataRange{Datatype: rdfs + "Literal"}); len(n.Args) > 1 {
 			e.Range = rangeOf(n.Args[1])
 		}
 	case n.Op == manchester.Value:
-		e.Role, e.Individuals = p.roleOf(n.Args[0]), each(n.Args[1:], p.individualOf)
+		e.Role, e.Individuals = p.roleOf(n.Args[0]), each.OrNil(n.Args[1:], p.individualOf)
 	default:
-		e.Role, e.Operands = p.roleOf(n.Args[0]), each(n.Args[1:], p.classOf)
+		e.Role, e.Operands = p.roleOf(n.Args[0]), each.OrNil(n.Args[1:], p.classOf)
 	}
 	if n.Op >= manchester.Min {
 		e.Count, _ = strconv.ParseUint(n.Text, 10, 64) // the grammar has checked it
@@ -127,7 +121,7 @@ func rangeOf(n manchester.Node) *DataRange {
 	case manchester.Literal:
 		return &DataRange{Op: DataOneOf, Values: []Literal{literalOf(n)}}
 	case manchester.OneOf:
-		return &DataRange{Op: DataOneOf, Values: each(n.Args, literalOf)}
+		return &DataRange{Op: DataOneOf, Values: each.OrNil(n.Args, literalOf)}
 	case manchester.Faceted:
 		r := &DataRange{Op: DatatypeRestriction, Datatype: n.Args[0].Text}
 		for pairs := n.Args[1:]; len(pairs) > 0; pairs = pairs[2:] {
@@ -135,7 +129,7 @@ func rangeOf(n manchester.Node) *DataRange {
 		}
 		return r
 	}
-	return &DataRange{Op: rangeOps[n.Op], Operands: each(n.Args, rangeOf)}
+	return &DataRange{Op: rangeOps[n.Op], Operands: each.OrNil(n.Args, rangeOf)}
 }
 
 func literalOf(n manchester.Node) Literal {

@@ -3,6 +3,7 @@ package encode
 import (
 	"owltax/internal/atoms"
 	"owltax/internal/document"
+	"owltax/internal/each"
 	"owltax/owl"
 )
 
@@ -26,7 +27,7 @@ func FromOntology(o *owl.Ontology) *document.Document {
 			continue
 		}
 		tidy := *a
-		tidy.Classes, tidy.Ranges, tidy.Position = each(a.Classes, t.class), each(a.Ranges, t.dataRange), owl.Position{}
+		tidy.Classes, tidy.Ranges, tidy.Position = each.Of(a.Classes, t.class), each.Of(a.Ranges, t.dataRange), owl.Position{}
 		if !saysNothing(a) {
 			d.Axioms = append(d.Axioms, &tidy)
 		}
@@ -95,7 +96,7 @@ func (t *tidier) class(c *owl.ClassExpr) *owl.ClassExpr {
 
 func (t *tidier) copyClass(c *owl.ClassExpr) *owl.ClassExpr {
 	tidy := *c
-	tidy.Operands = each(c.Operands, t.class)
+	tidy.Operands = each.Of(c.Operands, t.class)
 	if c.Range != nil {
 		tidy.Range = t.dataRange(c.Range)
 	}
@@ -135,7 +136,7 @@ func (t *tidier) dataRange(r *owl.DataRange) *owl.DataRange {
 func (t *tidier) copyRange(r *owl.DataRange) *owl.DataRange {
 	named := func(iri string) *owl.DataRange { return &owl.DataRange{Op: owl.NamedDatatype, Datatype: iri} }
 	tidy := *r
-	tidy.Operands = each(r.Operands, t.dataRange)
+	tidy.Operands = each.Of(r.Operands, t.dataRange)
 	switch r.Op {
 	case owl.UnusableRange:
 		return named(t.unusableRanges.name("range", r))
@@ -155,12 +156,4 @@ func (t *tidier) copyRange(r *owl.DataRange) *owl.DataRange {
 		}
 	}
 	return &tidy
-}
-
-func each[T any](items []T, convert func(T) T) []T {
-	converted := make([]T, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
-	}
-	return converted
 }

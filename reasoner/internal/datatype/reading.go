@@ -3,6 +3,7 @@ package datatype
 import (
 	"strconv"
 
+	"owltax/internal/each"
 	"owltax/internal/tuning"
 	"owltax/owl"
 )
@@ -28,14 +29,14 @@ func Readings(o *owl.Ontology) (readings []Reading) {
 
 // Axioms returns a copy of each axiom, as the reading has it.
 func (r Reading) Axioms(axioms []*owl.Axiom) []*owl.Axiom {
-	return each(axioms, func(a *owl.Axiom) *owl.Axiom {
+	return each.OrNil(axioms, func(a *owl.Axiom) *owl.Axiom {
 		read := *a
-		read.Classes, read.Ranges = each(a.Classes, r.class), each(a.Ranges, r.dataRange)
+		read.Classes, read.Ranges = each.OrNil(a.Classes, r.class), each.OrNil(a.Ranges, r.dataRange)
 		if a.Value != nil {
 			read.Value = new(r.literal(*a.Value))
 		}
 		if a.Rule != nil {
-			read.Rule = &owl.Rule{Body: each(a.Rule.Body, r.atom), Head: each(a.Rule.Head, r.atom)}
+			read.Rule = &owl.Rule{Body: each.OrNil(a.Rule.Body, r.atom), Head: each.OrNil(a.Rule.Head, r.atom)}
 		}
 		return &read
 	})
@@ -45,7 +46,7 @@ func (r Reading) atom(a owl.Atom) owl.Atom {
 	if a.Range = r.dataRange(a.Range); a.Class != nil {
 		a.Class = r.class(a.Class)
 	}
-	a.Arguments = each(a.Arguments, func(x owl.Argument) owl.Argument {
+	a.Arguments = each.OrNil(a.Arguments, func(x owl.Argument) owl.Argument {
 		if x.Value != nil {
 			x.Value = new(r.literal(*x.Value))
 		}
@@ -54,20 +55,13 @@ func (r Reading) atom(a owl.Atom) owl.Atom {
 	return a
 }
 
-func each[T any](list []T, change func(T) T) (changed []T) {
-	for _, item := range list {
-		changed = append(changed, change(item))
-	}
-	return changed
-}
-
 func (r Reading) class(e *owl.ClassExpr) *owl.ClassExpr {
 	if e.Range == nil && e.Operands == nil {
 		return e
 	}
 	if r.classes[e] == nil {
 		read := *e
-		read.Operands, read.Range = each(e.Operands, r.class), r.dataRange(e.Range)
+		read.Operands, read.Range = each.OrNil(e.Operands, r.class), r.dataRange(e.Range)
 		r.classes[e] = &read
 	}
 	return r.classes[e]
@@ -78,7 +72,7 @@ func (r Reading) dataRange(d *owl.DataRange) *owl.DataRange {
 		return r.ranges[d]
 	}
 	read := *d
-	read.Operands, read.Values = each(d.Operands, r.dataRange), each(d.Values, r.literal)
+	read.Operands, read.Values = each.OrNil(d.Operands, r.dataRange), each.OrNil(d.Values, r.literal)
 	switch prefix := r.prefix(d.Datatype); {
 	case d.Op != owl.NamedDatatype || prefix == "":
 	case r.together:

@@ -1,6 +1,9 @@
 package module
 
-import "owltax/owl"
+import (
+	"owltax/internal/each"
+	"owltax/owl"
+)
 
 // A builder turns the rules of syntactic locality into gates.
 type builder struct {
@@ -75,7 +78,7 @@ func (b *builder) nonLocal(a *owl.Axiom) gate {
 
 // atoms returns for each atom the gate that fires once it can hold, or if the bound is full, once it can fail.
 func (b *builder) atoms(atoms []owl.Atom, from bound) []gate {
-	return each(atoms, func(a owl.Atom) gate {
+	return each.OrNil(atoms, func(a owl.Atom) gate {
 		switch {
 		case a.Kind == owl.ClassAtom:
 			return b.class(a.Class, from)
@@ -180,24 +183,13 @@ func (b *builder) dataProperty(p owl.DataProperty) gate {
 }
 
 func (b *builder) classes(exprs []*owl.ClassExpr, from bound) []gate {
-	return each(exprs, func(e *owl.ClassExpr) gate { return b.class(e, from) })
+	return each.OrNil(exprs, func(e *owl.ClassExpr) gate { return b.class(e, from) })
 }
 
 func (b *builder) roles(roles []owl.Role, from bound) []gate {
-	return each(roles, func(r owl.Role) gate { return b.role(r, from) })
+	return each.OrNil(roles, func(r owl.Role) gate { return b.role(r, from) })
 }
 
 func (b *builder) dataProperties(properties []owl.DataProperty) []gate {
-	return each(properties, b.dataProperty)
-}
-
-func each[From, To any](items []From, convert func(From) To) []To {
-	if items == nil {
-		return nil
-	}
-	converted := make([]To, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
-	}
-	return converted
+	return each.OrNil(properties, b.dataProperty)
 }

@@ -2,6 +2,7 @@ package module
 
 import (
 	"owltax/internal/atoms"
+	"owltax/internal/each"
 	"owltax/owl"
 )
 
@@ -28,7 +29,7 @@ func Renumber(o *owl.Ontology, chosen []AxiomID) (*owl.Ontology, *Renumbering) {
 		individuals:      map[owl.Individual]owl.Individual{},
 		exprs:            map[*owl.ClassExpr]*owl.ClassExpr{},
 	}
-	axioms := each(chosen, func(id AxiomID) *owl.Axiom { return r.Axiom(o.Axioms[id]) })
+	axioms := each.OrNil(chosen, func(id AxiomID) *owl.Axiom { return r.Axiom(o.Axioms[id]) })
 	return &owl.Ontology{Vocabulary: r.to, Axioms: axioms}, r
 }
 
@@ -37,10 +38,10 @@ func builtIn[E ~uint32](top, bottom E) map[E]E { return map[E]E{top: top, bottom
 // Axiom returns the copy of a.
 func (r *Renumbering) Axiom(a *owl.Axiom) *owl.Axiom {
 	b := *a
-	b.Classes = each(a.Classes, r.expr)
-	b.Roles = each(a.Roles, r.role)
-	b.DataProperties = each(a.DataProperties, r.dataProperty)
-	b.Individuals = each(a.Individuals, r.individual)
+	b.Classes = each.OrNil(a.Classes, r.expr)
+	b.Roles = each.OrNil(a.Roles, r.role)
+	b.DataProperties = each.OrNil(a.DataProperties, r.dataProperty)
+	b.Individuals = each.OrNil(a.Individuals, r.individual)
 	if a.Kind == owl.DLSafeRule {
 		b.Rule = atoms.Map(a.Rule, r.atom)
 		r.keepOneName()
@@ -80,7 +81,7 @@ func (r *Renumbering) expr(e *owl.ClassExpr) *owl.ClassExpr {
 	return lookUp(r.exprs, e, func() *owl.ClassExpr {
 		f := *e
 		f.Role, f.DataProperty = r.role(e.Role), r.dataProperty(e.DataProperty)
-		f.Operands, f.Individuals = each(e.Operands, r.expr), each(e.Individuals, r.individual)
+		f.Operands, f.Individuals = each.OrNil(e.Operands, r.expr), each.OrNil(e.Individuals, r.individual)
 		return &f
 	})
 }

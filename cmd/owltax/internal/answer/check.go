@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -32,7 +33,7 @@ func (o *Ontology) Check(ctx context.Context) (*Check, error) {
 	} else if !errors.Is(err, reasoner.ErrInconsistent) { // a contradiction stays one, whatever was left out
 		return nil, err
 	}
-	if a.Unsatisfiable = each(a.classes, o.class); a.Failed() {
+	if a.Unsatisfiable = each.Of(a.classes, o.class); a.Failed() {
 		a.Explain = o.options.Invocation.Line("explain")
 	}
 	return a, nil

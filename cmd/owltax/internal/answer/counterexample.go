@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/taxonomy"
 )
@@ -52,7 +53,7 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 	}
 	toMarker := func(roles ...owl.Role) []*owl.ClassExpr {
 		marker := mark()
-		return each(roles, func(r owl.Role) *owl.ClassExpr { return some(r, marker) })
+		return each.Of(roles, func(r owl.Role) *owl.ClassExpr { return some(r, marker) })
 	}
 	two := func(r owl.Role) *owl.ClassExpr {
 		return &owl.ClassExpr{Op: owl.ObjectMinCardinality, Count: 2, Role: r, Operands: []*owl.ClassExpr{thing}}
@@ -60,7 +61,7 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 	values := func(count uint64, r *owl.DataRange) *owl.ClassExpr {
 		return &owl.ClassExpr{Op: owl.DataMinCardinality, Count: count, DataProperty: a.DataProperties[0], Range: r}
 	}
-	literals, individuals := &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}, each(a.Individuals, justOne)
+	literals, individuals := &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}, each.Of(a.Individuals, justOne)
 	stated := func() *owl.ClassExpr {
 		if a.Value == nil {
 			return some(a.Roles[0], individuals[1])

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -114,14 +115,14 @@ func (o *Ontology) ExplainFaults(ctx context.Context, limit int) (*Explain, erro
 	for i, cause := range causes {
 		heading := fmt.Sprintf("Root cause %d: %s is unsatisfiable", i+1, o.names.Class(cause.Class))
 		e := o.entailment(emptiness(cause.Class.Expr()), heading, cause.Explanations)
-		e.RootCause, e.Derived, e.derived = o.class(cause.Class), each(cause.Derived, o.class), cause.Derived
+		e.RootCause, e.Derived, e.derived = o.class(cause.Class), each.Of(cause.Derived, o.class), cause.Derived
 		a.Entailments = append(a.Entailments, e)
 		for _, c := range append(cause.Derived, cause.Class) {
 			placed[c] = true
 		}
 	}
 	a.shared = slices.DeleteFunc(classes, func(c owl.Class) bool { return placed[c] })
-	a.DerivedFromSeveral = each(a.shared, o.class)
+	a.DerivedFromSeveral = each.Of(a.shared, o.class)
 	return a, nil
 }
 
@@ -146,6 +147,6 @@ func (o *Ontology) newExplain(verdict Verdict, entailments ...Entailment) *Expla
 func (o *Ontology) entailment(axiom *owl.Axiom, heading string, explanations []reasoner.Explanation) Entailment {
 	return Entailment{
 		Axiom: o.names.Axiom(axiom), heading: heading, cited: slices.Concat(explanations...),
-		Explanations: each(explanations, func(axioms reasoner.Explanation) []Citation { return o.cite(axioms) }),
+		Explanations: each.Of(explanations, func(axioms reasoner.Explanation) []Citation { return o.cite(axioms) }),
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/internal/escape"
 	"owltax/owl"
 )
@@ -89,7 +90,7 @@ func (markdown) paragraph(lines string) (text string) {
 }
 
 func (markdown) axioms(citations []Citation) string {
-	rows := each(citations, func(c Citation) string {
+	rows := each.Of(citations, func(c Citation) string {
 		return fmt.Sprintf("| %s | %s |\n", escape.Markdown(c.Axiom), escape.Markdown(c.place()))
 	})
 	return "\n| Axiom | Where |\n|---|---|\n" + strings.Join(rows, "")

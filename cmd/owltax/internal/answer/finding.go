@@ -7,6 +7,7 @@ import (
 
 	"owltax/cmd/owltax/internal/terms"
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/internal/escape"
 	"owltax/owl"
 )
@@ -116,7 +117,7 @@ func (o *Ontology) UnsatisfiableClasses(ctx context.Context) (*Finding, error) {
 		advice:  "To see why, run: " + o.options.Invocation.Line("explain"),
 		cases: func() []instance {
 			places := o.places()
-			return each(classes, func(c owl.Class) instance {
+			return each.Of(classes, func(c owl.Class) instance {
 				return instance{text: names.Class(c), position: places[o.input.Ontology.Classes.IRI(c)]}
 			})
 		},
@@ -143,9 +144,9 @@ func (o *Ontology) inferredEquivalences(ctx context.Context) (*Finding, error) {
 		advice:  "Assert what is meant.",
 		cases: func() []instance {
 			places := o.places()
-			return each(groups, func(group []owl.Class) instance {
+			return each.Of(groups, func(group []owl.Class) instance {
 				last := o.input.Ontology.Classes.IRI(group[len(group)-1]) // the first may be owl:Thing
-				return instance{strings.Join(each(group, names.Class), " = "), places[last], explain(group)}
+				return instance{strings.Join(each.Of(group, names.Class), " = "), places[last], explain(group)}
 			})
 		},
 	}

@@ -8,6 +8,7 @@ import (
 	"owltax/cmd/owltax/internal/terms"
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
+	"owltax/internal/each"
 	"owltax/owl"
 )
 
@@ -25,7 +26,7 @@ func (o *Ontology) deprecatedReferences(context.Context) (*Finding, error) {
 		}
 		for _, a := range axioms {
 			if stale := staleNames(d.Vocabulary, a, deprecated); stale != nil {
-				names := each(stale, func(iri string) string { return terms.Name(o.messageNames, o.input.Ontology.Vocabulary, iri) })
+				names := each.Of(stale, func(iri string) string { return terms.Name(o.messageNames, o.input.Ontology.Vocabulary, iri) })
 				cases = append(cases, instance{position: a.Position, text: strings.Join(names, ", ") + ", in: " + wording.Shortened(o.messageNames.Axiom(a))})
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"owltax/cmd/owltax/internal/terms"
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/reasoner"
 )
@@ -58,7 +59,7 @@ func (o *Ontology) emptyProperties(ctx context.Context) (*Finding, error) {
 		heading: wording.Counted(len(questions), "property", "properties") + " can relate nothing",
 		cases: func() []instance {
 			places := o.places()
-			return each(questions, func(q *owl.Axiom) instance {
+			return each.Of(questions, func(q *owl.Axiom) instance {
 				return instance{empty[q].name, places[empty[q].iri], o.options.Invocation.Line("explain", "--axiom", o.messageNames.Axiom(q))}
 			})
 		},
@@ -78,7 +79,7 @@ func (o *Ontology) refutedEmptiness(ctx context.Context, questions []*owl.Axiom)
 		return owl.Thing
 	})
 	part.Vocabulary = part.Clone()
-	witnesses := each(questions, func(q *owl.Axiom) owl.Class {
+	witnesses := each.Of(questions, func(q *owl.Axiom) owl.Class {
 		c := part.Classes.Fresh()
 		part.Axioms = append(part.Axioms, &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{c.Expr(), q.Classes[0]}})
 		return c

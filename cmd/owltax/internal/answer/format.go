@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/each"
 	"owltax/internal/escape"
 	"owltax/owl"
 	"owltax/rdf"
@@ -22,7 +23,7 @@ type Citation struct {
 }
 
 func (o *Ontology) cite(axioms []*owl.Axiom) []Citation {
-	return each(axioms, func(a *owl.Axiom) Citation { return Citation{o.names.Axiom(a), a.Position.File, a.Position.Line} })
+	return each.Of(axioms, func(a *owl.Axiom) Citation { return Citation{o.names.Axiom(a), a.Position.File, a.Position.Line} })
 }
 
 func (c Citation) place() string { return owl.Position{File: c.File, Line: c.Line}.String() }
@@ -52,15 +53,6 @@ func (o *Ontology) class(c owl.Class) taxonomy.Name { return o.entity(o.input.On
 
 func (o *Ontology) individual(i owl.Individual) taxonomy.Name {
 	return o.entity(o.input.Ontology.Individuals.IRI(i))
-}
-
-// each converts a list. The result is never nil, so that JSON shows it as [].
-func each[From, To any](items []From, convert func(From) To) []To {
-	converted := make([]To, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
-	}
-	return converted
 }
 
 // emptiness returns the axiom that says that e has no instance.

@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -76,7 +77,7 @@ func (o *Ontology) Model(ctx context.Context, e *owl.ClassExpr, trace io.Writer)
 	}
 	a.Satisfiable, a.PossiblyIncomplete, a.Infinite, a.Subject = true, r.Incomplete(), m.Infinite, nodeName(m.Subject)
 	a.example = o.newExample(m, fmt.Sprintf("%s is satisfiable%s. In this example %s is an instance.\n", a.Class, wording.Doubt(a.PossiblyIncomplete), a.Subject))
-	a.Elements = each(m.Elements, func(e reasoner.Element) Element { return o.element(e, a.example.from[e.Node]) })
+	a.Elements = each.Of(m.Elements, func(e reasoner.Element) Element { return o.element(e, a.example.from[e.Node]) })
 	return a, nil
 }
 
@@ -88,7 +89,7 @@ func (o *Ontology) element(e reasoner.Element, edges []reasoner.Edge) Element {
 	edge := func(e reasoner.Edge) Edge {
 		return Edge{o.entity(names.ObjectProperties.IRI(e.Property)), nodeName(e.To), e.Implied, e.Folded}
 	}
-	return Element{nodeName(e.Node), e.Count, each(e.Individuals, o.individual), each(e.Classes, o.class), each(e.Values, value), each(edges, edge)}
+	return Element{nodeName(e.Node), e.Count, each.Of(e.Individuals, o.individual), each.Of(e.Classes, o.class), each.Of(e.Values, value), each.Of(edges, edge)}
 }
 
 func nodeName(x reasoner.Node) string { return fmt.Sprintf("x%d", x) }

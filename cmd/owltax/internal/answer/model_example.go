@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/reasoner"
 )
@@ -78,18 +79,18 @@ func times(count uint64) string {
 }
 
 func (x example) title(e reasoner.Element) string {
-	return strings.Join(append([]string{nodeName(e.Node)}, each(e.Individuals, x.names.Individual)...), " = ") + times(e.Count)
+	return strings.Join(append([]string{nodeName(e.Node)}, each.Of(e.Individuals, x.names.Individual)...), " = ") + times(e.Count)
 }
 
 func (x example) classNames(e reasoner.Element) []string {
 	if len(e.Classes) == 0 {
 		return []string{x.names.Class(owl.Thing)}
 	}
-	return alphabetical(each(e.Classes, x.names.Class))
+	return alphabetical(each.Of(e.Classes, x.names.Class))
 }
 
 func (x example) values(e reasoner.Element) []string {
-	return each(e.Values, func(v reasoner.Value) string {
+	return each.Of(e.Values, func(v reasoner.Value) string {
 		return x.names.DataProperty(v.Property) + " " + x.names.Literal(v.Literal) + times(v.Count)
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/each"
 	"owltax/internal/escape"
 	"owltax/owl"
 	"owltax/reasoner"
@@ -22,7 +23,7 @@ func (a *Model) WriteText(w io.Writer) error {
 	for _, e := range x.near {
 		fmt.Fprintf(to, "%s: %s\n", x.title(e), strings.Join(x.classNames(e), ", "))
 		arrows, rest := x.arrows(e.Node, true)
-		for _, line := range slices.Concat(x.values(e), each(arrows, arrow.String), rest) {
+		for _, line := range slices.Concat(x.values(e), each.Of(arrows, arrow.String), rest) {
 			fmt.Fprintf(to, "  %s\n", line)
 		}
 	}
@@ -33,7 +34,7 @@ func (a *Model) WriteText(w io.Writer) error {
 // It leaves out the edges that the property axioms imply, as they would hide the shape.
 func (a *Model) WriteDOT(w io.Writer) error {
 	x, to := a.example, new(strings.Builder)
-	label := func(lines ...string) string { return `"` + strings.Join(each(lines, escape.DOT), `\l`) + `\l"` }
+	label := func(lines ...string) string { return `"` + strings.Join(each.Of(lines, escape.DOT), `\l`) + `\l"` }
 	caption := strings.Split(strings.TrimSuffix(x.verdict+x.notes(true), "\n"), "\n")
 	fmt.Fprintf(to, "digraph model {\n  labelloc=t;\n  label=%s;\n  node [shape=box];\n", label(caption...))
 	for _, e := range x.near {

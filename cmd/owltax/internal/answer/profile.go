@@ -9,6 +9,7 @@ import (
 
 	"owltax/cmd/owltax/internal/profile"
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/internal/escape"
 	"owltax/owl"
 	"owltax/translate"
@@ -37,7 +38,7 @@ func (o *Ontology) Profile(ctx context.Context, name string) (*Profile, error) {
 	return &Profile{
 		Profile: name, InProfile: len(found) == 0,
 		PossiblyIncomplete: slices.ContainsFunc(o.input.Warnings, func(w translate.Warning) bool { return w.Kind == translate.MissingImport }),
-		Violations: each(found, func(v profile.Violation) Violation {
+		Violations: each.Of(found, func(v profile.Violation) Violation {
 			return Violation{v.Position.File, v.Position.Line, v.Position.Column, v.Message}
 		}),
 	}, err

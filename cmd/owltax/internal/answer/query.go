@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"owltax/cmd/owltax/internal/wording"
+	"owltax/internal/each"
 	"owltax/owl"
 	"owltax/taxonomy"
 )
@@ -41,18 +42,18 @@ func (o *Ontology) Query(ctx context.Context, e *owl.ClassExpr, all bool) (*Quer
 	}
 	a := &Query{
 		Class: o.names.Expr(e), Satisfiable: satisfiable, PossiblyIncomplete: satisfiable && t.Incomplete(), Direct: !all,
-		Equivalents: each(equivalents, o.class), Superclasses: each(above, o.class),
-		Subclasses: each(below, o.class), Instances: each(instances, o.individual),
+		Equivalents: each.Of(equivalents, o.class), Superclasses: each.Of(above, o.class),
+		Subclasses: each.Of(below, o.class), Instances: each.Of(instances, o.individual),
 	}
 	if !satisfiable {
 		a.text = o.unsatisfiable(e)
 		return a, nil
 	}
 	a.text = fmt.Sprintf("%s is satisfiable%s.\n", a.Class, wording.Doubt(a.PossiblyIncomplete)) +
-		section("Equivalent classes", each(equivalents, o.names.Class)) +
-		section(direct+" superclasses", each(above, o.names.Class)) +
-		section(direct+" subclasses", each(below, o.names.Class)) +
-		section(direct+" instances", each(instances, o.names.Individual))
+		section("Equivalent classes", each.Of(equivalents, o.names.Class)) +
+		section(direct+" superclasses", each.Of(above, o.names.Class)) +
+		section(direct+" subclasses", each.Of(below, o.names.Class)) +
+		section(direct+" instances", each.Of(instances, o.names.Individual))
 	return a, nil
 }
 
