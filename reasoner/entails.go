@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"owltax/internal/expr"
 	"owltax/owl"
 )
 
@@ -100,7 +101,7 @@ func (p prover) nameSubsumptions(ctx context.Context, claims []claim) (*Reasoner
 			needed = true
 			if s.sub.Op != owl.NamedClass || s.super.Op != owl.NamedClass {
 				q := p.freshClass()
-				definition := subClassOf(q, and(s.sub, not(s.super)))
+				definition := expr.SubClassOf(q, expr.And(s.sub, expr.Not(s.super)))
 				added, origin[definition] = append(added, definition), c.axioms[0]
 				c.subsumptions[i] = subsumption{q, owl.Nothing.Expr()}
 			}

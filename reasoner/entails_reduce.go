@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"owltax/internal/expr"
 	"owltax/owl"
 )
 
@@ -88,7 +89,7 @@ func eachPair[T any](items []T, visit func(T, T)) {
 func (p prover) reduceClassAxiom(c *claim, a *owl.Axiom) {
 	disjoint := func(classes []*owl.ClassExpr) {
 		for i := 1; i < len(classes); i++ {
-			c.empty(and(classes[i], or(classes[:i]...)))
+			c.empty(expr.And(classes[i], expr.Or(classes[:i]...)))
 		}
 	}
 	switch a.Kind {
@@ -99,7 +100,7 @@ func (p prover) reduceClassAxiom(c *claim, a *owl.Axiom) {
 	case owl.DisjointClasses:
 		disjoint(a.Classes)
 	case owl.DisjointUnion:
-		aroundCycle([]*owl.ClassExpr{a.Classes[0], or(a.Classes[1:]...)}, c.subsumed)
+		aroundCycle([]*owl.ClassExpr{a.Classes[0], expr.Or(a.Classes[1:]...)}, c.subsumed)
 		disjoint(a.Classes[1:])
 	}
 }
@@ -119,9 +120,9 @@ func (p prover) reduceObjectPropertyAxiom(c *claim, a *owl.Axiom) {
 	chainUnder := func(super owl.Role, chain ...owl.Role) {
 		path := marker
 		for _, step := range slices.Backward(chain) {
-			path = some(step, path)
+			path = expr.Some(step, path)
 		}
-		c.subsumed(path, some(super, marker))
+		c.subsumed(path, expr.Some(super, marker))
 	}
 	under := func(sub, super owl.Role) { chainUnder(super, sub) }
 	switch a.Kind {
@@ -137,15 +138,15 @@ func (p prover) reduceObjectPropertyAxiom(c *claim, a *owl.Axiom) {
 	case owl.TransitiveObjectProperty:
 		chainUnder(r, r, r)
 	case owl.ObjectPropertyDomain:
-		c.subsumed(some(r, owl.Thing.Expr()), a.Classes[0])
+		c.subsumed(expr.Some(r, owl.Thing.Expr()), a.Classes[0])
 	case owl.ObjectPropertyRange:
-		c.empty(some(r, not(a.Classes[0])))
+		c.empty(expr.Some(r, expr.Not(a.Classes[0])))
 	case owl.FunctionalObjectProperty:
-		c.subsumed(some(r, marker), only(r, marker))
+		c.subsumed(expr.Some(r, marker), expr.Only(r, marker))
 	case owl.InverseFunctionalObjectProperty:
-		c.subsumed(some(r.Inverse(), marker), only(r.Inverse(), marker))
+		c.subsumed(expr.Some(r.Inverse(), marker), expr.Only(r.Inverse(), marker))
 	case owl.ReflexiveObjectProperty:
-		c.subsumed(marker, some(r, marker))
+		c.subsumed(marker, expr.Some(r, marker))
 	case owl.IrreflexiveObjectProperty:
 		x := p.Individuals.Fresh()
 		c.impossible(related(x, r, x))
@@ -210,20 +211,20 @@ func (p prover) reduceAssertion(c *claim, a *owl.Axiom) {
 	case owl.ClassAssertion:
 		c.subsumed(subject, a.Classes[0])
 	case owl.ObjectPropertyAssertion:
-		c.subsumed(subject, some(a.Roles[0], oneOf(a.Individuals[1:])))
+		c.subsumed(subject, expr.Some(a.Roles[0], oneOf(a.Individuals[1:])))
 	case owl.NegativeObjectPropertyAssertion:
-		c.empty(and(subject, some(a.Roles[0], oneOf(a.Individuals[1:]))))
+		c.empty(expr.And(subject, expr.Some(a.Roles[0], oneOf(a.Individuals[1:]))))
 	case owl.DataPropertyAssertion:
 		c.subsumed(subject, someValue(a.DataProperties[0], oneValue(*a.Value)))
 	case owl.NegativeDataPropertyAssertion:
-		c.empty(and(subject, someValue(a.DataProperties[0], oneValue(*a.Value))))
+		c.empty(expr.And(subject, someValue(a.DataProperties[0], oneValue(*a.Value))))
 	case owl.SameIndividual:
 		for i := 1; i < len(a.Individuals); i++ {
 			c.subsumed(subject, oneOf(a.Individuals[i:i+1]))
 		}
 	case owl.DifferentIndividuals:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.empty(and(oneOf(a.Individuals[i:i+1]), oneOf(a.Individuals[:i])))
+			c.empty(expr.And(oneOf(a.Individuals[i:i+1]), oneOf(a.Individuals[:i])))
 		}
 	}
 }

@@ -3,6 +3,7 @@ package reasoner
 import (
 	"slices"
 
+	"owltax/internal/expr"
 	"owltax/owl"
 )
 
@@ -35,7 +36,7 @@ func (p prover) rollUp(assertions []*owl.Axiom) ([]claim, error) {
 			return nil, err
 		}
 		c := claim{axioms: t.rolled}
-		c.impossible(append(t.markers, subClassOf(class, owl.Nothing.Expr()))...)
+		c.impossible(append(t.markers, expr.SubClassOf(class, owl.Nothing.Expr()))...)
 		claims = append(claims, c)
 	}
 	return claims, nil
@@ -83,10 +84,10 @@ func (t *trees) describe(x owl.Individual, back *link) (*owl.ClassExpr, error) {
 			if err != nil {
 				return nil, err
 			}
-			conjuncts = append(conjuncts, some(l.role, filler))
+			conjuncts = append(conjuncts, expr.Some(l.role, filler))
 		}
 	}
-	return and(conjuncts...), nil
+	return expr.And(conjuncts...), nil
 }
 
 func (t *trees) follow(from owl.Individual, l link, assertion *owl.Axiom) (*owl.ClassExpr, error) {

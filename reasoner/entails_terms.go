@@ -6,28 +6,8 @@ import "owltax/owl"
 
 func (p prover) freshClass() *owl.ClassExpr { return p.Classes.Fresh().Expr() }
 
-func and(operands ...*owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: operands}
-}
-
-func or(operands ...*owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectUnionOf, Operands: operands}
-}
-
-func not(e *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{e}}
-}
-
 func oneOf(individuals []owl.Individual) *owl.ClassExpr {
 	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}
-}
-
-func some(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
-}
-
-func only(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectAllValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
 }
 
 func someValue(d owl.DataProperty, values *owl.DataRange) *owl.ClassExpr {
@@ -48,10 +28,6 @@ func commonValues(a, b *owl.DataRange) *owl.DataRange {
 
 func otherValues(r *owl.DataRange) *owl.DataRange {
 	return &owl.DataRange{Op: owl.DataComplementOf, Operands: []*owl.DataRange{r}}
-}
-
-func subClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
-	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
 }
 
 func instance(i owl.Individual, class *owl.ClassExpr) *owl.Axiom {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/expr"
 	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
@@ -19,7 +20,7 @@ import (
 func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)) (*Model, error) {
 	p := r.prover()
 	asked := p.freshClass()
-	question := subClassOf(asked, e)
+	question := expr.SubClassOf(asked, e)
 	p.Axioms = append(slices.Clip(p.Axioms), question)
 
 	// Saturation and caching would leave parts of the model unbuilt.
@@ -44,7 +45,7 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 	}
 
 	if rules.Doubts != nil && !r.Incomplete() {
-		if err := r.confirm(ctx, []*owl.Axiom{subClassOf(e, owl.Nothing.Expr())}, rules.Doubts[0].Reason); err != nil {
+		if err := r.confirm(ctx, []*owl.Axiom{expr.SubClassOf(e, owl.Nothing.Expr())}, rules.Doubts[0].Reason); err != nil {
 			return nil, err
 		}
 	}

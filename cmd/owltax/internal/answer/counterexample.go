@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"owltax/internal/each"
+	"owltax/internal/expr"
 	"owltax/owl"
 	"owltax/taxonomy"
 )
@@ -47,13 +48,13 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 		marker := mark()
 		path := marker
 		for _, r := range slices.Backward(chain) {
-			path = some(r, path)
+			path = expr.Some(r, path)
 		}
-		return and(path, not(some(super, marker)))
+		return expr.And(path, expr.Not(expr.Some(super, marker)))
 	}
 	toMarker := func(roles ...owl.Role) []*owl.ClassExpr {
 		marker := mark()
-		return each.Of(roles, func(r owl.Role) *owl.ClassExpr { return some(r, marker) })
+		return each.Of(roles, func(r owl.Role) *owl.ClassExpr { return expr.Some(r, marker) })
 	}
 	two := func(r owl.Role) *owl.ClassExpr {
 		return &owl.ClassExpr{Op: owl.ObjectMinCardinality, Count: 2, Role: r, Operands: []*owl.ClassExpr{thing}}
@@ -64,20 +65,20 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 	literals, individuals := &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}, each.Of(a.Individuals, justOne)
 	stated := func() *owl.ClassExpr {
 		if a.Value == nil {
-			return some(a.Roles[0], individuals[1])
+			return expr.Some(a.Roles[0], individuals[1])
 		}
 		return values(1, &owl.DataRange{Op: owl.DataOneOf, Values: []owl.Literal{*a.Value}})
 	}
 
 	switch a.Kind {
 	case owl.SubClassOf:
-		return and(a.Classes[0], not(a.Classes[1]))
+		return expr.And(a.Classes[0], expr.Not(a.Classes[1]))
 	case owl.EquivalentClasses:
 		return notInAll(a.Classes...)
 	case owl.DisjointClasses:
 		return inTwo(a.Classes...)
 	case owl.DisjointUnion:
-		return or(notInAll(a.Classes[0], or(a.Classes[1:]...)), inTwo(a.Classes[1:]...))
+		return expr.Or(notInAll(a.Classes[0], expr.Or(a.Classes[1:]...)), inTwo(a.Classes[1:]...))
 
 	case owl.SubObjectPropertyOf:
 		return notUnder(a.Roles[len(a.Roles)-1], a.Roles[:len(a.Roles)-1]...)
@@ -95,23 +96,23 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 		return inTwo(toMarker(a.Roles[0], a.Roles[0].Inverse())...)
 	case owl.ReflexiveObjectProperty:
 		marker := mark()
-		return and(marker, not(some(a.Roles[0], marker)))
+		return expr.And(marker, expr.Not(expr.Some(a.Roles[0], marker)))
 	case owl.IrreflexiveObjectProperty:
 		marker := mark()
-		return and(marker, some(a.Roles[0], marker))
+		return expr.And(marker, expr.Some(a.Roles[0], marker))
 	case owl.FunctionalObjectProperty:
 		return two(a.Roles[0])
 	case owl.InverseFunctionalObjectProperty:
 		return two(a.Roles[0].Inverse())
 	case owl.ObjectPropertyDomain:
-		return and(some(a.Roles[0], thing), not(a.Classes[0]))
+		return expr.And(expr.Some(a.Roles[0], thing), expr.Not(a.Classes[0]))
 	case owl.ObjectPropertyRange:
-		return some(a.Roles[0], not(a.Classes[0]))
+		return expr.Some(a.Roles[0], expr.Not(a.Classes[0]))
 
 	case owl.FunctionalDataProperty:
 		return values(2, literals)
 	case owl.DataPropertyDomain:
-		return and(values(1, literals), not(a.Classes[0]))
+		return expr.And(values(1, literals), expr.Not(a.Classes[0]))
 	case owl.DataPropertyRange:
 		return values(1, &owl.DataRange{Op: owl.DataComplementOf, Operands: a.Ranges})
 
@@ -120,43 +121,27 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 	case owl.DifferentIndividuals:
 		return inTwo(individuals...)
 	case owl.ClassAssertion:
-		return and(individuals[0], not(a.Classes[0]))
+		return expr.And(individuals[0], expr.Not(a.Classes[0]))
 	case owl.ObjectPropertyAssertion, owl.DataPropertyAssertion:
-		return and(individuals[0], not(stated()))
+		return expr.And(individuals[0], expr.Not(stated()))
 	case owl.NegativeObjectPropertyAssertion, owl.NegativeDataPropertyAssertion:
-		return and(individuals[0], stated())
+		return expr.And(individuals[0], stated())
 	}
 	return nil
 }
 
 // notInAll is the class of what is in some of the classes, and not in all.
 func notInAll(classes ...*owl.ClassExpr) *owl.ClassExpr {
-	return and(or(classes...), not(and(classes...)))
+	return expr.And(expr.Or(classes...), expr.Not(expr.And(classes...)))
 }
 
 // inTwo is the class of what is in two of the classes or more.
 func inTwo(classes ...*owl.ClassExpr) *owl.ClassExpr {
 	var cases []*owl.ClassExpr
 	for i := 1; i < len(classes); i++ {
-		cases = append(cases, and(classes[i], or(classes[:i]...)))
+		cases = append(cases, expr.And(classes[i], expr.Or(classes[:i]...)))
 	}
-	return or(cases...)
-}
-
-func and(operands ...*owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: operands}
-}
-
-func or(operands ...*owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectUnionOf, Operands: operands}
-}
-
-func not(e *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{e}}
-}
-
-func some(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
+	return expr.Or(cases...)
 }
 
 func justOne(i owl.Individual) *owl.ClassExpr {

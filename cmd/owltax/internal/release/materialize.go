@@ -7,6 +7,7 @@ import (
 
 	"owltax/cmd/owltax/internal/terms"
 	"owltax/internal/document"
+	"owltax/internal/expr"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -23,13 +24,13 @@ type restriction struct {
 	Filler owl.Class
 }
 
-func (r restriction) expr() *owl.ClassExpr { return some(r.Role, r.Filler.Expr()) }
+func (r restriction) expr() *owl.ClassExpr { return expr.Some(r.Role, r.Filler.Expr()) }
 
 func (r *draft) materialize(ctx context.Context) error {
 	found, err := Materialize(ctx, r.taxonomy, r.options.Materialize, r.options.Reasoner)
 	r.index()
 	for _, e := range found {
-		if a := subClassOf(e.Class.Expr(), e.expr()); r.state(a) {
+		if a := expr.SubClassOf(e.Class.Expr(), e.expr()); r.state(a) {
 			r.markInferred(a)
 		}
 	}
@@ -85,9 +86,9 @@ func candidates(ctx context.Context, t *taxonomy.Taxonomy, classes []owl.Class, 
 		for pool := range slices.Chunk(unlikely, 1+int(math.Sqrt(float64(len(unlikely))))) {
 			union, alarm := x.Classes.Fresh().Expr(), x.newClass()
 			for _, member := range pool {
-				x.Axioms = append(x.Axioms, subClassOf(member.Filler.Expr(), union))
+				x.Axioms = append(x.Axioms, expr.SubClassOf(member.Filler.Expr(), union))
 			}
-			x.Axioms = append(x.Axioms, subClassOf(some(role, union), alarm.Expr()))
+			x.Axioms = append(x.Axioms, expr.SubClassOf(expr.Some(role, union), alarm.Expr()))
 			pools, alarms = append(pools, pool), append(alarms, alarm)
 		}
 	}
@@ -156,7 +157,7 @@ func AddExistentials(d *document.Document, t *taxonomy.Taxonomy, found []Existen
 		if e.Role.IsInverse() {
 			role = role.Inverse()
 		}
-		a := subClassOf(class(e.Class), some(role, class(e.Filler)))
+		a := expr.SubClassOf(class(e.Class), expr.Some(role, class(e.Filler)))
 		if d.Axioms = append(d.Axioms, a); options.AnnotateInferred && !asserted[e] {
 			annotateAsInferred(d, a)
 		}

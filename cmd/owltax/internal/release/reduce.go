@@ -6,6 +6,7 @@ import (
 
 	"owltax/cmd/owltax/internal/terms"
 	"owltax/internal/document"
+	"owltax/internal/expr"
 	"owltax/owl"
 	"owltax/taxonomy"
 )
@@ -106,7 +107,7 @@ func (r *draft) graph() *graph {
 			individuals[a.Individuals[0]] = l.sub
 		}
 		if l.edge = a; a.Kind != owl.SubClassOf || l.isGeneral || !isNamed(a.Classes[1]) {
-			l.edge = subClassOf(l.sub.Expr(), l.super.Expr())
+			l.edge = expr.SubClassOf(l.sub.Expr(), l.super.Expr())
 		}
 		g.links = append(g.links, l)
 	}

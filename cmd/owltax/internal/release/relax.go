@@ -2,6 +2,7 @@ package release
 
 import (
 	"owltax/internal/document"
+	"owltax/internal/expr"
 	"owltax/owl"
 )
 
@@ -42,7 +43,7 @@ func (r *draft) stateConjuncts(c, x *owl.ClassExpr, seen map[*owl.ClassExpr]bool
 		}
 	case owl.NamedClass, owl.ObjectSomeValuesFrom:
 		if !isNamed(x) || x.Class != c.Class {
-			r.state(subClassOf(c, x))
+			r.state(expr.SubClassOf(c, x))
 		}
 	case owl.ObjectMinCardinality, owl.ObjectExactCardinality:
 		filler := x.Operands[0]
@@ -50,7 +51,7 @@ func (r *draft) stateConjuncts(c, x *owl.ClassExpr, seen map[*owl.ClassExpr]bool
 			filler = owl.Thing.Expr()
 		}
 		if x.Count > 0 {
-			r.state(subClassOf(c, some(x.Role, filler)))
+			r.state(expr.SubClassOf(c, expr.Some(x.Role, filler)))
 		}
 	}
 }

@@ -110,12 +110,4 @@ func (r *draft) state(a *owl.Axiom) bool {
 	return true
 }
 
-func subClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
-	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
-}
-
-func some(role owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: role, Operands: []*owl.ClassExpr{filler}}
-}
-
 func isNamed(c *owl.ClassExpr) bool { return c.Op == owl.NamedClass }

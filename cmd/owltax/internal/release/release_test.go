@@ -13,6 +13,7 @@ import (
 	"owltax/cmd/owltax/internal/save"
 	"owltax/internal/document"
 	"owltax/internal/document/encode"
+	"owltax/internal/expr"
 	"owltax/internal/testkit/generate"
 	"owltax/owl"
 	"owltax/reasoner"
@@ -119,7 +120,7 @@ func TestMaterializeFindsWhatAClassForEachPairWould(t *testing.T) {
 		x, meanings := extend(o, o.Axioms, reasoner.Options{}), map[owl.Class]restriction{}
 		for _, role := range roles {
 			for _, filler := range hierarchy.Classes() {
-				meanings[x.define(some(role, filler.Expr()))] = restriction{role, filler}
+				meanings[x.define(expr.Some(role, filler.Expr()))] = restriction{role, filler}
 			}
 		}
 		var got, want []string

@@ -1,0 +1,34 @@
+// Package expr has shorthands for the class expressions that questions and releases are made of.
+package expr
+
+import "owltax/owl"
+
+// And returns the intersection of the operands.
+func And(operands ...*owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: operands}
+}
+
+// Or returns the union of the operands.
+func Or(operands ...*owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectUnionOf, Operands: operands}
+}
+
+// Not returns the complement of e.
+func Not(e *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: []*owl.ClassExpr{e}}
+}
+
+// Some returns ∃r.filler.
+func Some(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
+}
+
+// Only returns ∀r.filler.
+func Only(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectAllValuesFrom, Role: r, Operands: []*owl.ClassExpr{filler}}
+}
+
+// SubClassOf returns the axiom sub ⊑ super.
+func SubClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
+	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
+}
