@@ -43,20 +43,25 @@ func (e *encoder) entity(kind document.EntityKind, iri string) rdf.Term {
 	return name
 }
 
-func (e *encoder) namedClass(c owl.Class) rdf.Term {
-	term := slot(&e.classes, c)
+// numbered returns the term of an entity, and keeps it in known.
+func numbered[E ~uint32](e *encoder, known *[]rdf.Term, kind document.EntityKind, names *owl.Names[E], stem string, entity E) rdf.Term {
+	term := slot(known, entity)
 	if *term == rdf.None {
-		*term = e.entity(document.Class, nameOf(&e.vocabulary.Classes, "class", c))
+		*term = e.entity(kind, nameOf(names, stem, entity))
 	}
 	return *term
 }
 
+func (e *encoder) namedClass(c owl.Class) rdf.Term {
+	return numbered(e, &e.classes, document.Class, &e.vocabulary.Classes, "class", c)
+}
+
 func (e *encoder) objectProperty(p owl.ObjectProperty) rdf.Term {
-	term := slot(&e.objectProperties, p)
-	if *term == rdf.None {
-		*term = e.entity(document.ObjectProperty, nameOf(&e.vocabulary.ObjectProperties, "objectProperty", p))
-	}
-	return *term
+	return numbered(e, &e.objectProperties, document.ObjectProperty, &e.vocabulary.ObjectProperties, "objectProperty", p)
+}
+
+func (e *encoder) dataProperty(p owl.DataProperty) rdf.Term {
+	return numbered(e, &e.dataProperties, document.DataProperty, &e.vocabulary.DataProperties, "dataProperty", p)
 }
 
 func (e *encoder) role(r owl.Role) rdf.Term {
@@ -67,14 +72,6 @@ func (e *encoder) role(r owl.Role) rdf.Term {
 	x := e.graph.Blank()
 	e.add(x, "owl:inverseOf", property)
 	return x
-}
-
-func (e *encoder) dataProperty(p owl.DataProperty) rdf.Term {
-	term := slot(&e.dataProperties, p)
-	if *term == rdf.None {
-		*term = e.entity(document.DataProperty, nameOf(&e.vocabulary.DataProperties, "dataProperty", p))
-	}
-	return *term
 }
 
 func (e *encoder) individual(i owl.Individual) rdf.Term {
