@@ -141,7 +141,7 @@ func (b *Builder) axiom(s statement, f *form) {
 }
 
 func (b *Builder) newAxiom(s statement, kind owl.AxiomKind) *owl.Axiom {
-	a := &b.axioms.Take(1)[0]
+	a := &b.slabs.Axioms.Take(1)[0]
 	a.Kind, a.Position = kind, b.at(s.Node)
 	b.document.Axioms = push(b.document.Axioms, a)
 	return a

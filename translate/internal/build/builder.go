@@ -35,7 +35,7 @@ type Builder struct {
 	document *document.Document
 
 	names
-	slabs
+	slabs       slab.ForAxioms
 	prefixNames map[string]bool
 	hasHeader   bool
 	toRewrite   []*owl.Axiom // those whose expressions may not be plain, in order
@@ -45,16 +45,6 @@ type Builder struct {
 
 	problems []mapping.Problem
 	fault    error
-}
-
-type slabs struct {
-	axioms          slab.Slab[owl.Axiom]
-	expressions     slab.Slab[owl.ClassExpr]
-	operands        slab.Slab[*owl.ClassExpr]
-	roleLists       slab.Slab[owl.Role]
-	propertyLists   slab.Slab[owl.DataProperty]
-	individualLists slab.Slab[owl.Individual]
-	literals        slab.Slab[owl.Literal]
 }
 
 // New returns a builder for the named file. Its entities join the Vocabulary, Datatypes and AnnotationProperties of

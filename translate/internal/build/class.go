@@ -38,7 +38,7 @@ func (b *Builder) class(n, in *tree.Node) *owl.ClassExpr {
 	if c := b.sharedRestriction(n); c != nil {
 		return c
 	}
-	c, args := b.expressions.New(owl.ClassExpr{Op: classOps[n.Kind]}), n.Args
+	c, args := b.slabs.Classes.New(owl.ClassExpr{Op: classOps[n.Kind]}), n.Args
 	switch c.Op {
 	// The grammar wants two operands, but tools write fewer, and the meaning is plain.
 	case owl.ObjectIntersectionOf, owl.ObjectUnionOf:
@@ -90,7 +90,7 @@ func (b *Builder) sharedRestriction(n *tree.Node) *owl.ClassExpr {
 	}
 	if name.some == nil || name.someRole != role {
 		name.someRole = role
-		name.some = b.expressions.New(owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: role, Operands: b.operands.Of(b.namedClass(id, n))})
+		name.some = b.slabs.Classes.New(owl.ClassExpr{Op: owl.ObjectSomeValuesFrom, Role: role, Operands: b.slabs.Operands.Of(b.namedClass(id, n))})
 	}
 	return name.some
 }
@@ -125,7 +125,7 @@ func (b *Builder) cardinality(c *owl.ClassExpr, n *tree.Node) *owl.ClassExpr {
 			c.Range = b.dataRange(&filler[0], n)
 		}
 	} else if c.Role, c.Operands = b.role(property, n), b.filler(property, filler, n); len(filler) == 0 {
-		c.Operands = b.operands.Of(document.Unqualified)
+		c.Operands = b.slabs.Operands.Of(document.Unqualified)
 	}
 	var err error
 	if c.Count, err = strconv.ParseUint(scan.View(count.Text), 10, 64); err != nil {
@@ -146,17 +146,17 @@ func (b *Builder) standIn(c owl.ClassExpr, written document.Written) *owl.ClassE
 }
 
 func (b *Builder) classList(in *tree.Node, args []tree.Node) []*owl.ClassExpr {
-	return each(&b.operands, in, args, b.class)
+	return each(&b.slabs.Operands, in, args, b.class)
 }
 
 func (b *Builder) roleList(in *tree.Node, args []tree.Node) []owl.Role {
-	return each(&b.roleLists, in, args, b.role)
+	return each(&b.slabs.Roles, in, args, b.role)
 }
 
 func (b *Builder) dataPropertyList(in *tree.Node, args []tree.Node) []owl.DataProperty {
-	return each(&b.propertyLists, in, args, b.dataProperty)
+	return each(&b.slabs.DataProperties, in, args, b.dataProperty)
 }
 
 func (b *Builder) individualList(in *tree.Node, args []tree.Node) []owl.Individual {
-	return each(&b.individualLists, in, args, b.individual)
+	return each(&b.slabs.Individuals, in, args, b.individual)
 }

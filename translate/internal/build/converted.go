@@ -23,10 +23,10 @@ func (b *Builder) filler(role *tree.Node, class []tree.Node, in *tree.Node) []*o
 		if p, _, inverted := b.objectProperty(role); !inverted {
 			p.withDatatype.note(in)
 			b.mayNotBePlain()
-			return b.operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: b.iri(id)}))
+			return b.slabs.Operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: b.iri(id)}))
 		}
 	}
-	return b.operands.Of(b.namedClass(id, in))
+	return b.slabs.Operands.Of(b.namedClass(id, in))
 }
 
 // assertsReservedType builds s if it is like ClassAssertion(owl:Class :A), which says no more than a declaration,
@@ -52,7 +52,7 @@ func (b *Builder) assertsReservedType(s statement) bool {
 		return false
 	}
 	a := b.newAxiom(s, owl.ClassAssertion)
-	a.Classes = b.operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: iri}))
+	a.Classes = b.slabs.Operands.Of(b.standIn(owl.ClassExpr{Op: owl.UnusableClass}, document.Written{IRI: iri}))
 	a.Individuals = b.individualList(s.Node, s.args[1:])
 	b.annotateAxiom(a, s)
 	return true

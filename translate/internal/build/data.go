@@ -57,7 +57,7 @@ func (b *Builder) datatypeRestriction(n *tree.Node) *owl.DataRange {
 }
 
 func (b *Builder) literalList(in *tree.Node, args []tree.Node) []owl.Literal {
-	return each(&b.literals, in, args, b.literal)
+	return each(&b.slabs.Literals, in, args, b.literal)
 }
 
 func (b *Builder) literal(n, _ *tree.Node) owl.Literal {

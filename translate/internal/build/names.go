@@ -108,7 +108,7 @@ func (b *Builder) namedClass(id nameID, in *tree.Node) *owl.ClassExpr {
 			name.class = b.reservedClass(id, in)
 		}
 		if name.class == nil {
-			name.class = b.expressions.New(owl.ClassExpr{Op: owl.NamedClass, Class: b.classes.number(b.iri(id))})
+			name.class = b.slabs.Classes.New(owl.ClassExpr{Op: owl.NamedClass, Class: b.classes.number(b.iri(id))})
 		}
 	}
 	return name.class

@@ -66,7 +66,7 @@ func (b *Builder) arguments(atom *tree.Node, args []tree.Node, individuals int) 
 		case i < individuals:
 			built[i].Individual = b.individual(n, atom)
 		default:
-			built[i].Value = b.literals.New(b.literal(n, atom))
+			built[i].Value = b.slabs.Literals.New(b.literal(n, atom))
 		}
 	}
 	return built

@@ -38,14 +38,14 @@ func (m *mapper) assert(onRole, onData owl.AxiomKind, s statement) {
 	property := member{s.predicate, s.at}
 	if !m.isLiteral(s.object) {
 		if roles, ok := m.roles(property); ok {
-			m.add(s.at, owl.Axiom{Kind: onRole, Roles: roles, Individuals: m.slabs.individuals.Of(m.individual(s.subject), m.individual(s.object))})
+			m.add(s.at, owl.Axiom{Kind: onRole, Roles: roles, Individuals: m.slabs.Individuals.Of(m.individual(s.subject), m.individual(s.object))})
 		}
 	} else if properties, ok := m.dataProperties(property); ok {
 		m.add(s.at, owl.Axiom{
 			Kind:           onData,
 			DataProperties: properties,
-			Individuals:    m.slabs.individuals.Of(m.individual(s.subject)),
-			Value:          m.slabs.literals.New(m.literal(s.object)),
+			Individuals:    m.slabs.Individuals.Of(m.individual(s.subject)),
+			Value:          m.slabs.Literals.New(m.literal(s.object)),
 		})
 	}
 }

@@ -23,7 +23,7 @@ func (m *mapper) statementAt(at tripleID) statement {
 
 func (m *mapper) add(at tripleID, axiom owl.Axiom) {
 	axiom.Position = m.position(at)
-	added := m.slabs.axioms.New(axiom)
+	added := m.slabs.Axioms.New(axiom)
 	m.ontology.Axioms = append(m.ontology.Axioms, added)
 	if m.options.Whole != nil {
 		m.sources = append(m.sources, origin{at, added})
@@ -138,8 +138,8 @@ func (m *mapper) readType(s statement) {
 	default:
 		m.add(s.at, owl.Axiom{
 			Kind:        owl.ClassAssertion,
-			Classes:     m.slabs.operands.Of(m.class(s.right())),
-			Individuals: m.slabs.individuals.Of(m.individual(s.subject)),
+			Classes:     m.slabs.Operands.Of(m.class(s.right())),
+			Individuals: m.slabs.Individuals.Of(m.individual(s.subject)),
 		})
 	}
 }
@@ -149,7 +149,7 @@ func (m *mapper) relateClasses(kind owl.AxiomKind, s statement) {
 		m.skip(MixedKinds, s, "OWL 2 relates datatypes only by definitions; use owl:equivalentClass")
 		return
 	}
-	m.add(s.at, owl.Axiom{Kind: kind, Classes: m.slabs.operands.Of(m.class(s.left()), m.class(s.right()))})
+	m.add(s.at, owl.Axiom{Kind: kind, Classes: m.slabs.Operands.Of(m.class(s.left()), m.class(s.right()))})
 }
 
 func (m *mapper) readEquivalence(s statement) {
@@ -169,7 +169,7 @@ func (m *mapper) readEquivalence(s statement) {
 }
 
 func (m *mapper) define(name member, definition *owl.ClassExpr) {
-	m.add(name.at, owl.Axiom{Kind: owl.EquivalentClasses, Classes: m.slabs.operands.Of(m.class(name), definition)})
+	m.add(name.at, owl.Axiom{Kind: owl.EquivalentClasses, Classes: m.slabs.Operands.Of(m.class(name), definition)})
 }
 
 func (m *mapper) defineDatatype(name member, definition *owl.DataRange) {

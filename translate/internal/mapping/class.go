@@ -51,7 +51,7 @@ func (m *mapper) buildClass(node member) {
 	m.traits[t] &^= underConstruction
 	if m.has(t, containsItself) {
 		// The stand-in takes the node's place everywhere, so it does not matter where the cycle was entered.
-		m.add(node.at, owl.Axiom{Kind: owl.EquivalentClasses, Classes: m.slabs.operands.Of(m.classes[t], built)})
+		m.add(node.at, owl.Axiom{Kind: owl.EquivalentClasses, Classes: m.slabs.Operands.Of(m.classes[t], built)})
 		return
 	}
 	m.classes[t] = built
@@ -88,7 +88,7 @@ func (m *mapper) allOf(readings []*owl.ClassExpr, at tripleID) *owl.ClassExpr {
 		return readings[0]
 	}
 	m.warn(BrokenExpression, at, "one node holds %d class expressions, and is read as their intersection: give each a node of its own", len(readings))
-	return m.newClass(owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: m.slabs.operands.Of(readings...)})
+	return m.newClass(owl.ClassExpr{Op: owl.ObjectIntersectionOf, Operands: m.slabs.Operands.Of(readings...)})
 }
 
 // repeats uses up a part, and reports whether the node has the very same part earlier.
@@ -108,7 +108,7 @@ func (m *mapper) repeats(at tripleID) bool {
 func (m *mapper) boolean(at tripleID) *owl.ClassExpr {
 	w := m.verb(at)
 	if w == complementOf {
-		return m.newClass(owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: m.slabs.operands.Of(m.class(m.objectOf(at)))})
+		return m.newClass(owl.ClassExpr{Op: owl.ObjectComplementOf, Operands: m.slabs.Operands.Of(m.class(m.objectOf(at)))})
 	}
 	items, whole := m.list(m.objectOf(at))
 	var operands []*owl.ClassExpr
@@ -116,7 +116,7 @@ func (m *mapper) boolean(at tripleID) *owl.ClassExpr {
 		individuals, all := m.individuals(items)
 		whole = whole && all
 		if len(individuals) > 0 {
-			operands = m.slabs.operands.Of(m.newClass(owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}))
+			operands = m.slabs.Operands.Of(m.newClass(owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}))
 		}
 	} else {
 		operands = m.classList(items)
@@ -139,14 +139,14 @@ func (m *mapper) boolean(at tripleID) *owl.ClassExpr {
 }
 
 func (m *mapper) classList(items []member) []*owl.ClassExpr {
-	classes := m.slabs.operands.Take(len(items))
+	classes := m.slabs.Operands.Take(len(items))
 	for i, item := range items {
 		classes[i] = m.class(item)
 	}
 	return classes
 }
 
-func (m *mapper) newClass(c owl.ClassExpr) *owl.ClassExpr { return m.slabs.classes.New(c) }
+func (m *mapper) newClass(c owl.ClassExpr) *owl.ClassExpr { return m.slabs.Classes.New(c) }
 
 func (m *mapper) unusableClass(kind ProblemKind, node member, format string, args ...any) *owl.ClassExpr {
 	m.lose(kind, node.at, format, args...)

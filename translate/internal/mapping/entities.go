@@ -73,7 +73,7 @@ func (m *mapper) individual(t rdf.Term) owl.Individual {
 
 // individuals reads the members that are no literals, and reports whether all are such.
 func (m *mapper) individuals(items []member) (individuals []owl.Individual, all bool) {
-	individuals = m.slabs.individuals.Take(len(items))[:0]
+	individuals = m.slabs.Individuals.Take(len(items))[:0]
 	for _, item := range items {
 		if m.isLiteral(item.term) {
 			m.lose(MixedKinds, item.at, "the literal %s stands where an individual must: name the individual by an IRI", m.show(item.term))
@@ -126,7 +126,7 @@ func (m *mapper) definingInverse(node rdf.Term) tripleID {
 
 // roles reads the members that are object property expressions, and reports whether all are.
 func (m *mapper) roles(items ...member) (roles []owl.Role, all bool) {
-	roles = m.slabs.roles.Take(len(items))[:0]
+	roles = m.slabs.Roles.Take(len(items))[:0]
 	for _, item := range items {
 		if role, ok := m.role(item); ok {
 			roles = append(roles, role)

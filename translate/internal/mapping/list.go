@@ -43,7 +43,7 @@ func (m *mapper) walk(head member) (items []member, fault string) {
 	for _, item := range found {
 		m.traits[m.triple(item.at).Subject] &^= onList
 	}
-	return m.slabs.members.Of(found...), fault
+	return m.memberSlab.Of(found...), fault
 }
 
 // passesForNil reports whether the rest of a list is a slip for rdf:nil: the bare namespace, or "nil" from another.

@@ -104,23 +104,14 @@ type mapper struct {
 	anything   *owl.ClassExpr
 	rules      ruleNodes
 	nesting    nesting
-	slabs      slabs
+	slabs      slab.ForAxioms
+	memberSlab slab.Slab[member]
 
 	ontology *owl.Ontology
 	sources  []origin // only for whole documents
 	problems []Problem
 	steps    int // the parts that may still be looked at
 	err      error
-}
-
-type slabs struct {
-	axioms      slab.Slab[owl.Axiom]
-	classes     slab.Slab[owl.ClassExpr]
-	operands    slab.Slab[*owl.ClassExpr]
-	roles       slab.Slab[owl.Role]
-	individuals slab.Slab[owl.Individual]
-	literals    slab.Slab[owl.Literal]
-	members     slab.Slab[member]
 }
 
 func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {

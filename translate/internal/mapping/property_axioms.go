@@ -78,7 +78,7 @@ func (m *mapper) readKey(s statement) {
 	roles, allRoles := m.roles(object...)
 	properties, allData := m.dataProperties(data...)
 	if whole && allRoles && allData {
-		m.add(s.at, owl.Axiom{Kind: owl.HasKey, Classes: m.slabs.operands.Of(class), Roles: roles, DataProperties: properties})
+		m.add(s.at, owl.Axiom{Kind: owl.HasKey, Classes: m.slabs.Operands.Of(class), Roles: roles, DataProperties: properties})
 	}
 }
 
@@ -89,7 +89,7 @@ func (m *mapper) readDomain(s statement) {
 	}
 	if kinds&isDataProperty != 0 {
 		if properties, ok := m.dataProperties(s.left()); ok {
-			m.add(s.at, owl.Axiom{Kind: owl.DataPropertyDomain, DataProperties: properties, Classes: m.slabs.operands.Of(m.class(s.right()))})
+			m.add(s.at, owl.Axiom{Kind: owl.DataPropertyDomain, DataProperties: properties, Classes: m.slabs.Operands.Of(m.class(s.right()))})
 		}
 	}
 }
@@ -108,7 +108,7 @@ func (m *mapper) readRange(s statement) {
 
 func (m *mapper) addOnRoleAndClass(kind owl.AxiomKind, s statement) {
 	if roles, ok := m.roles(s.left()); ok {
-		m.add(s.at, owl.Axiom{Kind: kind, Roles: roles, Classes: m.slabs.operands.Of(m.class(s.right()))})
+		m.add(s.at, owl.Axiom{Kind: kind, Roles: roles, Classes: m.slabs.Operands.Of(m.class(s.right()))})
 	}
 }
 
@@ -127,7 +127,7 @@ func (m *mapper) readCharacteristic(s statement) {
 		// A key says the same, but only of named individuals.
 		m.lose(MixedKinds, s.at, InverseFunctionalData, m.show(s.subject))
 		if properties, ok := m.dataProperties(s.left()); ok {
-			m.add(s.at, owl.Axiom{Kind: owl.HasKey, Classes: m.slabs.operands.Of(m.anything), DataProperties: properties})
+			m.add(s.at, owl.Axiom{Kind: owl.HasKey, Classes: m.slabs.Operands.Of(m.anything), DataProperties: properties})
 		}
 	default:
 		m.addOnRoles(characteristicAxiom(w), s.at, s.left())

@@ -149,11 +149,11 @@ func (m *mapper) objectRestriction(c owl.ClassExpr, node rdf.Term, property, fil
 	switch {
 	case c.Op == owl.ObjectHasSelf:
 	case c.Op == owl.ObjectHasValue:
-		c.Individuals = m.slabs.individuals.Of(m.individual(filler.term))
+		c.Individuals = m.slabs.Individuals.Of(m.individual(filler.term))
 	case filler.term == rdf.None:
-		c.Operands = m.slabs.operands.Of(document.Unqualified)
+		c.Operands = m.slabs.Operands.Of(document.Unqualified)
 	default:
-		c.Operands = m.slabs.operands.Of(m.class(filler))
+		c.Operands = m.slabs.Operands.Of(m.class(filler))
 	}
 	return m.newClass(c)
 }
@@ -166,7 +166,7 @@ func (m *mapper) dataRestriction(c owl.ClassExpr, node rdf.Term, property, fille
 	c.DataProperty = properties[0]
 	switch {
 	case c.Op == owl.DataHasValue:
-		c.Range = &owl.DataRange{Op: owl.DataOneOf, Values: m.slabs.literals.Of(m.literal(filler.term))}
+		c.Range = &owl.DataRange{Op: owl.DataOneOf, Values: m.slabs.Literals.Of(m.literal(filler.term))}
 	case filler.term == rdf.None:
 		c.Range = document.UnqualifiedRange
 	default:

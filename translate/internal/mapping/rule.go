@@ -194,7 +194,7 @@ func (r *ruleReader) readPredicate(atom *owl.Atom, predicate member) (ok bool) {
 func (r *ruleReader) argument(t rdf.Term) owl.Argument {
 	switch {
 	case r.isLiteral(t):
-		return owl.Argument{Value: r.slabs.literals.New(r.literal(t))}
+		return owl.Argument{Value: r.slabs.Literals.New(r.literal(t))}
 	case r.rules.variables[t]:
 		r.failed = r.failed || !r.isIRI(t)
 		r.names = append(r.names, t)

@@ -99,7 +99,7 @@ func (s *sorter) takeAxioms(t statement) bool {
 		for i, notes := range sets {
 			axiom := source.axiom
 			if i > 0 {
-				axiom = s.slabs.axioms.New(*axiom)
+				axiom = s.slabs.Axioms.New(*axiom)
 			}
 			if d.Axioms = append(d.Axioms, axiom); len(notes) > 0 {
 				d.AxiomAnnotations[axiom] = notes
