@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"owltax/internal/iri"
+	"owltax/internal/jsonld"
 	"owltax/internal/limits"
 )
 
@@ -163,11 +164,11 @@ func (j *jsonReader) remote(reference *jsonValue) localContext {
 }
 
 func (j *jsonReader) fetch(address string) (text []byte, location string, err error) {
-	switch {
+	switch locate := jsonld.LocatorOf(j.ctx); {
 	case len(j.remotes) == limits.Contexts:
 		err = errors.New("contexts include each other without end, or there are too many: copy them into the document")
-	case j.options.LocateContext != nil:
-		return j.options.LocateContext(j.ctx, address, j.source)
+	case locate != nil:
+		return locate(j.ctx, address, j.source)
 	case j.options.LoadContext != nil:
 		text, err = j.options.LoadContext(j.ctx, address)
 	default:

@@ -60,10 +60,6 @@ type ReadOptions struct {
 	Retain func(predicate Term) Retention
 	// LoadContext fetches a remote JSON-LD context. If it is nil, a document that needs one is an error.
 	LoadContext func(ctx context.Context, iri string) ([]byte, error)
-	// LocateContext, if set, takes the place of LoadContext. It also returns where the context was found, after any
-	// redirects, and the contexts that this one names are resolved against that. The referrer is such a location,
-	// or "" for the document itself.
-	LocateContext func(ctx context.Context, iri, referrer string) (text []byte, location string, err error)
 	// Workers above 1 lets a second core share a large document. The graph is the same for any number, and
 	// the functions above are called on the caller's goroutine.
 	Workers int

@@ -19,7 +19,7 @@ func (l *loader) newContextFinder(origin imports.Document) *contextFinder {
 	return &contextFinder{resolver: l.resolver, origins: map[string]imports.Document{"": origin}}
 }
 
-// locate serves as [rdf.ReadOptions.LocateContext].
+// locate serves as a jsonld.Locator.
 func (c *contextFinder) locate(ctx context.Context, iri, referrer string) (text []byte, location string, err error) {
 	origin, err := c.resolver.ResolveContext(ctx, iri, c.origins[referrer])
 	if err != nil {

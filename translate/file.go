@@ -12,6 +12,7 @@ import (
 
 	"owltax/internal/document"
 	"owltax/internal/iri"
+	"owltax/internal/jsonld"
 	"owltax/internal/source"
 	"owltax/owl"
 	"owltax/rdf"
@@ -119,7 +120,7 @@ func (l *loader) read(ctx context.Context, f *file, r io.Reader, size int) error
 	}
 	contexts := l.newContextFinder(f.origin)
 	if l.options.Imports != ImportsIgnore {
-		options.LocateContext = contexts.locate
+		ctx = jsonld.WithLocator(ctx, contexts.locate)
 	}
 	f.start = len(l.graph.Triples)
 	prefixes := len(l.graph.Prefixes)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"owltax/internal/jsonld"
 	"owltax/internal/source"
 	"owltax/rdf"
 	"owltax/translate/internal/build"
@@ -61,10 +62,11 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 // outline reads as much of a file as it can, apart from any closure, for the resolver to look at.
 func (l *loader) outline(ctx context.Context, r io.Reader, origin imports.Document) (o imports.Outline, err error) {
 	g, options := rdf.NewGraph(), rdf.ReadOptions{Base: origin.Base(), Workers: 1}
+	var locate jsonld.Locator
 	if origin.URL != "" { // a file that merely lies beside the ontology must cause no download
-		options.LocateContext = l.newContextFinder(origin).locate
+		locate = l.newContextFinder(origin).locate
 	}
-	b, _, err := parse(ctx, r, source.Detect, options, g, nil, func() *build.Builder {
+	b, _, err := parse(jsonld.WithLocator(ctx, locate), r, source.Detect, options, g, nil, func() *build.Builder {
 		return build.New(mapping.NewNames(nil), "", build.Labels)
 	})
 	if b == nil {
