@@ -1,5 +1,7 @@
 package owl
 
+import "owltax/internal/remark"
+
 // An Ontology is a set of axioms over a vocabulary, together with those of everything that it imports.
 type Ontology struct {
 	*Vocabulary
@@ -13,11 +15,11 @@ type Ontology struct {
 
 	Labels      map[string][]Literal // each IRI's rdfs:label values, or else those of skos:prefLabel
 	Definitions map[string][]Literal // each IRI's definitions in prose, where they were asked for
-	Deprecated  map[string]bool      // the IRIs that have owl:deprecated true
-	// SKOSLabelled holds the IRIs whose labels are those of skos:prefLabel.
-	SKOSLabelled map[string]bool
+	remarks
 
 	// Incomplete is set if part of the input is missing from Axioms, or stands there as an unusable
 	// expression. What follows from the ontology is still certain, but more may follow from the input.
 	Incomplete bool
 }
+
+type remarks = remark.Carrier

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"owltax/internal/page"
+	"owltax/internal/remark"
 	"owltax/owl"
 )
 
@@ -28,7 +29,7 @@ func HTML(ctx context.Context, w io.Writer, d *Document) error {
 		for n := range l.ownNodes(ctx) {
 			iri := l.IRIs[n]
 			label := d.label(iri)
-			if d.Ontology.Deprecated[iri] {
+			if remark.Of(d.Ontology).Deprecated[iri] {
 				label = d.markedName(l, n)
 			}
 			h.Entities = append(h.Entities, page.Entity{

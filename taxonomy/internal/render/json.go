@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"iter"
+
+	"owltax/internal/remark"
 )
 
 // JSONFormat is the value of the first key, by which a reader knows a written taxonomy from JSON-LD.
@@ -94,7 +96,7 @@ func (d *Document) jsonEntries(ctx context.Context, l *Layer) iter.Seq[JSONEntry
 }
 
 func (d *Document) jsonEntry(l *Layer, n Node) JSONEntry {
-	entry := JSONEntry{IRI: l.IRIs[n], Label: d.label(l.IRIs[n]), Unsatisfiable: l.isBottom(l.GroupOf[n]), Deprecated: d.Ontology.Deprecated[l.IRIs[n]]}
+	entry := JSONEntry{IRI: l.IRIs[n], Label: d.label(l.IRIs[n]), Unsatisfiable: l.isBottom(l.GroupOf[n]), Deprecated: remark.Of(d.Ontology).Deprecated[l.IRIs[n]]}
 	up, across := jsonLinks(l.Above, d.parents(nil, l, n)), jsonLinks(l, d.equivalents(nil, l, n))
 	if l.Kind == Individuals {
 		entry.Types, entry.SameAs = up, across

@@ -11,6 +11,7 @@ import (
 	"owltax/internal/document/encode"
 	"owltax/internal/escape"
 	"owltax/internal/parallel"
+	"owltax/internal/remark"
 	"owltax/internal/xml"
 	"owltax/owl"
 	"owltax/rdf"
@@ -157,7 +158,7 @@ func (b *graphBuilder) addNodes(ctx context.Context, l *Layer, start, end Node) 
 			for _, text := range labels {
 				g.Add(subject, encode.LabelProperty(g, b.Ontology, l.IRIs[n]), b.labelLiteral(text))
 			}
-			if b.Ontology.Deprecated[l.IRIs[n]] {
+			if remark.Of(b.Ontology).Deprecated[l.IRIs[n]] {
 				g.Add(subject, g.IRI(owlNamespace+"deprecated"), g.Literal("true", g.IRI("http://www.w3.org/2001/XMLSchema#boolean")))
 			}
 		}

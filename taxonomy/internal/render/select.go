@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"owltax/internal/iri"
+	"owltax/internal/remark"
 	"owltax/owl"
 )
 
@@ -153,7 +154,7 @@ func (d *Document) name(l *Layer, n Node) string {
 
 // markedName is as name, and says so if the entity is deprecated.
 func (d *Document) markedName(l *Layer, n Node) string {
-	if d.Ontology.Deprecated[l.IRIs[n]] {
+	if remark.Of(d.Ontology).Deprecated[l.IRIs[n]] {
 		return d.name(l, n) + " (deprecated)"
 	}
 	return d.name(l, n)

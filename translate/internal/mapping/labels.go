@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"owltax/internal/document"
+	"owltax/internal/remark"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -39,15 +40,13 @@ type labeller struct {
 
 func (l labeller) fill(o *owl.Ontology, definitions bool) {
 	o.Labels = l.texts(rdfsNamespace + "label")
+	bySKOS := make(map[string]bool)
 	for iri, texts := range l.texts(skosLabel) {
 		if o.Labels[iri] == nil {
-			if o.SKOSLabelled == nil {
-				o.SKOSLabelled = make(map[string]bool)
-			}
-			o.Labels[iri], o.SKOSLabelled[iri] = texts, true
+			o.Labels[iri], bySKOS[iri] = texts, true
 		}
 	}
-	o.Deprecated = l.deprecations()
+	*remark.Of(o) = remark.Remarks{Deprecated: l.deprecations(), SKOSLabelled: bySKOS}
 	if definitions {
 		o.Definitions = l.texts(rdfsNamespace + "comment")
 		maps.Copy(o.Definitions, l.texts(oboDefinition, skosDefinition))

@@ -8,6 +8,7 @@ import (
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/each"
 	"owltax/internal/escape"
+	"owltax/internal/remark"
 	"owltax/owl"
 )
 
@@ -23,7 +24,8 @@ func (a *Explain) WriteMarkdown(w io.Writer) error { return a.write(w, markdown{
 // WriteTurtle writes the axioms of all the explanations as one ontology, under a comment that gives the verdict.
 func (a *Explain) WriteTurtle(w io.Writer) error {
 	whole := a.ontology.input.Ontology
-	o := &owl.Ontology{Vocabulary: whole.Vocabulary, Prefixes: whole.Prefixes, Labels: whole.Labels, SKOSLabelled: whole.SKOSLabelled}
+	o := &owl.Ontology{Vocabulary: whole.Vocabulary, Prefixes: whole.Prefixes, Labels: whole.Labels}
+	*remark.Of(o) = *remark.Of(whole)
 	comment, written := a.summary, map[*owl.Axiom]bool{}
 	for _, e := range a.Entailments {
 		comment += e.heading + "\n"

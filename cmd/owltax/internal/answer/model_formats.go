@@ -9,6 +9,7 @@ import (
 
 	"owltax/internal/each"
 	"owltax/internal/escape"
+	"owltax/internal/remark"
 	"owltax/owl"
 	"owltax/reasoner"
 )
@@ -58,7 +59,8 @@ func (a *Model) WriteDOT(w io.Writer) error {
 func (a *Model) WriteTurtle(w io.Writer) error {
 	x := a.example
 	const namespace = "urn:owltax:model:"
-	o := &owl.Ontology{Vocabulary: x.ontology.Clone(), Labels: x.ontology.Labels, SKOSLabelled: x.ontology.SKOSLabelled, Prefixes: map[string]string{"model": namespace}}
+	o := &owl.Ontology{Vocabulary: x.ontology.Clone(), Labels: x.ontology.Labels, Prefixes: map[string]string{"model": namespace}}
+	*remark.Of(o) = *remark.Of(x.ontology)
 	maps.Copy(o.Prefixes, x.ontology.Prefixes)
 	individual := func(n reasoner.Node) owl.Individual { return o.Individuals.Add(namespace + nodeName(n)) }
 	assert := func(a owl.Axiom, about ...owl.Individual) {
