@@ -45,3 +45,9 @@ type AnnotationAxiom struct {
 	Subject string // an IRI, or the label of an anonymous individual
 	Annotation
 }
+
+// A Text is the gist of an assertion that gives an IRI a literal.
+type Text struct {
+	Subject, Property string
+	owl.Literal
+}

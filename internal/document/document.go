@@ -22,6 +22,9 @@ type Document struct {
 	AnnotationAxioms []AnnotationAxiom
 	Rules            []Rule
 
+	// Texts stand in for AnnotationAxioms where a document was read only for the reasoner, in under half the memory.
+	Texts []Text
+
 	// AxiomAnnotations holds the annotations of those Axioms that have any.
 	// An axiom that is stated twice with different annotations stands twice in Axioms.
 	AxiomAnnotations map[*owl.Axiom][]Annotation

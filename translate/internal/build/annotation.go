@@ -72,9 +72,13 @@ func (b *Builder) annotationAssertion(s statement) {
 
 func (b *Builder) assertAnnotation(s statement, p *property, subject, value *tree.Node) {
 	about := b.resource(subject, "an IRI or an anonymous individual")
-	if annotation, wanted := b.annotate(s, p, value); wanted && (about.Kind == document.IRI || b.keep == Everything) {
+	switch annotation, wanted := b.annotate(s, p, value); {
+	case !wanted:
+	case b.keep == Everything:
 		b.document.AnnotationAxioms = push(b.document.AnnotationAxioms,
 			document.AnnotationAxiom{Kind: document.AnnotationAssertion, Subject: about.Text, Annotation: annotation})
+	case about.Kind == document.IRI:
+		b.document.Texts = push(b.document.Texts, document.Text{Subject: about.Text, Property: p.iri, Literal: annotation.Value.Literal})
 	}
 }
 

@@ -182,7 +182,13 @@ func each[T any](from *slab.Slab[T], in *tree.Node, args []tree.Node, build func
 // Expect makes room for so many terms, each with a declaration, a label and an axiom. It comes before the first.
 func (b *Builder) Expect(terms int) {
 	d := b.document
-	d.Declarations, d.AnnotationAxioms, d.Axioms = slices.Grow(d.Declarations, terms), slices.Grow(d.AnnotationAxioms, terms), slices.Grow(d.Axioms, terms)
+	terms += terms / 2 // for those that are only mentioned, and for second parents
+	b.byID, b.classes.iris, d.Axioms = slices.Grow(b.byID, terms), slices.Grow(b.classes.iris, terms), slices.Grow(d.Axioms, terms)
+	if b.keep == Everything {
+		d.Declarations, d.AnnotationAxioms = slices.Grow(d.Declarations, terms), slices.Grow(d.AnnotationAxioms, terms)
+	} else {
+		d.Texts = slices.Grow(d.Texts, terms)
+	}
 }
 
 // push is append that doubles a full slice. Append's own gentler growth would copy a large one five times as much.

@@ -126,11 +126,14 @@ func TestOnlyWantedAnnotationsAreKept(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		d, values := b.Finish(), ""
-		for _, a := range d.AnnotationAxioms {
-			values += a.Value.Text
+		d, values, nested := b.Finish(), "", 0
+		for _, text := range d.Texts {
+			values += text.Text
 		}
-		if got := fmt.Sprintf("%s %d %d %d", values, len(d.AnnotationAxioms[0].Annotations), len(d.AxiomAnnotations), len(d.Declarations)); got != want {
+		for _, a := range d.AnnotationAxioms {
+			values, nested = values+a.Value.Text, nested+len(a.Annotations)
+		}
+		if got := fmt.Sprintf("%s %d %d %d", values, nested, len(d.AxiomAnnotations), len(d.Declarations)); got != want {
 			t.Errorf("keeping %d: got %q, want %q", keep, got, want)
 		}
 	}

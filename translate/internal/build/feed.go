@@ -37,11 +37,11 @@ func NewFeed(b *Builder, workers int) *Feed {
 
 // Pass is called between trees, and hands them on once there are enough. After an error the reader stops.
 func (f *Feed) Pass() error {
+	if !f.parallel && f.Len() >= lookupNodes {
+		return f.Flush()
+	}
 	if f.Len() < batchNodes {
 		return nil
-	}
-	if !f.parallel {
-		return f.Flush()
 	}
 	if f.building.Wait(); f.builder.fault != nil {
 		return f.builder.fault

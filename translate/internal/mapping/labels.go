@@ -80,26 +80,18 @@ func (l labeller) texts(properties ...string) map[string][]owl.Literal {
 		}
 	}
 	byIRI := l.annotations(predicates...)
-	if len(byIRI) == 0 {
-		byIRI = make(map[string][]owl.Literal, l.countInSiblings(properties))
+	if len(byIRI) == 0 { // growing a large map costs more than to fill it
+		count := 0
+		l.eachInSiblings(properties, func(string, owl.Literal) { count++ })
+		byIRI = make(map[string][]owl.Literal, count)
 	}
 	var added []string
-	add := func(subject string, a *document.Annotation) {
-		if a.Value.Kind == document.Literal && slices.Contains(properties, a.Property) && subject != "" && !strings.HasPrefix(subject, "_:") {
-			values := append(byIRI[subject], a.Value.Literal)
-			if byIRI[subject] = values; len(values) > 1 {
-				added = append(added, subject)
-			}
+	l.eachInSiblings(properties, func(subject string, text owl.Literal) {
+		values := append(byIRI[subject], text)
+		if byIRI[subject] = values; len(values) > 1 {
+			added = append(added, subject)
 		}
-	}
-	for _, d := range l.siblings {
-		for i := range d.Annotations {
-			add(d.IRI, &d.Annotations[i])
-		}
-		for i := range d.AnnotationAxioms {
-			add(d.AnnotationAxioms[i].Subject, &d.AnnotationAxioms[i].Annotation)
-		}
-	}
+	})
 	slices.Sort(added)
 	for _, subject := range slices.Compact(added) {
 		byIRI[subject] = sortedSet(byIRI[subject])
@@ -107,16 +99,23 @@ func (l labeller) texts(properties ...string) map[string][]owl.Literal {
 	return byIRI
 }
 
-// countInSiblings spares a large map its growing, which costs more than to fill it.
-func (l labeller) countInSiblings(properties []string) (count int) {
-	for _, d := range l.siblings {
-		for i := range d.AnnotationAxioms {
-			if slices.Contains(properties, d.AnnotationAxioms[i].Property) {
-				count++
-			}
+func (l labeller) eachInSiblings(properties []string, visit func(subject string, text owl.Literal)) {
+	annotation := func(subject string, a *document.Annotation) {
+		if a.Value.Kind == document.Literal && slices.Contains(properties, a.Property) && subject != "" && !strings.HasPrefix(subject, "_:") {
+			visit(subject, a.Value.Literal)
 		}
 	}
-	return count
+	for _, d := range l.siblings {
+		for i := range d.Annotations {
+			annotation(d.IRI, &d.Annotations[i])
+		}
+		for i := range d.AnnotationAxioms {
+			annotation(d.AnnotationAxioms[i].Subject, &d.AnnotationAxioms[i].Annotation)
+		}
+		for _, t := range d.Texts {
+			annotation(t.Subject, &document.Annotation{Property: t.Property, Value: document.Value{Kind: document.Literal, Literal: t.Literal}})
+		}
+	}
 }
 
 func sortedSet(values []owl.Literal) []owl.Literal {

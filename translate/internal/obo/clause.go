@@ -16,7 +16,20 @@ type clause struct {
 	wellFormed bool
 	isUnknown  bool // the tag is none of OBO's
 
-	rest string // what is yet to be parsed
+	parsed int // how much of raw; unlike a string, a number is stored without a word to the garbage collector
+}
+
+// rest returns what is yet to be parsed.
+func (c *clause) rest() string { return c.raw[c.parsed:] }
+
+func (c *clause) atEnd() bool { return c.parsed == len(c.raw) }
+
+func (c *clause) at(b byte) bool { return c.parsed < len(c.raw) && c.raw[c.parsed] == b }
+
+func (c *clause) skipSpace() {
+	for c.at(' ') || c.at('\t') {
+		c.parsed++
+	}
 }
 
 type qualifier struct{ name, value string }
@@ -37,7 +50,8 @@ func (c *clause) parse(l line) bool {
 		}
 	}
 	c.raw = skipSpace(l.text[colon+1:])
-	c.rest, c.words, c.quoted, c.references, c.qualifiers = c.raw, c.words[:0], false, c.references[:0], c.qualifiers[:0]
+	c.parsed, c.quoted = 0, false
+	c.words, c.references, c.qualifiers = c.words[:0], c.references[:0], c.qualifiers[:0]
 	c.wellFormed = c.value() && c.least <= len(c.words) && len(c.words) <= c.most
 	return true
 }
@@ -64,8 +78,8 @@ func (c *clause) isTrue() bool { return c.words[0] == "true" }
 func (c *clause) plainText(end uint8) {
 	for escaped := false; ; {
 		escaped = c.skipTo(end) || escaped
-		length := len(c.raw) - len(c.rest)
-		if !strings.HasPrefix(c.rest, "{") || c.ending() {
+		length := c.parsed
+		if !c.at('{') || c.ending() {
 			word := c.raw[:length]
 			if escaped {
 				word = unescape(word)
@@ -79,10 +93,10 @@ func (c *clause) plainText(end uint8) {
 
 func (c *clause) readWords(end uint8) bool {
 	for {
-		if c.rest = skipSpace(c.rest); c.rest == "" || byteClasses[c.rest[0]]&end != 0 {
+		if c.skipSpace(); c.atEnd() || byteClasses[c.raw[c.parsed]]&end != 0 {
 			return true
 		}
-		c.quoted = c.rest[0] == '"'
+		c.quoted = c.at('"')
 		word, ok := c.word(end)
 		// A no-break space looks like a separator, and would make another id without a word of warning.
 		if !ok || !c.quoted && (word == "" || strings.Contains(word, "\u00a0")) {
@@ -94,10 +108,12 @@ func (c *clause) readWords(end uint8) bool {
 
 // word reads a quoted string, or else up to a byte of the class. It fails if a quote is not closed.
 func (c *clause) word(end uint8) (string, bool) {
-	if rest, ok := strings.CutPrefix(c.rest, `"`); ok {
-		c.rest = rest
+	if c.at('"') {
+		c.parsed++
+		rest := c.rest()
 		if end := strings.IndexByte(rest, '"'); end >= 0 && strings.IndexByte(rest[:end], '\\') < 0 {
-			c.rest = skipSpace(rest[end+1:])
+			c.parsed += end + 1
+			c.skipSpace()
 			return rest[:end], true // the usual case, and most of a file's bytes
 		}
 		return c.until(endsQuote), c.accept('"')
@@ -114,14 +130,14 @@ func (c *clause) referenceList() bool {
 		return true
 	}
 	for !c.accept(']') {
-		start := c.rest
-		for c.skipTo(endsReference); strings.HasPrefix(c.rest, ",") && !strings.HasPrefix(c.rest, ", "); c.skipTo(endsReference) {
-			c.rest = c.rest[1:]
+		start := c.parsed
+		for c.skipTo(endsReference); c.at(',') && !strings.HasPrefix(c.rest(), ", "); c.skipTo(endsReference) {
+			c.parsed++
 		}
-		if id := trimEnd(unescape(start[:len(start)-len(c.rest)])); id != "" {
+		if id := trimEnd(unescape(c.raw[start:c.parsed])); id != "" {
 			c.references = append(c.references, id)
 		}
-		if _, ok := c.word(endsReference); !ok || !c.qualifierBlock() || c.rest == "" {
+		if _, ok := c.word(endsReference); !ok || !c.qualifierBlock() || c.atEnd() {
 			return false
 		}
 		c.accept(',')
@@ -152,7 +168,7 @@ func (c *clause) qualifierBlock() bool {
 }
 
 // ending reads the qualifiers, and reports whether no more than a comment follows.
-func (c *clause) ending() bool { return c.qualifierBlock() && (c.rest == "" || c.rest[0] == '!') }
+func (c *clause) ending() bool { return c.qualifierBlock() && (c.atEnd() || c.at('!')) }
 
 // qualifier returns the value of the first one with that name, or "".
 func (c *clause) qualifier(name string) string {
@@ -166,10 +182,11 @@ func (c *clause) qualifier(name string) string {
 
 // accept moves past b if that comes next, and past the spaces around it.
 func (c *clause) accept(b byte) bool {
-	c.rest = skipSpace(c.rest)
-	found := c.rest != "" && c.rest[0] == b
+	c.skipSpace()
+	found := c.at(b)
 	if found {
-		c.rest = skipSpace(c.rest[1:])
+		c.parsed++
+		c.skipSpace()
 	}
 	return found
 }
@@ -194,28 +211,28 @@ var byteClasses = [256]uint8{
 
 // skipTo moves to the first byte of a class that is not escaped, and reports whether it met an escape.
 func (c *clause) skipTo(class uint8) (escaped bool) {
-	rest := c.rest
+	rest := c.rest()
 	for i := 0; i < len(rest); i++ {
 		if byteClasses[rest[i]]&(class|escapes) == 0 {
 			continue
 		}
 		if rest[i] != '\\' {
-			c.rest = rest[i:]
+			c.parsed += i
 			return escaped
 		}
 		escaped = true
 		i++
 	}
-	c.rest = ""
+	c.parsed = len(c.raw)
 	return escaped
 }
 
 func (c *clause) until(class uint8) string {
-	start := c.rest
+	start := c.parsed
 	if c.skipTo(class) {
-		return unescape(start[:len(start)-len(c.rest)])
+		return unescape(c.raw[start:c.parsed])
 	}
-	return start[:len(start)-len(c.rest)]
+	return c.raw[start:c.parsed]
 }
 
 func unescape(raw string) string {

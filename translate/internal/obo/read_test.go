@@ -218,8 +218,8 @@ func TestOnlyWantedAnnotationsAreKept(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got []string
-		for _, a := range d.AnnotationAxioms {
-			got = append(got, a.Value.Text)
+		for _, a := range d.Texts {
+			got = append(got, a.Text)
 		}
 		if strings.Join(got, " ") != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -280,7 +280,7 @@ func TestAFileOfManyBlocks(t *testing.T) {
 	const count = 2000
 	for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
 		d, problems, err := read(strings.ReplaceAll(terms(count), "\n", lineEnd), build.Definitions)
-		if err != nil || len(problems) > 0 || len(d.Axioms) != 2*count || len(d.AnnotationAxioms) != 2*count {
+		if err != nil || len(problems) > 0 || len(d.Axioms) != 2*count || len(d.Texts) != 2*count {
 			t.Fatalf("with %q: %v, %v", lineEnd, err, problems)
 		}
 		_, first := d.ObjectProperties.Find(oboNamespace + "TEMP#part_of")
