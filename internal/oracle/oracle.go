@@ -14,6 +14,9 @@ type Oracle interface {
 	Strategy() Strategy
 	// Told appends the classes that the axioms put directly above c.
 	Told(c owl.Class, to []owl.Class) []owl.Class
+	// Beyond reports whether it takes no test to tell that c is satisfiable, and that the classes above it, with c
+	// itself, are those above base and some more. If so, it appends those.
+	Beyond(c owl.Class, to []owl.Class) (base owl.Class, more []owl.Class, ok bool)
 	// Examiner returns an examiner for one goroutine. Close it after use.
 	Examiner() Examiner
 	// For returns an oracle with the same options for another consistent ontology.

@@ -20,9 +20,10 @@ const (
 	// Package saturate. Larger cores can multiply without bound, so their labels have a budget of facts.
 	// Past that, what would need another is left to the tableau.
 	BudgetBase
-	BudgetFactor // the budget grows by this much for each fact of the first contexts
-	SmallJob     // below this many contexts, a second goroutine costs more than it saves
-	FewPairs     // up to this many binary rules of a concept are tried without a look at the label's size
+	BudgetFactor  // the budget grows by this much for each fact of the first contexts
+	SmallJob      // below this many contexts, a second goroutine costs more than it saves
+	PairsPerFact  // up to this many binary rules for each fact of a label, trying them all beats searching them for each fact
+	MirroredLayer // up to this many facts in a layer of a label are copied to a table of bits while it is worked on
 
 	// Package tableau.
 	FewNeighbours     // up to this many successors for one ≥ are always made one by one
@@ -62,7 +63,7 @@ const never = 1 << 30
 var values = [thresholdCount]struct{ least, usual int }{
 	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
 
-	BudgetBase: {0, 30_000_000}, BudgetFactor: {0, 4}, SmallJob: {1, 200}, FewPairs: {0, 16},
+	BudgetBase: {0, 30_000_000}, BudgetFactor: {0, 4}, SmallJob: {1, 200}, PairsPerFact: {0, 4}, MirroredLayer: {0, 512},
 
 	FewNeighbours: {1, 3}, ManyNeighbours: {1, 64}, FewRestrictions: {0, 10}, Crowd: {0, 64}, Nearby: {1, 256},
 	BlockersTried: {0, 64}, ModelsPerKey: {1, 16}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},

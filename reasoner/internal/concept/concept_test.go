@@ -47,3 +47,40 @@ func TestSetAgreesWithMap(t *testing.T) {
 		t.Errorf("the set yields %d concepts, want %d", len(all), len(want))
 	}
 }
+
+func TestLayeredSetsKeepToTheirOwnConcepts(t *testing.T) {
+	const bound = 3000
+	random := rand.New(rand.NewPCG(3, 4))
+	draft := NewDraft(bound, 20)
+	sets, members := []*Set{{}}, [][]ID{nil}
+	for len(sets) < 300 {
+		base := max(0, len(sets)-1-random.IntN(3))
+		set, want := Over(sets[base].Compact()), slices.Clone(members[base])
+		draft.Open(&set)
+		for range random.IntN(12) {
+			c := ID(1 + random.IntN(bound-1))
+			if draft.Has(c) != slices.Contains(want, c) {
+				t.Fatalf("the draft is wrong about %d", c)
+			} else if !draft.Has(c) {
+				want = append(want, c)
+			}
+			draft.Add(c)
+		}
+		draft.Close()
+		if got := slices.Sorted(set.Own()); !slices.Equal(got, slices.Sorted(slices.Values(want[len(members[base]):]))) {
+			t.Fatalf("set %d calls %v its own", len(sets), got)
+		}
+		sets, members = append(sets, &set), append(members, want)
+	}
+	for i, set := range sets {
+		slices.Sort(members[i])
+		if set.Len() != len(members[i]) || !slices.Equal(slices.Sorted(set.All()), members[i]) {
+			t.Errorf("set %d has other concepts than were added to it and its bases", i)
+		}
+		for c := ID(1); c < bound; c++ {
+			if _, want := slices.BinarySearch(members[i], c); set.Has(c) != want {
+				t.Fatalf("set %d is wrong about %d", i, c)
+			}
+		}
+	}
+}

@@ -51,6 +51,24 @@ func (x *examiner) turnTo(ctx context.Context, subject tableau.Subject, withIndi
 	return err
 }
 
+// Beyond implements [oracle.Oracle]. A closed label without candidates holds just the classes above its own,
+// and if it has no candidates, neither has that of its base.
+func (e *Engine) Beyond(c owl.Class, to []owl.Class) (base owl.Class, more []owl.Class, ok bool) {
+	saturated := e.contexts.Of(concept.OfClass(c))
+	if saturated == nil || !saturated.Closed() || saturated.Announces() || len(e.Rules.Candidates(concept.Top)) > 0 {
+		return base, to, false
+	}
+	if base, ok = e.Rules.Concepts.Class(saturated.Base()); !ok || !e.contexts.Of(saturated.Base()).Closed() {
+		return base, to, false
+	}
+	for fact := range saturated.Label().Own() {
+		if super, ok := e.Rules.Concepts.Class(fact); ok {
+			to = append(to, super)
+		}
+	}
+	return base, to, true
+}
+
 func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error) {
 	if err := x.turnTo(ctx, tableau.InstanceOf(concept.OfClass(c)), x.Rules.UsesNominals); err != nil {
 		return oracle.Sketch{}, err

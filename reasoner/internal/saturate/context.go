@@ -15,28 +15,45 @@ type ContextID uint32
 // A Context stands for every element that satisfies a set of concepts, its core.
 // All that its label holds follows from the core.
 type Context struct {
-	label   concept.Set
-	links   []link
-	down    []concept.ID // the Alls that can reach a successor
-	special []concept.ID // what only a review can deal with: choices, ≤, loops, data and nominals
-	counted []concept.ID
-	tight   []concept.ID
+	label  concept.Set
+	links  []link
+	lender *Context // the nearest base that has links, which with its lender's are those of this context too
+	*lists
 
 	// The mutex guards what other contexts touch while facts spread.
 	mutex   sync.Mutex
 	up      []concept.ID // the Alls that can reach a predecessor
 	sources []source
 	inbox   []concept.ID
-	active  bool // some worker has it on its stack
+	legacy  *concept.Set // the label in the form that heirs share, once there is one
+	roused  bool         // it belongs to a wave that has begun
+	active  bool         // some worker has it on its stack
+	empty   bool         // the label holds ⊥
 
-	id        ContextID
-	attached  uint32 // the links before this index are known to their targets
-	empty     bool   // the label holds ⊥
-	hasAtMost bool   // the label holds an AtMost
-	changed   bool   // since the last review
-	open      bool   // something here or in a successor was left unchecked
-	partial   bool   // some link's target lacks what this context demands of it
+	ownsLists    bool
+	hasAtMost    bool // the label holds an AtMost
+	announces    bool // the label holds a Candidate other than Top
+	changed      bool // since the last review
+	partial      bool // some link's target lacks what this context demands of it
+	open         bool // something here or in a successor was left unchecked
+	settled      bool // its wave is over
+	besideAtMost bool // it is settled, and some link's target holds an AtMost
+	besideOpen   bool // it is settled, and some link's target is open
+
+	id         ContextID
+	core, base concept.ID // of a first context: its core, and that of its base or else Bottom
+	attached   uint32     // the links before this index are known to their targets
 }
+
+// The lists pick from a label what most labels have none of. A context shares those of its base until it adds to them.
+type lists struct {
+	down    []concept.ID // the Alls that can reach a successor
+	special []concept.ID // what only a review can deal with: choices, ≤, loops, data and nominals
+	counted []concept.ID
+	tight   []concept.ID
+}
+
+var noLists = &lists{}
 
 // A link leads to the context of the successor that an AtLeast demands.
 type link struct {
@@ -69,6 +86,12 @@ func (c *Context) Empty() bool { return c.empty }
 // follows from the core only if it is in the label.
 func (c *Context) Closed() bool { return !c.open && !c.empty }
 
+// Base returns, for the context of a class, the class whose label it shares, or else Bottom.
+func (c *Context) Base() concept.ID { return c.base }
+
+// Announces reports whether the label holds a concept other than Top that is a Candidate.
+func (c *Context) Announces() bool { return c.announces }
+
 // Upward returns the Alls of the label that can reach a predecessor.
 func (c *Context) Upward() []concept.ID { return c.up }
 
@@ -83,9 +106,11 @@ func (c *Context) Obligations() iter.Seq[concept.ID] {
 				return
 			}
 		}
-		for _, l := range c.links {
-			if l.atLeast != concept.Top && !yield(l.atLeast) {
-				return
+		for owner := c; owner != nil; owner = owner.lender {
+			for _, l := range owner.links {
+				if l.atLeast != concept.Top && !yield(l.atLeast) {
+					return
+				}
 			}
 		}
 	}
@@ -97,20 +122,11 @@ func (c *Context) Tight() []concept.ID { return c.tight }
 // Successor returns the context of the successor that an AtLeast of the label demands, or nil.
 // Its label holds all that c's label demands of that successor.
 func (c *Context) Successor(atLeast concept.ID) *Context {
-	i, found := slices.BinarySearchFunc(c.links, atLeast, func(l link, d concept.ID) int { return int(l.atLeast) - int(d) })
-	if !found || c.partial {
-		return nil
+	for owner := c; owner != nil && !c.partial; owner = owner.lender {
+		i, found := slices.BinarySearchFunc(owner.links, atLeast, func(l link, d concept.ID) int { return int(l.atLeast) - int(d) })
+		if found {
+			return owner.links[i].target
+		}
 	}
-	return c.links[i].target
-}
-
-// inherit starts c as a copy of a context whose core follows from its own.
-func (c *Context) inherit(from *Context) {
-	c.label, c.empty, c.hasAtMost = from.label.Clone(), from.empty, from.hasAtMost
-	c.up, c.down = slices.Clip(from.up), slices.Clip(from.down)
-	c.special, c.counted = slices.Clip(from.special), slices.Clip(from.counted)
-	c.links = slices.Clone(from.links)
-	for i := range c.links {
-		c.links[i].known = false
-	}
+	return nil
 }

@@ -1,7 +1,6 @@
 package saturate
 
 import (
-	"cmp"
 	"slices"
 
 	"owltax/reasoner/internal/absorb"
@@ -25,13 +24,13 @@ import (
 //   - Each ≤ has room for the successors, and each ≤ of a target for its predecessor too.
 //   - All targets are closed in turn. A cycle of links is an endless path of copies, and needs no check.
 
-// judge marks as open each context that does not stand for a model.
+// judge marks as open each context of the wave that does not stand for a model, and settles them all.
 func (s *saturation) judge() error {
-	if err := s.each(s.contexts, func(w *worker, c *Context) { c.open = !c.empty && !w.holds(c) }); err != nil {
+	if err := s.each(s.wave, func(w *worker, c *Context) { c.open = !c.empty && !w.holds(c) }); err != nil {
 		return err
 	}
 	var open []*Context
-	for _, c := range s.contexts {
+	for _, c := range s.wave {
 		if c.open {
 			open = append(open, c)
 		}
@@ -45,15 +44,18 @@ func (s *saturation) judge() error {
 			}
 		}
 	}
-	return s.each(s.contexts, func(_ *worker, c *Context) {
-		c.sources = nil
-		slices.SortFunc(c.links, func(a, b link) int { return cmp.Compare(a.atLeast, b.atLeast) })
+	return s.each(s.wave, func(_ *worker, c *Context) {
+		c.settled, c.sources, c.besideOpen = true, nil, c.lender != nil && c.lender.besideOpen
+		for _, l := range c.links {
+			c.besideOpen, c.besideAtMost = c.besideOpen || l.target.open, c.besideAtMost || l.target.hasAtMost
+		}
 	})
 }
 
 // holds reports whether every fact of c is true of an element whose neighbours are the targets of its links.
 func (w *worker) holds(c *Context) bool {
-	if c.partial {
+	if c.partial || c.lender != nil && c.lender.besideOpen ||
+		slices.ContainsFunc(c.links, func(l link) bool { return l.target.settled && l.target.open }) {
 		return false
 	}
 	for _, fact := range c.special {

@@ -212,7 +212,9 @@ func (w *worker) targetFor(members []int, filler concept.ID) *Context {
 	}
 	slices.Sort(w.core)
 	target := w.extend(slices.Compact(w.core), largest)
-	if target == largest {
+	if target == largest && target.settled {
+		return nil // it lacks something that the filler's own context has, and cannot be told
+	} else if target == largest {
 		// The filler's own context has found something that this one has not, or not yet.
 		lagging := slices.DeleteFunc(slices.Collect(w.byCore[filler].label.All()), func(c concept.ID) bool {
 			return target.label.Has(c) || w.rules.Of[c].Kind == absorb.Group
@@ -230,14 +232,7 @@ func (w *worker) sentAlong(r owl.Role) []concept.ID {
 		}
 	}
 	from := len(w.sent)
-	w.sent = append(w.sent, w.rules.Range(r)...)
-	for _, all := range w.subject.down {
-		for _, move := range w.rules.Moves(all) {
-			if w.rules.Roles.Implies(r, move.Role) {
-				w.sent = append(w.sent, move.Target)
-			}
-		}
-	}
+	w.sent = append(append(w.sent, w.rules.Range(r)...), w.along(r, w.subject.down)...)
 	w.byRole = append(w.byRole, roleSpan{r, from, len(w.sent)})
 	return w.sent[from:]
 }

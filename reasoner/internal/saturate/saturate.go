@@ -7,10 +7,14 @@
 //   - A review of each changed context merges successors under ≤1, and works out what the context demands
 //     of them. A shared context never learns that: the link moves to one with a larger core.
 //
+// Contexts come in waves, and each wave brings along all that it needs. When it has come to rest its contexts are
+// settled, and later ones share their labels and links.
+//
 // Every label is sound. A context in which nothing was left unchecked is also complete, and needs no tableau.
 package saturate
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"slices"
@@ -62,6 +66,9 @@ type saturation struct {
 	rules      *absorb.Rules
 	thresholds tuning.Thresholds
 	workers    []*worker
+	plan       plan
+	wave       []*Context
+	begun      int // how many of the first contexts have been in a wave
 
 	mutex    sync.Mutex // guards the following while contexts are reviewed
 	extended map[string]*Context
@@ -69,45 +76,91 @@ type saturation struct {
 	budget   int
 }
 
-// A birth is a context that has yet to copy the label of a weaker one.
+// A birth is a context that has yet to take over the label of a weaker one.
 type birth struct{ context, from *Context }
 
 // Run saturates the classes and fillers of an ontology.
 func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tuning.Thresholds) (*Graph, error) {
-	s := &saturation{Graph: &Graph{}, ctx: ctx, rules: rules, thresholds: thresholds, extended: map[string]*Context{}}
+	s := &saturation{
+		Graph: &Graph{}, ctx: ctx, rules: rules, thresholds: thresholds,
+		extended: map[string]*Context{}, budget: thresholds[tuning.BudgetBase],
+	}
 	for range workers {
-		s.workers = append(s.workers, &worker{saturation: s})
+		s.workers = append(s.workers, &worker{saturation: s, label: concept.NewDraft(len(rules.Of), thresholds[tuning.MirroredLayer])})
 	}
 	s.makeFirstContexts()
-	report, first := progress.Of(ctx), len(s.contexts)
-	err := s.each(s.contexts, func(w *worker, c *Context) {
-		if c.id%progress.Step == 0 {
-			report("saturating", int(c.id), first)
-		}
-		w.wake(c)
-	})
-	if err != nil {
-		return nil, err
-	}
-	s.budget = thresholds[tuning.BudgetBase]
-	for _, c := range s.contexts {
-		s.budget += thresholds[tuning.BudgetFactor] * c.label.Len()
-	}
-	for due := s.dueForReview(); len(due) > 0; due = s.dueForReview() {
-		if err := s.each(due, (*worker).review); err != nil {
-			return nil, err
-		}
-		if err := s.each(s.carryOutReviews(), (*worker).wake); err != nil {
+	s.plan = plan{rules: rules, byCore: s.byCore}
+	s.plan.breakCycles()
+	for _, wave := range s.plan.waves(s.contexts) {
+		if err := s.settle(wave); err != nil {
 			return nil, err
 		}
 	}
 	s.findCommon()
-	return s.Graph, s.judge()
+	return s.Graph, s.each(s.contexts, func(_ *worker, c *Context) {
+		slices.SortFunc(c.links, func(a, b link) int { return cmp.Compare(a.atLeast, b.atLeast) })
+	})
+}
+
+// settle saturates and judges some first contexts, and all that they turn out to need.
+func (s *saturation) settle(planned []*Context) error {
+	s.wave = s.wave[:0]
+	for _, c := range planned {
+		s.workers[0].rouse(c)
+	}
+	for {
+		if err := s.beginRoused(); err != nil {
+			return err
+		}
+		due := s.dueForReview()
+		if len(due) == 0 {
+			return s.judge()
+		}
+		if err := s.each(due, (*worker).review); err != nil {
+			return err
+		}
+		if err := s.each(s.carryOutReviews(), (*worker).wake); err != nil {
+			return err
+		}
+	}
+}
+
+// beginRoused spreads facts in the first contexts that have been asked for, and in those that they ask for in turn.
+func (s *saturation) beginRoused() error {
+	report := progress.Of(s.ctx)
+	for {
+		from := len(s.wave)
+		for _, w := range s.workers {
+			s.wave, w.roused = append(s.wave, w.roused...), w.roused[:0]
+		}
+		roused := s.wave[from:]
+		if len(roused) == 0 {
+			return nil
+		}
+		err := parallel.Each(s.ctx, s.workersFor(len(roused)), len(roused), func(worker, i int) error {
+			if done := s.begun + i; done%progress.Step == 0 {
+				report("saturating", done, len(s.contexts)-len(s.extended))
+			}
+			s.workers[worker].begin(roused[i])
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+		s.begun += len(roused)
+		for _, c := range roused {
+			s.budget += s.thresholds[tuning.BudgetFactor] * c.label.Len()
+		}
+	}
+}
+
+func (s *saturation) workersFor(jobs int) int {
+	return min(len(s.workers), 1+jobs/s.thresholds[tuning.SmallJob])
 }
 
 // each shares contexts among the workers.
 func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error {
-	return parallel.Each(s.ctx, min(len(s.workers), 1+len(contexts)/s.thresholds[tuning.SmallJob]), len(contexts), func(worker, i int) error {
+	return parallel.Each(s.ctx, s.workersFor(len(contexts)), len(contexts), func(worker, i int) error {
 		do(s.workers[worker], contexts[i])
 		return nil
 	})
@@ -135,7 +188,7 @@ func (s *saturation) makeFirstContexts() {
 	slab := make([]Context, len(cores))
 	for i, core := range cores {
 		c := &slab[i]
-		c.id, c.inbox = ContextID(i), append(cores[i:i+1:i+1], s.rules.Implied(concept.Top)...)
+		c.id, c.core, c.base, c.lists = ContextID(i), core, concept.Bottom, noLists
 		s.byCore[core] = c
 		s.contexts = append(s.contexts, c)
 	}
@@ -152,7 +205,7 @@ func (s *saturation) extend(core []concept.ID, from *Context) *Context {
 	c, ok := s.extended[string(key)]
 	if !ok && s.budget > 0 {
 		s.budget -= from.label.Len() + len(core) + 8*len(from.links) + 64
-		c = &Context{id: ContextID(len(s.contexts)), inbox: slices.Clone(core)}
+		c = &Context{id: ContextID(len(s.contexts)), inbox: slices.Clone(core), roused: true}
 		s.extended[string(key)] = c
 		s.contexts = append(s.contexts, c)
 		s.newborn = append(s.newborn, birth{c, from})
@@ -200,8 +253,14 @@ func (s *saturation) carryOutReviews() (woken []*Context) {
 		w.findings, w.revised = w.findings[:0], w.revised[:0]
 	}
 	for _, b := range s.newborn {
-		b.context.inherit(b.from)
-		woken = append(woken, b.context)
+		if b.from.settled {
+			b.context.inherit(b.from)
+		} else {
+			b.context.copy(b.from)
+		}
+		b.context.up, b.context.empty = slices.Clip(b.from.up), b.from.empty
+		s.workers[0].touch(b.context)
+		woken, s.wave = append(woken, b.context), append(s.wave, b.context)
 	}
 	s.newborn = s.newborn[:0]
 	return woken

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"owltax/internal/tuning"
+	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 )
@@ -12,22 +13,61 @@ import (
 type worker struct {
 	*saturation
 	stack    []*Context
-	todo     []concept.ID // in the label of the current context, with their rules still to apply
-	paired   []concept.ID // the Paired concepts of that label, where pairedOf says so
-	pairedOf *Context
-	unlinked []concept.ID // its AtLeasts that have no link yet
-	spares   concept.Spares
+	label    concept.Draft // of the current context
+	applied  int           // how many of its new facts have had their rules applied
+	paired   []concept.ID  // the Paired concepts of that label, if pairedAt is not 0
+	pairedAt int           // one more than the number of new facts that paired takes into account
+	unlinked []concept.ID  // its AtLeasts that have no link yet
+	unsent   []concept.ID  // its Alls that have yet to go up
+	letter   []concept.ID
+	choices  concept.Set // those whose disjuncts this worker has roused
+	roused   []*Context
 	changed  []*Context
 	findings []finding
 	scratch
 }
 
+// rouse makes sure that a first context is in the current wave, or has been in an earlier one.
+func (w *worker) rouse(c *Context) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if !c.roused {
+		c.roused, w.roused = true, append(w.roused, c)
+	}
+}
+
+// begin starts a first context, from a base if there is one.
+func (w *worker) begin(c *Context) {
+	c.mutex.Lock()
+	c.active = true
+	c.mutex.Unlock()
+	base := w.plan.baseFor(c.core)
+	if base != nil {
+		c.inherit(base)
+		w.sendUp(c, slices.Clip(base.up))
+	}
+	w.touch(c)
+	w.label.Open(&c.label)
+	if w.label.Add(c.core); base == nil {
+		w.add(w.rules.Implied(concept.Top))
+	} else if base.empty {
+		w.refute(c)
+	}
+	w.work(c)
+	w.drain()
+}
+
 // wake spreads facts from c until all that it set off has come to rest.
 func (w *worker) wake(c *Context) {
 	w.send(c)
+	w.drain()
+}
+
+func (w *worker) drain() {
 	for len(w.stack) > 0 && w.ctx.Err() == nil {
 		c := w.stack[len(w.stack)-1]
 		w.stack = w.stack[:len(w.stack)-1]
+		w.label.Open(&c.label)
 		w.work(c)
 	}
 }
@@ -44,20 +84,25 @@ func (w *worker) send(c *Context, facts ...concept.ID) {
 	}
 }
 
-// work empties the inbox of c.
+// work empties the inbox of c, whose label is open, and closes that.
 func (w *worker) work(c *Context) {
-	w.pairedOf = nil
 	for {
-		w.close(c)
 		c.mutex.Lock()
 		inbox := c.inbox
-		c.inbox, c.active = nil, len(inbox) > 0
+		c.inbox = nil
 		c.mutex.Unlock()
-		if len(inbox) == 0 {
-			return
+		w.add(inbox)
+		w.close(c)
+		c.mutex.Lock()
+		c.active = len(c.inbox) > 0
+		more := c.active
+		if !more {
+			w.label.Close()
 		}
-		for _, fact := range inbox {
-			w.add(c, fact)
+		c.mutex.Unlock()
+		if !more {
+			w.applied, w.pairedAt, w.paired = 0, 0, w.paired[:0]
+			return
 		}
 	}
 }
@@ -65,10 +110,9 @@ func (w *worker) work(c *Context) {
 // close applies rules in c until none is left. Links wait until the label is as full as it gets without them.
 func (w *worker) close(c *Context) {
 	for !c.empty {
-		if n := len(w.todo); n > 0 {
-			fact := w.todo[n-1]
-			w.todo = w.todo[:n-1]
-			w.apply(c, fact)
+		if added := w.label.Added(); w.applied < len(added) {
+			w.applied++
+			w.apply(c, added[w.applied-1])
 		} else if len(w.unlinked) > 0 {
 			w.link(c)
 		} else if int(c.attached) < len(c.links) {
@@ -78,7 +122,13 @@ func (w *worker) close(c *Context) {
 			break
 		}
 	}
-	w.todo, w.unlinked = w.todo[:0], w.unlinked[:0]
+	if w.applied > 0 {
+		w.touch(c)
+	}
+	if len(w.unsent) > 0 {
+		w.sendUp(c, append(c.up, w.unsent...))
+	}
+	w.unlinked, w.unsent = w.unlinked[:0], w.unsent[:0]
 }
 
 // link gives each new AtLeast of c a link to the context of its filler.
@@ -98,15 +148,10 @@ func (w *worker) touch(c *Context) {
 	}
 }
 
-// add puts a fact in the label of c.
-func (w *worker) add(c *Context, fact concept.ID) {
-	if c.empty || !c.label.AddWith(fact, &w.spares) {
-		return
-	}
-	w.touch(c)
-	w.todo = append(w.todo, fact)
-	if w.pairedOf == c && w.rules.Of[fact].Traits&absorb.Paired != 0 {
-		w.paired = append(w.paired, fact)
+// add puts facts in the current label.
+func (w *worker) add(facts []concept.ID) {
+	for _, fact := range facts {
+		w.label.Add(fact)
 	}
 }
 
@@ -116,20 +161,20 @@ func (w *worker) add(c *Context, fact concept.ID) {
 //	──────────────      ─────────────────        ──────
 //	       B                    C                   ⊥
 func (w *worker) apply(c *Context, fact concept.ID) {
-	if c.label.Has(fact.Not()) {
+	if w.label.Has(fact.Not()) {
 		w.refute(c)
 		return
 	}
-	for _, implied := range w.rules.Implied(fact) {
-		w.add(c, implied)
-	}
+	w.add(w.rules.Implied(fact))
 	rule := w.rules.Of[fact]
 	if rule.Traits&absorb.Paired != 0 {
-		w.applyPairs(c, w.rules.Pairs(fact))
+		w.applyPairs(w.rules.Pairs(fact))
 	}
 	if rule.Traits&absorb.Counted != 0 {
+		c.ownLists()
 		c.counted = append(c.counted, fact)
 	}
+	c.announces = c.announces || rule.Traits&absorb.Candidate != 0
 	for _, group := range w.rules.Groups(fact) {
 		w.joinGroup(c, group, fact)
 	}
@@ -139,49 +184,68 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 		w.unlinked = append(w.unlinked, fact)
 	case absorb.All:
 		if rule.Traits&absorb.Downward != 0 {
+			c.ownLinks()
+			c.ownLists()
 			c.down = append(c.down, fact)
 		}
 		if rule.Traits&absorb.Upward != 0 {
-			w.sendUp(c, fact)
+			w.unsent = append(w.unsent, fact)
 		}
 	default:
-		c.special = append(c.special, fact)
-		c.hasAtMost = c.hasAtMost || rule.Kind == absorb.AtMost
+		w.putOff(c, fact, rule.Kind)
+	}
+}
+
+// putOff leaves a fact to the reviews, and prepares what they need for it.
+func (w *worker) putOff(c *Context, fact concept.ID, kind absorb.Kind) {
+	c.ownLists()
+	c.special = append(c.special, fact)
+	if kind == absorb.AtMost {
+		c.hasAtMost = true
+		c.ownLinks()
+	} else if kind == absorb.Choice && w.choices.Add(fact) {
+		for _, disjunct := range w.rules.Disjuncts(fact) {
+			if own := w.byCore[disjunct]; own != nil {
+				w.rouse(own)
+			}
+		}
 	}
 }
 
 // applyPairs looks for partners from the side that has fewer: the rules, or the label.
-func (w *worker) applyPairs(c *Context, pairs []absorb.Pair) {
-	if len(pairs) <= w.thresholds[tuning.FewPairs] || w.pairedOf != c && len(pairs) < c.label.Len() || w.pairedOf == c && len(pairs) < 4*len(w.paired) {
+func (w *worker) applyPairs(pairs []absorb.Pair) {
+	if len(pairs) <= w.thresholds[tuning.PairsPerFact]*w.label.Len() {
 		for _, p := range pairs {
-			if c.label.Has(p.Partner) {
-				w.add(c, p.Result)
+			if w.label.Has(p.Partner) {
+				w.label.Add(p.Result)
 			}
 		}
 		return
 	}
-	if w.pairedOf != c {
-		w.paired, w.pairedOf = w.paired[:0], c
-		for fact := range c.label.All() {
-			if w.rules.Of[fact].Traits&absorb.Paired != 0 {
-				w.paired = append(w.paired, fact)
-			}
+	facts := w.label.All()
+	if w.pairedAt > 0 {
+		facts = slices.Values(w.label.Added()[w.pairedAt-1:])
+	}
+	for fact := range facts {
+		if w.rules.Of[fact].Traits&absorb.Paired != 0 {
+			w.paired = append(w.paired, fact)
 		}
 	}
+	w.pairedAt = len(w.label.Added()) + 1
 	for _, partner := range w.paired {
 		for _, p := range absorb.PairsWith(pairs, partner) {
-			w.add(c, p.Result)
+			w.label.Add(p.Result)
 		}
 	}
 }
 
 // joinGroup notes that a member of a disjoint set holds. The first member to come puts the Group in the label.
 func (w *worker) joinGroup(c *Context, group, member concept.ID) {
-	if !c.label.Has(group) {
-		w.add(c, group)
+	if !w.label.Has(group) {
+		w.label.Add(group)
 		return
 	}
-	for other := range c.label.All() {
+	for other := range w.label.All() {
 		if other != member && slices.Contains(w.rules.Groups(other), group) {
 			w.refute(c)
 			return
@@ -201,40 +265,53 @@ func (w *worker) attach(c *Context, l *link) {
 	l.known = true
 	w.touch(c)
 	target, back := l.target, l.role.Inverse()
-	target.mutex.Lock()
-	target.sources = append(target.sources, source{c.id, l.role})
-	up, empty, asleep := target.up, target.empty, len(target.inbox) > 0 && !target.active
-	target.mutex.Unlock()
-	if asleep {
-		w.send(target)
-	}
+	up, empty := w.subscribe(target, source{c.id, l.role})
 	if empty {
 		w.refute(c)
 		return
 	}
-	for _, domain := range w.rules.Range(back) {
-		w.add(c, domain)
+	w.add(w.rules.Range(back))
+	w.add(w.along(back, up))
+}
+
+// subscribe returns what a target says to its predecessors so far. Unless it is settled, it will send the rest.
+func (w *worker) subscribe(target *Context, from source) (up []concept.ID, empty bool) {
+	if !target.settled {
+		w.rouse(target)
+		target.mutex.Lock()
+		defer target.mutex.Unlock()
+		target.sources = append(target.sources, from)
 	}
-	for _, all := range up {
+	return target.up, target.empty
+}
+
+// along returns what some Alls say of a neighbour along r. The result is valid until the next call.
+func (w *worker) along(r owl.Role, alls []concept.ID) []concept.ID {
+	w.letter = w.letter[:0]
+	for _, all := range alls {
 		for _, move := range w.rules.Moves(all) {
-			if w.rules.Roles.Implies(back, move.Role) {
-				w.add(c, move.Target)
+			if w.rules.Roles.Implies(r, move.Role) {
+				w.letter = append(w.letter, move.Target)
 			}
 		}
 	}
+	return w.letter
 }
 
-// sendUp applies a new All of c to the predecessors that c has so far. Later ones fetch it themselves.
-func (w *worker) sendUp(c *Context, all concept.ID) {
+// sendUp gives c a longer list of Alls that go up, and applies the new ones to the predecessors that c has so far.
+// Later predecessors fetch them themselves.
+func (w *worker) sendUp(c *Context, up []concept.ID) {
 	c.mutex.Lock()
-	c.up = append(c.up, all)
-	sources := c.sources
+	news, sources := up[len(c.up):], c.sources
+	c.up = up
 	c.mutex.Unlock()
-	for _, from := range sources {
-		for _, move := range w.rules.Moves(all) {
-			if w.rules.Roles.Implies(from.role.Inverse(), move.Role) {
-				w.send(w.contexts[from.context], move.Target)
-			}
+	var facts []concept.ID
+	for i, from := range sources {
+		if i == 0 || from.role != sources[i-1].role {
+			facts = w.along(from.role.Inverse(), news)
+		}
+		if len(facts) > 0 {
+			w.send(w.contexts[from.context], facts...)
 		}
 	}
 }

@@ -4,6 +4,8 @@ package hierarchy
 
 import (
 	"context"
+	"iter"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -21,16 +23,26 @@ type Hierarchy struct {
 	strategy oracle.Strategy
 	chosen   []bool        // by class
 	told     [][]owl.Class // by class
-	above    [][]owl.Class // by class: its subsumers with itself and without Thing; nil if it is unsatisfiable
+	above    []subsumers   // by class
 	finished []atomic.Bool // by class: its entry in above may be read
 	places   []Place
 }
+
+// The subsumers of a class, with itself and without Thing, are those of its base and some more. So a deep hierarchy
+// takes no more room than a flat one.
+type subsumers struct {
+	satisfiable bool
+	base        owl.Class // or noBase
+	more        []owl.Class
+}
+
+const noBase = owl.Nothing
 
 // Compute finds the subsumers of Thing and of the given classes, which lie below bound.
 func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound int, progress func(done, total int)) (*Hierarchy, error) {
 	h := &Hierarchy{
 		oracle: o, strategy: o.Strategy(), chosen: make([]bool, bound), told: make([][]owl.Class, bound),
-		above: make([][]owl.Class, bound), finished: make([]atomic.Bool, bound),
+		above: make([]subsumers, bound), finished: make([]atomic.Bool, bound),
 	}
 	told := make([]owl.Class, 0, 2*len(classes))
 	for _, c := range classes {
@@ -41,10 +53,8 @@ func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound in
 	order := h.parentsFirst(classes)
 	err := h.each(ctx, len(order), progress, func(s *search, i int) error {
 		c := order[i]
-		sketch, err := s.examiner.Class(ctx, c)
-		if err == nil && sketch.Satisfiable {
-			h.above[c], err = s.subsumers(ctx, c, sketch)
-		}
+		var err error
+		h.above[c], err = s.classify(ctx, c)
 		h.finished[c].Store(err == nil)
 		return err
 	})
@@ -95,10 +105,23 @@ func (h *Hierarchy) parentsFirst(classes []owl.Class) []owl.Class {
 }
 
 // Satisfiable reports whether c can have an instance.
-func (h *Hierarchy) Satisfiable(c owl.Class) bool { return h.above[c] != nil }
+func (h *Hierarchy) Satisfiable(c owl.Class) bool { return h.above[c].satisfiable }
 
 // Above returns the chosen classes that subsume the satisfiable class c, with c itself unless it is Thing.
-func (h *Hierarchy) Above(c owl.Class) []owl.Class { return h.above[c] }
+func (h *Hierarchy) Above(c owl.Class) []owl.Class { return slices.Collect(h.knownAbove(c)) }
+
+// knownAbove yields the subsumers of c, as far as the workers have finished them.
+func (h *Hierarchy) knownAbove(c owl.Class) iter.Seq[owl.Class] {
+	return func(yield func(owl.Class) bool) {
+		for ; c != noBase && h.finished[c].Load() && h.Satisfiable(c); c = h.above[c].base {
+			for _, super := range h.above[c].more {
+				if !yield(super) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // A Realisation is what is known of one individual.
 type Realisation struct {
@@ -118,7 +141,7 @@ func (h *Hierarchy) Realise(ctx context.Context, individuals []owl.Individual, p
 		if err != nil {
 			return err
 		}
-		result[i].Types = s.lowest(types, owl.Thing)
+		result[i].Types = s.lowest(types)
 		result[i].Same, err = s.examiner.Same(ctx)
 		return err
 	})

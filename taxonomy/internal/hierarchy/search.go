@@ -27,7 +27,35 @@ type search struct {
 	slab     []owl.Class // results are cut from it, to spare the allocator
 }
 
+// classify finds the subsumers of c.
+func (s *search) classify(ctx context.Context, c owl.Class) (subsumers, error) {
+	base, more, ok := s.oracle.Beyond(c, s.found[:0])
+	if s.found = more; ok && (base == owl.Thing || s.chosen[base]) {
+		return subsumers{true, base, s.keep(s.onlyChosen(more))}, nil
+	}
+	sketch, err := s.examiner.Class(ctx, c)
+	if err != nil || !sketch.Satisfiable {
+		return subsumers{}, err
+	}
+	all, err := s.subsumers(ctx, c, sketch)
+	return subsumers{true, noBase, s.keep(all)}, err
+}
+
+func (s *search) onlyChosen(classes []owl.Class) []owl.Class {
+	return slices.DeleteFunc(classes, func(c owl.Class) bool { return !s.chosen[c] })
+}
+
+// keep returns a lasting copy of classes.
+func (s *search) keep(classes []owl.Class) []owl.Class {
+	if cap(s.slab)-len(s.slab) < len(classes) {
+		s.slab = make([]owl.Class, 0, max(len(classes), min(len(s.chosen), 1<<16)))
+	}
+	s.slab = append(s.slab, classes...)
+	return slices.Clip(s.slab[len(s.slab)-len(classes):])
+}
+
 // subsumers returns the chosen classes above the examiner's subject, which lies under c.
+// The result is valid until the next subject.
 func (s *search) subsumers(ctx context.Context, c owl.Class, sketch oracle.Sketch) ([]owl.Class, error) {
 	s.found = s.found[:0]
 	for _, super := range sketch.Possible {
@@ -54,17 +82,10 @@ func (s *search) subsumers(ctx context.Context, c owl.Class, sketch oracle.Sketc
 	for _, super := range sketch.Possible {
 		s.standing[super] = excluded
 	}
-	if s.slab == nil || len(s.slab) < len(s.found) {
-		s.slab = make([]owl.Class, max(len(s.found), min(len(s.chosen)*4, 1<<16)))
-	}
-	result := s.slab[:0]
 	for _, super := range s.found {
-		if s.standing[super] = excluded; s.chosen[super] {
-			result = append(result, super)
-		}
+		s.standing[super] = excluded
 	}
-	s.slab = s.slab[len(result):]
-	return slices.Clip(result), nil
+	return s.onlyChosen(s.found), nil
 }
 
 func (s *search) include(c owl.Class) {
@@ -77,10 +98,8 @@ func (s *search) include(c owl.Class) {
 // inherit includes c and all that is known to lie above it: a yes goes upwards for free.
 func (s *search) inherit(c owl.Class) {
 	s.include(c)
-	if s.finished[c].Load() {
-		for _, super := range s.above[c] {
-			s.include(super)
-		}
+	for super := range s.knownAbove(c) {
+		s.include(super)
 	}
 }
 
@@ -95,26 +114,10 @@ func (s *search) decide(ctx context.Context, c owl.Class) error {
 	}
 	s.standing[c] = underway
 	if s.strategy.EnhancedTraversal {
-		supers := s.told[c]
-		if s.finished[c].Load() {
-			if supers = s.above[c]; supers == nil {
-				s.standing[c] = excluded
-				return nil
-			}
-		}
-		for _, super := range supers {
-			if !s.chosen[super] {
-				continue
-			}
-			if err := s.decide(ctx, super); err != nil {
-				return err
-			}
-			if s.standing[super] == excluded {
-				s.standing[c] = excluded
-				return nil
-			}
-		}
-		if s.standing[c] == included {
+		if passed, err := s.decideAbove(ctx, c); !passed {
+			s.standing[c] = excluded
+			return err
+		} else if s.standing[c] == included {
 			return nil
 		}
 	}
@@ -128,4 +131,25 @@ func (s *search) decide(ctx context.Context, c owl.Class) error {
 		s.include(c)
 	}
 	return err
+}
+
+// decideAbove reports whether c may be satisfiable, and nothing that is known to lie above it has failed.
+func (s *search) decideAbove(ctx context.Context, c owl.Class) (passed bool, err error) {
+	fails := func(super owl.Class) bool {
+		if !s.chosen[super] {
+			return false
+		}
+		err = s.decide(ctx, super)
+		return err != nil || s.standing[super] == excluded
+	}
+	if !s.finished[c].Load() {
+		passed = !slices.ContainsFunc(s.told[c], fails)
+		return passed, err
+	}
+	for super := range s.knownAbove(c) {
+		if fails(super) {
+			return false, err
+		}
+	}
+	return s.Satisfiable(c), nil
 }
