@@ -93,3 +93,18 @@ func TestCancellation(t *testing.T) {
 		}
 	}
 }
+
+func TestMappingShowsProgress(t *testing.T) {
+	var steps []int
+	_, err := Load(t.Context(), []string{"-"}, Options{
+		Stdin: strings.NewReader(turtlePrefixes + ":A rdfs:subClassOf :B ."),
+		Progress: func(phase string, done, total int) {
+			if phase == "mapping" && done < total {
+				steps = append(steps, done)
+			}
+		},
+	})
+	if err != nil || !slices.IsSorted(steps) || len(slices.Compact(steps)) < 3 {
+		t.Errorf("got the steps %v and the error %v", steps, err)
+	}
+}

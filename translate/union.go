@@ -7,6 +7,7 @@ import (
 
 	"owltax/internal/document"
 	"owltax/internal/document/encode"
+	"owltax/internal/progress"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate/internal/build"
@@ -18,6 +19,7 @@ import (
 func (l *loader) unite(ctx context.Context) (*owl.Ontology, error) {
 	if l.options.Progress != nil {
 		l.options.Progress("mapping", 0, 0)
+		ctx = progress.With(ctx, l.options.Progress)
 	}
 	if err := l.buildFrames(ctx); err != nil {
 		return nil, err

@@ -13,6 +13,7 @@ import (
 	"owltax/cmd/owltax/internal/release"
 	"owltax/cmd/owltax/internal/save"
 	"owltax/internal/parallel"
+	"owltax/internal/progress"
 	"owltax/taxonomy"
 )
 
@@ -90,7 +91,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 	}
 	if f.document == "" {
 		s.phase("writing")
-		ctx = parallel.WithWorkers(ctx, s.flags.workers)
+		ctx = progress.With(parallel.WithWorkers(ctx, s.flags.workers), s.meter.advance)
 		return s.writeOutput(ctx, f.output, func(w io.Writer) error { return t.Write(ctx, w, f.write) })
 	}
 	d, err := save.AsDocument(ctx, t, f.write)

@@ -91,6 +91,7 @@ func (b *graphBuilder) finish(ctx context.Context, w io.Writer) error {
 			if err := b.drain(); err != nil {
 				return err
 			}
+			l.report(ctx, start)
 			b.addNodes(ctx, l, start, min(start+partSize, l.len()))
 		}
 		if l != b.Classes {

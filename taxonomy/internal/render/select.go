@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"owltax/internal/iri"
+	"owltax/internal/progress"
 	"owltax/internal/remark"
 	"owltax/owl"
 )
@@ -47,8 +48,16 @@ type link struct {
 func (l *Layer) ownNodes(ctx context.Context) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
 		for n := l.firstOwn(); n < l.len() && ctx.Err() == nil && yield(n); n++ {
+			if n%progress.Step == 0 {
+				l.report(ctx, n)
+			}
 		}
 	}
+}
+
+// report tells that the nodes before n are written.
+func (l *Layer) report(ctx context.Context, n Node) {
+	progress.Of(ctx)("writing", int(n), int(l.len()))
 }
 
 // steps appends the steps to the parents of g and, if indirect is set, to its other ancestors.

@@ -26,6 +26,7 @@ func (m *mapper) all() iter.Seq2[tripleID, *rdf.Triple] {
 		for i := range m.graph.Triples {
 			if i%stepsBetweenChecks == 0 {
 				m.checkContext()
+				m.advance(i)
 			}
 			if m.err != nil || !yield(tripleID(i), &m.graph.Triples[i]) {
 				return

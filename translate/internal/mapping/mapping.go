@@ -14,6 +14,7 @@ import (
 
 	"owltax/internal/document"
 	"owltax/internal/parallel"
+	"owltax/internal/progress"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate/internal/slab"
@@ -63,7 +64,7 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 }
 
 func (m *mapper) run() {
-	for _, stage := range [...]func(){
+	stages := [...]func(){
 		m.recogniseWords,
 		m.indexParts,
 		m.learnKinds,
@@ -76,11 +77,17 @@ func (m *mapper) run() {
 		m.readAnnotatedAxioms,
 		m.reportLeftovers,
 		m.fillDocuments,
-	} {
-		if stage(); m.err != nil {
-			return
-		}
 	}
+	m.total = len(stages) * len(m.graph.Triples)
+	for m.stage = 0; m.stage < len(stages) && m.err == nil; m.stage++ {
+		stages[m.stage]()
+	}
+}
+
+// advance tells that the present stage has come to a triple. A stage that passes over them again makes no headway.
+func (m *mapper) advance(at int) {
+	m.done = max(m.done, m.stage*len(m.graph.Triples)+at)
+	progress.Of(m.ctx)("mapping", m.done, m.total)
 }
 
 // A mapper holds the state of one run. Its slices are indexed by term, unless they say otherwise.
@@ -112,6 +119,8 @@ type mapper struct {
 	problems []Problem
 	steps    int // the parts that may still be looked at
 	err      error
+
+	stage, done, total int // for the progress bar
 }
 
 func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {

@@ -12,6 +12,7 @@ import (
 
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
+	"owltax/internal/progress"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -109,7 +110,9 @@ func (o *Ontology) classified() (infer Inference, ok bool) {
 }
 
 func (o *Ontology) compile(ctx context.Context) (*reasoner.Reasoner, error) {
-	o.phase("compiling")
+	if o.phase("compiling"); o.options.Progress != nil {
+		ctx = progress.With(ctx, o.options.Progress)
+	}
 	r, err := reasoner.New(ctx, o.input.Ontology, o.options.Reasoner)
 	if err != nil {
 		return nil, err

@@ -107,7 +107,11 @@ func TestSharedOntologyAnswersAsFreshOnesDo(t *testing.T) {
 
 func TestWorkIsDoneOnceAndOnlyIfNeeded(t *testing.T) {
 	begun := map[string]int{}
-	o := load(t, answer.Options{Progress: func(phase string, _, _ int) { begun[phase]++ }})
+	o := load(t, answer.Options{Progress: func(phase string, _, total int) {
+		if total == 0 {
+			begun[phase]++
+		}
+	}})
 	for _, step := range []struct {
 		question
 		reasoners, taxonomies int
