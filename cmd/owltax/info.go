@@ -31,6 +31,7 @@ func (s *session) runInfo(ctx context.Context, files []string, format string) er
 	// Under --strict too, as the other commands send their users here to see them all.
 	strict := s.flags.strict
 	s.flags.quiet, s.flags.strict = true, false
+	setGCPercent(40) // most of the heap is triples, which cost a collection nothing
 	loading, closure := document.WithClosure(ctx)
 	closure.Lean = !s.flags.failsOn(answer.OnDeprecated)
 	if err := s.load(loading, files, s.loadOptions()); err != nil {

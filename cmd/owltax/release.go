@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -70,9 +68,7 @@ func (s *session) runRelease(ctx context.Context, files []string, f releaseFlags
 	if err := (taxonomy.WriteOptions{OntologyIRI: f.title.IRI, VersionIRI: f.title.VersionIRI}).Check(); err != nil {
 		return err
 	}
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(250) // each collection traces the whole documents, which live to the end; --max-memory still binds
-	}
+	setGCPercent(250) // each collection traces the whole documents, which live to the end
 	closure, err := s.loadDocuments(ctx, files, &f.output)
 	if err != nil {
 		return err
