@@ -19,6 +19,7 @@ type scout struct {
 	pending   *part
 	next      int64 // the offset before which there is nothing to do
 	mainShare int   // of a stride, in 32nds
+	warmer
 }
 
 // A forker is a reader whose documents are a sequence of statements.
@@ -158,6 +159,8 @@ func (s *scout) merge(p *part, start position) {
 func (s *scout) mergeTerms(p *part) {
 	g, holes, label := s.graph, p.holes, 0
 	p.terms = p.terms[:0]
+	s.warm(&g.terms, &p.graph.terms)
+	s.warm(&s.labels, &p.labels)
 	for t := range Term(p.graph.TermCount()) {
 		term := t
 		switch e := p.graph.terms.entries[t]; {

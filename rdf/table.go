@@ -14,9 +14,11 @@ type table struct {
 	open    uint32 // the chunk that takes the next short text
 	slots   []slot // a power of two of them, at most half in use
 	used    int
-	seed    maphash.Seed
 	spare   []byte // if set, the next long text, which the table may keep as it is
 }
+
+// seed is that of all tables, so that the hashes in one serve another.
+var seed = maphash.MakeSeed()
 
 // An entryID is an index into table.entries.
 type entryID uint32
@@ -132,7 +134,7 @@ func (t *table) internLasting(kind Kind, q qualifier, text string) entryID {
 
 // probe returns the slot that holds the key, or the free one where it belongs.
 func (t *table) probe(kind Kind, q qualifier, text string) (*slot, uint32) {
-	hash := (uint32(maphash.String(t.seed, text)) + uint32(q)*0x9E3779B1) | 1<<31
+	hash := (uint32(maphash.String(seed, text)) + uint32(q)*0x9E3779B1) | 1<<31
 	mask := uint32(len(t.slots) - 1)
 	for i := hash & mask; ; i = (i + 1) & mask {
 		s := &t.slots[i]
@@ -149,9 +151,6 @@ func (t *table) probe(kind Kind, q qualifier, text string) (*slot, uint32) {
 
 func (t *table) grow() {
 	old := t.slots
-	if old == nil {
-		t.seed = maphash.MakeSeed()
-	}
 	t.slots = make([]slot, max(initialSlots, 2*len(old)))
 	mask := uint32(len(t.slots) - 1)
 	for _, s := range old {

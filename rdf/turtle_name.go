@@ -223,9 +223,20 @@ func isHex(c byte) bool { return isDigit(c) || 'a' <= c|0x20 && c|0x20 <= 'f' }
 // [141s] BLANK_NODE_LABEL ::= '_:' (PN_CHARS_U | [0-9]) ((PN_CHARS | '.')* PN_CHARS)?
 func (r *turtleReader) blankLabel() Term {
 	label, found := strings.CutPrefix(r.word(), "_:")
-	if !found || label == "" || !isLocalName(label) || strings.ContainsAny(label, `:%\`) {
+	if !found || !isBlankLabel(label) {
 		r.unexpected(`a blank node such as "_:b1"`)
 	}
 	r.in.Pos += len("_:") + len(label)
 	return r.blank(label)
+}
+
+var alphanumeric = byteSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", '0', '9')
+
+func isBlankLabel(label string) bool {
+	for i := range len(label) {
+		if !alphanumeric[label[i]] { // tools write long labels of nothing else
+			return isLocalName(label) && !strings.ContainsAny(label, `:%\`)
+		}
+	}
+	return label != ""
 }
