@@ -21,7 +21,8 @@ type builder struct {
 	labelled []Term // by entry of labels
 	joined   []byte
 
-	stride int // the bytes that two cores share out at a time
+	stride int   // the bytes that two cores share out at a time
+	alone  int64 // those that one reads first: sharing costs a small document more than it gains
 }
 
 type position struct {
@@ -29,7 +30,7 @@ type position struct {
 }
 
 func newBuilder(g *Graph, options ReadOptions) *builder {
-	return &builder{graph: g, options: options, stride: 256 << 10}
+	return &builder{graph: g, options: options, stride: 256 << 10, alone: 1 << 20}
 }
 
 // A bailout carries an error up through a recursive-descent reader, as a panic that never leaves the package.

@@ -9,6 +9,6 @@ import (
 func ReadInStrides(g *Graph, r io.Reader, options ReadOptions, stride int) error {
 	options.Workers = 2
 	b := newBuilder(g, options)
-	b.stride = stride
+	b.stride, b.alone = stride, int64(stride)/4
 	return b.read(context.Background(), r)
 }

@@ -51,7 +51,7 @@ func newScout(b *builder, reader forker) *scout {
 	if b.options.Workers <= 1 {
 		return nil
 	}
-	return &scout{builder: b, reader: reader, next: int64(b.stride) / 4, mainShare: 12}
+	return &scout{builder: b, reader: reader, next: b.alone, mainShare: 12}
 }
 
 // betweenStatements may add a part to the graph, and move the main reader's window past it.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -106,5 +107,19 @@ func TestMappingShowsProgress(t *testing.T) {
 	})
 	if err != nil || !slices.IsSorted(steps) || len(slices.Compact(steps)) < 3 {
 		t.Errorf("got the steps %v and the error %v", steps, err)
+	}
+}
+
+func TestWorkersChangeNothingInALargeFile(t *testing.T) {
+	text := turtlePrefixes + strings.Join(chain(20_000, `:A%[1]d rdfs:label "%[1]d" ; rdfs:subClassOf _:n%[1]d . _:n%[1]d owl:complementOf :A%[2]d .`), "\n")
+	load := func(workers int) *owl.Ontology {
+		result, err := Load(t.Context(), []string{"-"}, Options{Stdin: strings.NewReader(text), Workers: workers})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return result.Ontology
+	}
+	if !reflect.DeepEqual(load(1), load(2)) {
+		t.Error("two workers give another ontology than one")
 	}
 }

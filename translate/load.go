@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime"
 	"slices"
 
 	"owltax/internal/document"
@@ -73,6 +74,7 @@ type loader struct {
 }
 
 func newLoader(options Options, closure *document.Closure) (*loader, error) {
+	options.Workers = cmp.Or(options.Workers, runtime.GOMAXPROCS(0))
 	l := &loader{
 		options: options, closure: closure, names: mapping.NewNames(options.Context), graph: rdf.NewGraph(),
 		byPath: make(map[string]*file), byIRI: make(map[string]*file), oboImports: make(map[string]*oboImport),

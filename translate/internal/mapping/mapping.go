@@ -9,7 +9,6 @@ package mapping
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 
 	"owltax/internal/document"
@@ -42,7 +41,7 @@ type Options struct {
 	KeepDefinitions bool
 	// Siblings are the documents of the closure that are in other syntaxes.
 	Siblings Siblings
-	// Workers bounds the goroutines that work at once. 0 means one for each processor.
+	// Workers above 1 lets a second core collect the labels.
 	Workers int
 }
 
@@ -52,7 +51,7 @@ func Map(ctx context.Context, g *rdf.Graph, options Options) (*owl.Ontology, []P
 	m := newMapper(ctx, g, options)
 	labels := labeller{g, options.Siblings.Documents}
 	jobs := [...]func(){m.run, func() { labels.fill(m.ontology, options.KeepDefinitions) }}
-	err := parallel.Each(ctx, cmp.Or(options.Workers, runtime.GOMAXPROCS(0)), len(jobs), func(_, job int) error {
+	err := parallel.Each(ctx, options.Workers, len(jobs), func(_, job int) error {
 		jobs[job]()
 		return nil
 	})
