@@ -15,6 +15,7 @@ type Ontology struct {
 
 	Labels      map[string][]Literal // each IRI's rdfs:label values, or else those of skos:prefLabel
 	Definitions map[string][]Literal // each IRI's definitions in prose, where they were asked for
+	//lint:ignore U1000 package remark reaches it
 	remarks
 
 	// Incomplete is set if part of the input is missing from Axioms, or stands there as an unusable
