@@ -12,10 +12,11 @@ type Threshold uint8
 // The thresholds, by the package that reads them.
 const (
 	// Packages absorb and role.
-	SmallestGroup   Threshold = iota // from this size a disjoint set gets one Group, in place of a rule for each pair
-	LongChoice                       // from this many disjuncts a Choice is also kept as a set
-	ToldSearch                       // how many told subsumers are searched for one that makes an axiom needless
-	SimulationLimit                  // the size of the largest automaton that is reduced
+	SmallestGroup     Threshold = iota // from this size a disjoint set gets one Group, in place of a rule for each pair
+	LongChoice                         // from this many disjuncts a Choice is also kept as a set
+	ShallowExpression                  // a class expression of up to this many parts is read again wherever it is shared
+	ToldSearch                         // how many told subsumers are searched for one that makes an axiom needless
+	SimulationLimit                    // the size of the largest automaton that is reduced
 
 	// Package saturate. Larger cores can multiply without bound, so their labels have a budget of facts.
 	// Past that, what would need another is left to the tableau.
@@ -61,7 +62,7 @@ const (
 const never = 1 << 30
 
 var values = [thresholdCount]struct{ least, usual int }{
-	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
+	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ShallowExpression: {0, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
 
 	BudgetBase: {0, 30_000_000}, BudgetFactor: {0, 4}, SmallJob: {1, 200}, PairsPerFact: {0, 4}, MirroredLayer: {0, 512},
 
@@ -77,7 +78,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 }
 
 // These cost time or memory in proportion to their value, whatever the input, and so have a ceiling of their own.
-var ceilings = map[Threshold]int{Residues: 1 << 16, ThinReach: 32}
+var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, Residues: 1 << 16, ThinReach: 32}
 
 // Thresholds gives each threshold its value.
 type Thresholds [thresholdCount]int

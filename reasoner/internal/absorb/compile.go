@@ -42,11 +42,12 @@ type compiler struct {
 
 	// How it is absorbed.
 	definition map[concept.ID]concept.ID // of each lazily unfolded name
-	alias      map[concept.ID]concept.ID // a class that can serve as the trigger of its own definition
-	relaxed    map[concept.ID]concept.ID
-	triggers   map[concept.ID]concept.ID
+	alias      column[concept.ID]        // a class that can serve as the trigger of its own definition
+	isExact    column[bool]              // as far as relax has been asked
+	relaxed    map[concept.ID]concept.ID // of the others
+	triggers   column[concept.ID]
 	joins      map[[2]concept.ID]concept.ID
-	popularity map[concept.ID]uint32
+	popularity column[uint32]
 	hasValue   map[owl.DataProperty]concept.ID
 	rangeSeen  map[Move]bool
 	chainsOf   map[owl.Role][]role.Chain
@@ -81,9 +82,8 @@ func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Setting
 		},
 		ontology: o, settings: settings, questions: questions,
 		lost: map[Loss]bool{}, uncountable: map[concept.ID]concept.ID{}, interned: map[*owl.ClassExpr]concept.ID{},
-		definition: map[concept.ID]concept.ID{}, alias: map[concept.ID]concept.ID{},
-		relaxed: map[concept.ID]concept.ID{}, triggers: map[concept.ID]concept.ID{},
-		joins: map[[2]concept.ID]concept.ID{}, popularity: map[concept.ID]uint32{},
+		definition: map[concept.ID]concept.ID{}, relaxed: map[concept.ID]concept.ID{},
+		joins:    map[[2]concept.ID]concept.ID{},
 		hasValue: map[owl.DataProperty]concept.ID{}, rangeSeen: map[Move]bool{}, chainsOf: map[owl.Role][]role.Chain{},
 	}
 	if settings.Disabled.Has(tuning.Terseness) {

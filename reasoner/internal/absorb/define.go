@@ -30,8 +30,8 @@ func (c *compiler) chooseDefinitions(context.Context) {
 		}
 		c.include(e.sub, e.super)
 		c.include(e.super, e.sub)
-		if _, taken := c.alias[e.super]; !taken && c.isClass(e.sub) {
-			c.alias[e.super] = e.sub
+		if c.alias.get(e.super) == concept.Top && c.isClass(e.sub) {
+			*c.alias.at(e.super) = e.sub
 		}
 	}
 }
@@ -70,13 +70,17 @@ func (c *compiler) toldBelow(from []concept.ID, goal concept.ID, avoid func(conc
 
 // findLazyNames fills c.definition.
 func (c *compiler) findLazyNames() {
-	sole := map[concept.ID]concept.ID{} // each name with one definition and nothing else said of it
-	spoilt := map[concept.ID]bool{}
+	n := c.Concepts.Len()
+	bodies, hasDefinition := make([]concept.ID, 2*c.Classes), make([]bool, 2*c.Classes)
+	spoilt := make([]bool, n) // it has more than one definition, or something else is said of it
+	sole := func(id concept.ID) bool { return c.isClass(id) && hasDefinition[id] && !spoilt[id] }
 	for _, e := range c.equivalences {
-		if _, second := sole[e.sub]; second || !c.isClass(e.sub) || c.isClass(e.super) {
+		if !c.isClass(e.sub) || hasDefinition[e.sub] || c.isClass(e.super) {
 			spoilt[e.sub], spoilt[e.super] = true, true
 		}
-		sole[e.sub] = e.super
+		if c.isClass(e.sub) {
+			bodies[e.sub], hasDefinition[e.sub] = e.super, true
+		}
 	}
 	for _, members := range c.disjoints {
 		for _, member := range members {
@@ -84,23 +88,23 @@ func (c *compiler) findLazyNames() {
 		}
 	}
 	// Editors often assert a parent that the definition implies. That says nothing new.
-	hasDefinition := func(name concept.ID) bool { _, ok := sole[name]; return ok }
+	avoid := func(name concept.ID) bool { return hasDefinition[name] }
 	for _, i := range c.inclusions {
-		if body, ok := sole[i.sub]; ok && !spoilt[i.sub] && !c.toldBelow(c.Concepts.Split(concept.And, body), i.super, hasDefinition) {
+		if sole(i.sub) && !c.toldBelow(c.Concepts.Split(concept.And, bodies[i.sub]), i.super, avoid) {
 			spoilt[i.sub] = true
 		}
 	}
 
 	// The search goes depth first, so a name is settled before any definition that uses it is looked at.
 	const open, done = 1, 2
-	state := make([]uint8, c.Concepts.Len()/2)
+	state := make([]uint8, n/2)
 	var visit func(id concept.ID)
 	visit = func(id concept.ID) {
 		if state[id>>1] == open && c.isClass(id) {
 			spoilt[id] = true
 		}
-		body, defined := sole[id]
-		if defined = defined && !spoilt[id]; state[id>>1] == done || c.isClass(id) && !defined {
+		defined := sole(id)
+		if state[id>>1] == done || c.isClass(id) && !defined {
 			return
 		}
 		state[id>>1] = open
@@ -113,6 +117,7 @@ func (c *compiler) findLazyNames() {
 			visit(c.Concepts.Filler(id).Positive())
 		case concept.Name:
 			if defined {
+				body := bodies[id]
 				if visit(body.Positive()); !spoilt[id] && !c.exact(body) {
 					c.definition[id] = body
 				}

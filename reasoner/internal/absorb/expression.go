@@ -3,6 +3,7 @@ package absorb
 import (
 	"slices"
 
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
@@ -13,7 +14,7 @@ const largestCount = 1 << 62
 
 // intern returns the concept of a class expression.
 func (c *compiler) intern(e *owl.ClassExpr) concept.ID {
-	if shallow(e) {
+	if c.shallow(e) {
 		return c.convert(e)
 	}
 	id, ok := c.interned[e]
@@ -22,6 +23,23 @@ func (c *compiler) intern(e *owl.ClassExpr) concept.ID {
 		c.interned[e] = id
 	}
 	return id
+}
+
+// shallow reports whether e is cheaper to read again than to remember.
+func (c *compiler) shallow(e *owl.ClassExpr) bool {
+	return e.Op == owl.NamedClass || spend(c.settings.Thresholds[tuning.ShallowExpression], e) >= 0
+}
+
+// spend takes one from a budget for each part of e. A part that may bring a loss or a fresh name overdraws it.
+func spend(budget int, e *owl.ClassExpr) int {
+	if e.Op != owl.NamedClass && (len(e.Operands) == 0 || e.Op >= owl.ObjectMinCardinality) {
+		return -1
+	}
+	budget--
+	for i := 0; i < len(e.Operands) && budget >= 0; i++ {
+		budget = spend(budget, e.Operands[i])
+	}
+	return budget
 }
 
 func (c *compiler) internAll(expressions []*owl.ClassExpr) []concept.ID {
@@ -54,7 +72,7 @@ func (c *compiler) convert(e *owl.ClassExpr) concept.ID {
 	case owl.ObjectIntersectionOf:
 		operands := c.internAll(flatten(e))
 		for _, operand := range operands {
-			c.popularity[operand]++
+			*c.popularity.at(operand)++
 		}
 		return s.And(operands...)
 	case owl.ObjectUnionOf:

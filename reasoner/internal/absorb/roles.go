@@ -17,7 +17,7 @@ func (c *compiler) readRoleAxioms(context.Context) {
 	seen := map[*owl.ClassExpr]bool{}
 	for _, a := range c.ontology.Axioms {
 		for _, e := range a.Classes {
-			rolesOf(e, seen, use)
+			c.rolesOf(e, seen, use)
 		}
 		mentioned := a.Roles
 		switch a.Kind {
@@ -82,22 +82,19 @@ func (c *compiler) connectEverything(top owl.Role) {
 }
 
 // rolesOf reports each role that e restricts.
-func rolesOf(e *owl.ClassExpr, seen map[*owl.ClassExpr]bool, found func(owl.Role)) {
+func (c *compiler) rolesOf(e *owl.ClassExpr, seen map[*owl.ClassExpr]bool, found func(owl.Role)) {
 	if e.Op >= owl.ObjectSomeValuesFrom && e.Op <= owl.ObjectExactCardinality {
 		found(e.Role)
 	}
-	if shallow(e) || seen[e] {
-		return
+	if !c.shallow(e) {
+		if seen[e] {
+			return
+		}
+		seen[e] = true
 	}
-	seen[e] = true
 	for _, operand := range e.Operands {
-		rolesOf(operand, seen, found)
+		c.rolesOf(operand, seen, found)
 	}
-}
-
-// shallow reports whether e is cheaper to read again than to remember.
-func shallow(e *owl.ClassExpr) bool {
-	return e.Op == owl.NamedClass || len(e.Operands) == 1 && e.Operands[0].Op == owl.NamedClass && e.Op < owl.ObjectMinCardinality
 }
 
 // simple reports whether r may be used where OWL 2 DL demands a simple role, and records a loss if not.

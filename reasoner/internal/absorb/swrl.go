@@ -39,7 +39,7 @@ func (c *compiler) surveyRule(a *owl.Axiom, seen map[*owl.ClassExpr]bool, use fu
 	c.ruleAxioms = append(c.ruleAxioms, a)
 	for i, atom := range slices.Concat(a.Rule.Body, a.Rule.Head) {
 		if atom.Kind == owl.ClassAtom {
-			rolesOf(atom.Class, seen, use)
+			c.rolesOf(atom.Class, seen, use)
 		} else if atom.Kind == owl.ObjectPropertyAtom && i >= len(a.Rule.Body) {
 			c.Roles.Use(atom.Role)
 		}

@@ -14,6 +14,9 @@ import (
 // Those rules see what a node has, never what it lacks, so negation, ∀ and ≤ relax to ⊤, and ≥n to ∃.
 func (c *compiler) relax(id concept.ID) concept.ID {
 	s := c.Concepts
+	if c.isExact.get(id) {
+		return id
+	}
 	op := s.Op(id)
 	body, lazy := c.definition[id]
 	switch {
@@ -46,7 +49,11 @@ func (c *compiler) relax(id concept.ID) concept.ID {
 	case concept.DataAtLeast:
 		relaxed = s.DataAtLeast(1, s.Restriction(id).Property, datatype.AnyValue)
 	}
-	c.relaxed[id] = relaxed
+	if relaxed == id {
+		*c.isExact.at(id) = true
+	} else {
+		c.relaxed[id] = relaxed
+	}
 	return relaxed
 }
 
@@ -66,15 +73,15 @@ func (c *compiler) trigger(id concept.ID) concept.ID {
 	case concept.Self:
 		return c.reach(id)
 	}
-	name, ok := c.triggers[id]
-	if ok {
+	name := c.triggers.get(id)
+	if name != concept.Top {
 		return name
 	}
-	if name, ok = c.alias[id]; !ok {
+	if name = c.alias.get(id); name == concept.Top {
 		name = s.Fresh()
 		c.mean(name, id)
 	}
-	c.triggers[id] = name
+	*c.triggers.at(id) = name
 	switch s.Op(id) {
 	case concept.And:
 		c.whenAll(concept.Top, s.Operands(id), name)
@@ -101,7 +108,7 @@ func (c *compiler) trigger(id concept.ID) concept.ID {
 // whenAll derives the conclusion wherever owner is in the label and the exact conditions hold.
 // It joins them two at a time, the rarest first, so that few nodes get the names in between.
 func (c *compiler) whenAll(owner concept.ID, conditions []concept.ID, conclusion concept.ID) {
-	slices.SortStableFunc(conditions, func(a, b concept.ID) int { return cmp.Compare(c.popularity[a], c.popularity[b]) })
+	slices.SortStableFunc(conditions, func(a, b concept.ID) int { return cmp.Compare(c.popularity.get(a), c.popularity.get(b)) })
 	sofar := owner
 	for i, condition := range conditions {
 		switch next := c.trigger(condition); {

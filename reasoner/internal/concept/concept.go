@@ -48,7 +48,7 @@ const (
 	DataAtLeast
 )
 
-// A term is a stored concept. Which fields count depends on its op.
+// A term holds the parts of a stored concept. Which fields count depends on its op.
 type term struct {
 	count    uint64
 	role     owl.Role
@@ -56,14 +56,15 @@ type term struct {
 	property owl.DataProperty
 	values   datatype.Range
 	from, to uint32 // the operands' place in Store.operands
-	op       Op
 }
 
+func (s *Store) term(c ID) *term { return &s.terms[s.termOf[c>>1]] }
+
 // Op returns the outermost constructor of c.
-func (s *Store) Op(c ID) Op { return s.terms[c>>1].op + Op(c&1) }
+func (s *Store) Op(c ID) Op { return s.ops[c>>1] + Op(c&1) }
 
 // Len returns a bound on all ids in the store.
-func (s *Store) Len() int { return 2 * len(s.terms) }
+func (s *Store) Len() int { return 2 * len(s.ops) }
 
 // OfClass returns the concept of a named class, which is the same in every store.
 func OfClass(c owl.Class) ID {
@@ -86,7 +87,7 @@ func (s *Store) Individual(c ID) owl.Individual { return owl.Individual((c - s.f
 
 // Operands returns, in a new slice, the conjuncts of an And or the disjuncts of an Or.
 func (s *Store) Operands(c ID) []ID {
-	t := &s.terms[c>>1]
+	t := s.term(c)
 	operands := make([]ID, t.to-t.from)
 	for i, operand := range s.operands[t.from:t.to] {
 		operands[i] = operand ^ c&1
@@ -103,16 +104,16 @@ func (s *Store) Split(op Op, c ID) []ID {
 }
 
 // Role returns the role of a number restriction or a self restriction.
-func (s *Store) Role(c ID) owl.Role { return s.terms[c>>1].role }
+func (s *Store) Role(c ID) owl.Role { return s.term(c).role }
 
 // Filler returns the concept whose instances a number restriction counts.
-func (s *Store) Filler(c ID) ID { return s.terms[c>>1].filler }
+func (s *Store) Filler(c ID) ID { return s.term(c).filler }
 
 // Count returns the n of ≤n or ≥n.
-func (s *Store) Count(c ID) uint64 { return s.terms[c>>1].count + uint64(c&1) }
+func (s *Store) Count(c ID) uint64 { return s.term(c).count + uint64(c&1) }
 
 // Restriction returns a data restriction in the form that the datatype theory takes.
 func (s *Store) Restriction(c ID) datatype.Restriction {
-	t := &s.terms[c>>1]
+	t := s.term(c)
 	return datatype.Restriction{Property: t.property, Range: t.values, AtMost: !c.Negated(), Count: s.Count(c)}
 }

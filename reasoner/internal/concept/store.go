@@ -9,39 +9,39 @@ import (
 
 // A Store interns concepts, and simplifies them as it does so. Once nothing is added, many goroutines may read it.
 type Store struct {
+	ops          []Op     // for each concept and its negation
+	termOf       []termID // likewise
 	terms        []term
 	operands     []ID
 	firstNominal ID
-	restrictions map[term]ID
-	conjunctions map[uint64]ID // by the hash of their operands; a collision moves on to the next number
+	index        index
 }
+
+// A termID is a place in Store.terms. Names and nominals have no parts, and share the first.
+type termID uint32
 
 // NewStore returns a store that holds a name for each class and a nominal for each individual.
 func NewStore(classes, individuals int) *Store {
-	s := &Store{
-		terms:        make([]term, classes+individuals, 2*(classes+individuals)),
-		firstNominal: ID(classes) << 1,
-		restrictions: make(map[term]ID),
-		conjunctions: make(map[uint64]ID),
-	}
+	n := classes + individuals
+	s := &Store{ops: make([]Op, n, 3*n), termOf: make([]termID, n, 3*n), terms: make([]term, 1), firstNominal: ID(classes) << 1}
 	for i := range individuals {
-		s.terms[classes+i].op = Nominal
+		s.ops[classes+i] = Nominal
 	}
 	return s
 }
 
 // Fresh returns a new name.
-func (s *Store) Fresh() ID { return s.add(term{op: Name}) }
+func (s *Store) Fresh() ID { return s.add(Name, 0) }
 
 // And returns the conjunction of the operands: flattened, sorted, and without repeats.
 func (s *Store) And(operands ...ID) ID {
-	flat := make([]ID, 0, len(operands))
+	flat := make([]ID, 0, 8)
 	for _, c := range operands {
-		switch t := &s.terms[c>>1]; {
+		switch {
 		case c == Bottom:
 			return Bottom
 		case s.Op(c) == And:
-			flat = append(flat, s.operands[t.from:t.to]...)
+			flat = append(flat, s.conjuncts(c)...)
 		case c != Top:
 			flat = append(flat, c)
 		}
@@ -59,23 +59,16 @@ func (s *Store) And(operands ...ID) ID {
 		if i > 0 && flat[i-1] == c.Not() {
 			return Bottom
 		}
-		hash = (hash + uint64(c)) * 0x9E3779B97F4A7C15
+		hash = mix(hash, uint64(c))
 	}
-	for ; ; hash++ {
-		c, taken := s.conjunctions[hash]
-		if !taken {
-			break
-		}
-		if t := &s.terms[c>>1]; slices.Equal(s.operands[t.from:t.to], flat) {
-			return c
-		}
-	}
-	from := uint32(len(s.operands))
-	s.operands = append(s.operands, flat...)
-	c := s.add(term{op: And, from: from, to: uint32(len(s.operands))})
-	s.conjunctions[hash] = c
-	return c
+	return s.index.intern(hash, func(c ID) bool { return s.Op(c) == And && slices.Equal(s.conjuncts(c), flat) }, func() ID {
+		from := uint32(len(s.operands))
+		s.operands = append(roomy(s.operands), flat...)
+		return s.addTerm(And, term{from: from, to: uint32(len(s.operands))})
+	})
 }
+
+func (s *Store) conjuncts(c ID) []ID { return s.operands[s.term(c).from:s.term(c).to] }
 
 // Or returns the disjunction of the operands.
 func (s *Store) Or(operands ...ID) ID {
@@ -91,7 +84,7 @@ func (s *Store) AtMost(n uint64, r owl.Role, filler ID) ID {
 	if filler == Bottom {
 		return Top
 	}
-	return s.intern(term{op: AtMost, count: n, role: r, filler: filler})
+	return s.intern(AtMost, term{count: n, role: r, filler: filler})
 }
 
 // AtLeast returns ≥n r.filler.
@@ -109,11 +102,11 @@ func (s *Store) All(r owl.Role, filler ID) ID { return s.AtMost(0, r, filler.Not
 func (s *Store) Some(r owl.Role, filler ID) ID { return s.AtLeast(1, r, filler) }
 
 // Self returns ∃r.Self, which is the same concept for r and its inverse.
-func (s *Store) Self(r owl.Role) ID { return s.intern(term{op: Self, role: r.Property().Role()}) }
+func (s *Store) Self(r owl.Role) ID { return s.intern(Self, term{role: r.Property().Role()}) }
 
 // DataAtMost returns ≤n p.values.
 func (s *Store) DataAtMost(n uint64, p owl.DataProperty, values datatype.Range) ID {
-	return s.intern(term{op: DataAtMost, count: n, property: p, values: values})
+	return s.intern(DataAtMost, term{count: n, property: p, values: values})
 }
 
 // DataAtLeast returns ≥n p.values.
@@ -124,16 +117,25 @@ func (s *Store) DataAtLeast(n uint64, p owl.DataProperty, values datatype.Range)
 	return s.DataAtMost(n-1, p, values).Not()
 }
 
-func (s *Store) intern(t term) ID {
-	c, ok := s.restrictions[t]
-	if !ok {
-		c = s.add(t)
-		s.restrictions[t] = c
-	}
-	return c
+func (s *Store) intern(op Op, t term) ID {
+	hash := mix(mix(mix(t.count, uint64(t.role)<<32|uint64(t.filler)), uint64(t.property)<<32|uint64(t.values)), uint64(op))
+	return s.index.intern(hash, func(c ID) bool { return s.Op(c) == op && *s.term(c) == t }, func() ID { return s.addTerm(op, t) })
 }
 
-func (s *Store) add(t term) ID {
-	s.terms = append(s.terms, t)
-	return ID(len(s.terms)-1) << 1
+func (s *Store) addTerm(op Op, t term) ID {
+	s.terms = append(roomy(s.terms), t)
+	return s.add(op, termID(len(s.terms)-1))
+}
+
+func (s *Store) add(op Op, t termID) ID {
+	s.ops, s.termOf = append(roomy(s.ops), op), append(roomy(s.termOf), t)
+	return ID(len(s.ops)-1) << 1
+}
+
+// roomy doubles a full list. Left to itself, append grows a long one by a quarter, and so copies it five times over.
+func roomy[T ID | Op | termID | term](list []T) []T {
+	if len(list) < cap(list) {
+		return list
+	}
+	return slices.Grow(list, len(list))
 }
