@@ -31,30 +31,32 @@ func (l lists[T]) len() groupID { return groupID(len(l.start) - 1) }
 // Group 0 holds owl:Thing, and is the parent of any other group that has none. Apart from that, everything
 // may come in any order: the result is ordered by IRI, so that it depends on nothing but the ontology's meaning.
 func build(o *owl.Ontology, groups [][]owl.Class, parents [][]groupID, unsatisfiable []owl.Class) *Taxonomy {
-	t := &Taxonomy{ontology: o, groupOf: slices.Repeat([]groupID{noGroup}, o.Classes.Len())}
-	t.classes = make([]owl.Class, 0, o.Classes.Len())
-	for g, members := range groups {
-		for _, c := range members {
-			t.groupOf[c] = groupID(g)
-			if c != owl.Thing {
-				t.classes = append(t.classes, c)
-			}
-		}
-	}
-	t.unsatisfiable = slices.DeleteFunc(slices.Clone(unsatisfiable), func(c owl.Class) bool { return c == owl.Nothing })
-	t.classes = append(t.classes, t.unsatisfiable...)
-	t.rankClasses()
-	t.sorted(t.unsatisfiable)
-	t.link(groups, parents)
+	t := ranked(o, slices.Concat(slices.Concat(groups...), unsatisfiable))
+	t.arrange(groups, parents, unsatisfiable)
 	return t
 }
 
-func (t *Taxonomy) rankClasses() {
+// ranked returns a taxonomy that knows only the order of its classes. It keeps the list.
+func ranked(o *owl.Ontology, classes []owl.Class) *Taxonomy {
+	t := &Taxonomy{ontology: o, rank: make([]uint32, o.Classes.Len())}
+	t.classes = slices.DeleteFunc(classes, func(c owl.Class) bool { return c == owl.Thing || c == owl.Nothing })
 	slices.SortFunc(t.classes, func(a, b owl.Class) int { return strings.Compare(t.iri(a), t.iri(b)) })
-	t.rank = make([]uint32, len(t.groupOf))
 	for i, c := range t.classes {
 		t.rank[c] = uint32(i) + 1 // Thing keeps rank 0
 	}
+	return t
+}
+
+// arrange does the rest of build.
+func (t *Taxonomy) arrange(groups [][]owl.Class, parents [][]groupID, unsatisfiable []owl.Class) {
+	t.groupOf = slices.Repeat([]groupID{noGroup}, len(t.rank))
+	for g, members := range groups {
+		for _, c := range members {
+			t.groupOf[c] = groupID(g)
+		}
+	}
+	t.unsatisfiable = t.sorted(slices.DeleteFunc(slices.Clone(unsatisfiable), func(c owl.Class) bool { return c == owl.Nothing }))
+	t.link(groups, parents)
 }
 
 // sorted sorts classes by IRI, in place.

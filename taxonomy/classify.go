@@ -2,6 +2,8 @@ package taxonomy
 
 import (
 	"context"
+	"slices"
+	"sync"
 
 	"owltax/internal/oracle"
 	"owltax/owl"
@@ -33,7 +35,11 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 	if err != nil {
 		return nil, err
 	}
+	var t *Taxonomy
+	var ranking sync.WaitGroup
+	ranking.Go(func() { t = ranked(o, slices.Clone(classes)) })
 	places, err := h.Places(ctx)
+	ranking.Wait()
 	if err != nil {
 		return nil, err
 	}
@@ -57,7 +63,7 @@ func Classify(ctx context.Context, r *reasoner.Reasoner, options Options) (*Taxo
 			parents[g][i] = groupOf[parent]
 		}
 	}
-	t := build(o, groups, parents, unsatisfiable)
+	t.arrange(groups, parents, unsatisfiable)
 	t.hasTypes, t.hasProperties, t.hasLinks = options.Types, options.Properties, options.Links
 	if options.Types {
 		err = t.inferTypes(ctx, h, func(leader owl.Class) []owl.Class { return groups[groupOf[leader]] }, options.report("finding types"))

@@ -167,30 +167,34 @@ func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error
 }
 
 func (s *saturation) makeFirstContexts() {
-	cores := make([]concept.ID, 0, 2*s.rules.Classes)
+	isCore, count := make([]bool, len(s.rules.Of)), 0
+	mark := func(core concept.ID) {
+		if !isCore[core] {
+			isCore[core] = true
+			count++
+		}
+	}
 	for class := range owl.Class(s.rules.Classes) {
-		cores = append(cores, concept.OfClass(class))
+		mark(concept.OfClass(class))
 	}
 	for id, rule := range s.rules.Of {
 		if rule.Kind == absorb.AtLeast {
-			cores = append(cores, rule.Filler)
+			mark(rule.Filler)
 		}
 		for _, disjunct := range s.rules.Disjuncts(concept.ID(id)) {
 			if op := s.rules.Concepts.Op(disjunct); op == concept.And || op == concept.AtLeast || op == concept.Nominal {
-				cores = append(cores, disjunct)
+				mark(disjunct)
 			}
 		}
 	}
-	slices.Sort(cores)
-	cores = slices.Compact(cores)
-	s.byCore = make([]*Context, len(s.rules.Of))
-	s.contexts = make([]*Context, 0, len(cores)+len(cores)/4)
-	slab := make([]Context, len(cores))
-	for i, core := range cores {
-		c := &slab[i]
-		c.id, c.core, c.base, c.lists = ContextID(i), core, concept.Bottom, noLists
-		s.byCore[core] = c
-		s.contexts = append(s.contexts, c)
+	s.byCore, s.contexts = make([]*Context, len(s.rules.Of)), make([]*Context, 0, count+count/8)
+	slab := make([]Context, count)
+	for core, marked := range isCore {
+		if marked {
+			c := &slab[len(s.contexts)]
+			c.id, c.core, c.base, c.lists = ContextID(len(s.contexts)), concept.ID(core), concept.Bottom, noLists
+			s.byCore[core], s.contexts = c, append(s.contexts, c)
+		}
 	}
 }
 

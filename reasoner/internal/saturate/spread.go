@@ -20,6 +20,7 @@ type worker struct {
 	unlinked []concept.ID  // its AtLeasts that have no link yet
 	unsent   []concept.ID  // its Alls that have yet to go up
 	letter   []concept.ID
+	gathered []link
 	choices  concept.Set // those whose disjuncts this worker has roused
 	roused   []*Context
 	changed  []*Context
@@ -86,6 +87,11 @@ func (w *worker) send(c *Context, facts ...concept.ID) {
 
 // work empties the inbox of c, whose label is open, and closes that.
 func (w *worker) work(c *Context) {
+	// Links come a few at a time, so the first ones are gathered in a list that has room already.
+	gathering := c.links == nil
+	if gathering {
+		c.links = w.gathered[:0]
+	}
 	for {
 		c.mutex.Lock()
 		inbox := c.inbox
@@ -93,6 +99,9 @@ func (w *worker) work(c *Context) {
 		c.mutex.Unlock()
 		w.add(inbox)
 		w.close(c)
+		if gathering {
+			w.gathered, c.links, gathering = c.links, append([]link(nil), c.links...), false
+		}
 		c.mutex.Lock()
 		c.active = len(c.inbox) > 0
 		more := c.active
@@ -133,7 +142,6 @@ func (w *worker) close(c *Context) {
 
 // link gives each new AtLeast of c a link to the context of its filler.
 func (w *worker) link(c *Context) {
-	c.links = slices.Grow(c.links, len(w.unlinked))
 	for _, atLeast := range w.unlinked {
 		rule := w.rules.Of[atLeast]
 		c.links = append(c.links, link{target: w.byCore[rule.Filler], atLeast: atLeast, role: rule.Role, bundle: bundleID(len(c.links))})
@@ -222,13 +230,18 @@ func (w *worker) applyPairs(pairs []absorb.Pair) {
 		}
 		return
 	}
-	facts := w.label.All()
-	if w.pairedAt > 0 {
-		facts = slices.Values(w.label.Added()[w.pairedAt-1:])
-	}
-	for fact := range facts {
+	note := func(fact concept.ID) {
 		if w.rules.Of[fact].Traits&absorb.Paired != 0 {
 			w.paired = append(w.paired, fact)
+		}
+	}
+	if w.pairedAt == 0 {
+		for fact := range w.label.All() {
+			note(fact)
+		}
+	} else {
+		for _, fact := range w.label.Added()[w.pairedAt-1:] {
+			note(fact)
 		}
 	}
 	w.pairedAt = len(w.label.Added()) + 1
