@@ -18,6 +18,7 @@ type Context struct {
 	label  concept.Set
 	links  []link
 	lender *Context // the nearest base that has links, which with its lender's are those of this context too
+	guess  *Context // a context that has also made the choices that this one leaves open, or nil
 	*lists
 
 	// The mutex guards what other contexts touch while facts spread.
@@ -30,15 +31,15 @@ type Context struct {
 	active  bool         // some worker has it on its stack
 	empty   bool         // the label holds ⊥
 
-	ownsLists    bool
-	hasAtMost    bool // the label holds an AtMost
-	announces    bool // the label holds a Candidate other than Top
-	changed      bool // since the last review
-	partial      bool // some link's target lacks what this context demands of it
-	open         bool // something here or in a successor was left unchecked
-	settled      bool // its wave is over
-	besideAtMost bool // it is settled, and some link's target holds an AtMost
-	besideOpen   bool // it is settled, and some link's target is open
+	isTarget  bool // a link may lead to it
+	ownsLists bool
+	hasAtMost bool // the label holds an AtMost
+	announces bool // the label holds a Candidate other than Top
+	changed   bool // since the last review
+	partial   bool // some link's target lacks what this context demands of it
+	open      bool // something here or in a successor was left unchecked
+	settled   bool // its wave is over
+	lends     bool // it is settled, and its heirs can share its links
 
 	id         ContextID
 	core, base concept.ID // of a first context: its core, and that of its base or else Bottom
@@ -73,6 +74,10 @@ type source struct {
 	role    owl.Role
 }
 
+func (c *Context) hasAll(facts []concept.ID) bool {
+	return !slices.ContainsFunc(facts, func(fact concept.ID) bool { return !c.label.Has(fact) })
+}
+
 // ID returns the number of c.
 func (c *Context) ID() ContextID { return c.id }
 
@@ -85,6 +90,17 @@ func (c *Context) Empty() bool { return c.empty }
 // Closed reports whether c and its successors form a model. Then a name that has a trigger
 // follows from the core only if it is in the label.
 func (c *Context) Closed() bool { return !c.open && !c.empty }
+
+// Example returns a closed context that holds all that c does, or nil. If that is not c, it rests on guesses, has the
+// same base, and no further concept that is Counted.
+func (c *Context) Example() *Context {
+	if c.Closed() {
+		return c
+	} else if c.guess != nil && c.guess.Closed() {
+		return c.guess
+	}
+	return nil
+}
 
 // Base returns, for the context of a class, the class whose label it shares, or else Bottom.
 func (c *Context) Base() concept.ID { return c.base }

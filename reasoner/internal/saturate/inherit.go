@@ -14,7 +14,7 @@ import (
 //
 //   - A new ∀ that can reach a successor.
 //   - A ≤ of its own, which counts and merges links, or a ≤ of a target, which may count the context.
-//   - A link that the base could not move, for want of budget.
+//   - An open base, whose links may be the reason.
 
 // inherit starts c from a settled context whose core follows from its own. The Alls that go up are left to the caller.
 func (c *Context) inherit(base *Context) {
@@ -27,7 +27,7 @@ func (c *Context) inherit(base *Context) {
 	if c.lender = base; len(base.links) == 0 {
 		c.lender = base.lender
 	}
-	if base.hasAtMost || base.besideAtMost || base.partial {
+	if !base.lends {
 		c.ownLinks()
 		c.ownLists()
 	}

@@ -22,10 +22,15 @@ import (
 //   - Each choice has a disjunct.
 //   - No two roles on one edge are disjoint, and no loop is along a role that is disjoint from any, or is counted.
 //   - Each ≤ has room for the successors, and each ≤ of a target for its predecessor too.
-//   - All targets are closed in turn. A cycle of links is an endless path of copies, and needs no check.
+//   - All targets, or their stand-ins, are closed in turn. A cycle of links is an endless path of copies, and needs no check.
 
 // judge marks as open each context of the wave that does not stand for a model, and settles them all.
 func (s *saturation) judge() error {
+	for _, c := range s.wave {
+		if c.guess != nil {
+			c.vetGuess()
+		}
+	}
 	if err := s.each(s.wave, func(w *worker, c *Context) { c.open = !c.empty && !w.holds(c) }); err != nil {
 		return err
 	}
@@ -39,23 +44,21 @@ func (s *saturation) judge() error {
 		for _, from := range open[i].sources {
 			from := s.contexts[from.context]
 			// A source is stale if its link has moved on.
-			if !from.open && slices.ContainsFunc(from.links, func(l link) bool { return l.target == open[i] }) {
+			if !from.open && slices.ContainsFunc(from.links, func(l link) bool { return l.target.standIn() == open[i] }) {
 				from.open, open = true, append(open, from)
 			}
 		}
 	}
 	return s.each(s.wave, func(_ *worker, c *Context) {
-		c.settled, c.sources, c.besideOpen = true, nil, c.lender != nil && c.lender.besideOpen
-		for _, l := range c.links {
-			c.besideOpen, c.besideAtMost = c.besideOpen || l.target.open, c.besideAtMost || l.target.hasAtMost
-		}
+		c.settled, c.sources = true, nil
+		c.lends = !c.open && !c.hasAtMost && !slices.ContainsFunc(c.links, func(l link) bool { return l.target.hasAtMost })
 	})
 }
 
 // holds reports whether every fact of c is true of an element whose neighbours are the targets of its links.
 func (w *worker) holds(c *Context) bool {
-	if c.partial || c.lender != nil && c.lender.besideOpen ||
-		slices.ContainsFunc(c.links, func(l link) bool { return l.target.settled && l.target.open }) {
+	fails := func(l link) bool { return l.target.settled && l.target.standIn().open || !w.fitsStandIn(c, l) }
+	if c.partial || slices.ContainsFunc(c.links, fails) {
 		return false
 	}
 	for _, fact := range c.special {

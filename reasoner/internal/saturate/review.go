@@ -91,7 +91,7 @@ func (w *worker) narrow(choice concept.ID) {
 	}
 	left := w.core[:0]
 	for _, d := range w.rules.Disjuncts(choice) {
-		if own := w.byCore[d]; !label.Has(d.Not()) && !slices.ContainsFunc(w.rules.Groups(d), label.Has) && (own == nil || !own.empty) {
+		if w.mayHold(label, d) {
 			left = append(left, d)
 		}
 	}
@@ -103,6 +103,12 @@ func (w *worker) narrow(choice concept.ID) {
 	default:
 		w.derive(w.shared(left, label)...)
 	}
+}
+
+// mayHold reports whether nothing rules out a disjunct that a label lacks.
+func (s *saturation) mayHold(label *concept.Set, d concept.ID) bool {
+	own := s.byCore[d]
+	return !label.Has(d.Not()) && !slices.ContainsFunc(s.rules.Groups(d), label.Has) && (own == nil || !own.empty)
 }
 
 // satisfies reports whether a label holds one of the disjuncts of a choice.
@@ -198,7 +204,7 @@ func (w *worker) targetFor(members []int, filler concept.ID) *Context {
 	largest := w.links[members[0]].target
 	for _, i := range members {
 		target := w.links[i].target
-		if !slices.ContainsFunc(w.core, func(c concept.ID) bool { return !target.label.Has(c) }) {
+		if target.hasAll(w.core) {
 			return target
 		}
 		if target.label.Len() > largest.label.Len() {

@@ -62,13 +62,13 @@ func (g *Graph) Len() int {
 // A saturation is the work in progress of [Run].
 type saturation struct {
 	*Graph
-	ctx        context.Context
-	rules      *absorb.Rules
-	thresholds tuning.Thresholds
-	workers    []*worker
-	plan       plan
-	wave       []*Context
-	begun      int // how many of the first contexts have been in a wave
+	ctx          context.Context
+	rules        *absorb.Rules
+	thresholds   tuning.Thresholds
+	workers      []*worker
+	plan         plan
+	wave         []*Context
+	first, begun int // how many first contexts there are, and how many have been in a wave
 
 	mutex    sync.Mutex // guards the following while contexts are reviewed
 	extended map[string]*Context
@@ -89,6 +89,7 @@ func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tunin
 		s.workers = append(s.workers, &worker{saturation: s, label: concept.NewDraft(len(rules.Of), thresholds[tuning.MirroredLayer])})
 	}
 	s.makeFirstContexts()
+	s.first = len(s.contexts)
 	s.plan = plan{rules: rules, byCore: s.byCore}
 	s.plan.breakCycles()
 	for _, wave := range s.plan.waves(s.contexts) {
@@ -108,16 +109,16 @@ func (s *saturation) settle(planned []*Context) error {
 	for _, c := range planned {
 		s.workers[0].rouse(c)
 	}
-	for {
+	for rounds := s.thresholds[tuning.GuessRounds]; ; {
 		if err := s.beginRoused(); err != nil {
 			return err
 		}
-		due := s.dueForReview()
-		if len(due) == 0 {
+		if due := s.dueForReview(); len(due) > 0 {
+			if err := s.each(due, (*worker).review); err != nil {
+				return err
+			}
+		} else if rounds--; rounds < 0 || s.budget <= 0 || !s.workers[0].guess() {
 			return s.judge()
-		}
-		if err := s.each(due, (*worker).review); err != nil {
-			return err
 		}
 		if err := s.each(s.carryOutReviews(), (*worker).wake); err != nil {
 			return err
@@ -139,7 +140,7 @@ func (s *saturation) beginRoused() error {
 		}
 		err := parallel.Each(s.ctx, s.workersFor(len(roused)), len(roused), func(worker, i int) error {
 			if done := s.begun + i; done%progress.Step == 0 {
-				report("saturating", done, len(s.contexts)-len(s.extended))
+				report("saturating", done, s.first)
 			}
 			s.workers[worker].begin(roused[i])
 			return nil
@@ -193,6 +194,7 @@ func (s *saturation) makeFirstContexts() {
 		if marked {
 			c := &slab[len(s.contexts)]
 			c.id, c.core, c.base, c.lists = ContextID(len(s.contexts)), concept.ID(core), concept.Bottom, noLists
+			c.isTarget = s.rules.Of[core].Traits&absorb.Required != 0
 			s.byCore[core], s.contexts = c, append(s.contexts, c)
 		}
 	}
@@ -207,13 +209,22 @@ func (s *saturation) extend(core []concept.ID, from *Context) *Context {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	c, ok := s.extended[string(key)]
-	if !ok && s.budget > 0 {
-		s.budget -= from.label.Len() + len(core) + 8*len(from.links) + 64
-		c = &Context{id: ContextID(len(s.contexts)), inbox: slices.Clone(core), roused: true}
-		s.extended[string(key)] = c
-		s.contexts = append(s.contexts, c)
-		s.newborn = append(s.newborn, birth{c, from})
+	if !ok {
+		if c = s.bear(slices.Clone(core), from); c != nil {
+			s.extended[string(key)], c.isTarget = c, true
+		}
 	}
+	return c
+}
+
+// bear returns a new context that holds some facts and all that from does, or nil once the budget is spent.
+func (s *saturation) bear(facts []concept.ID, from *Context) *Context {
+	if s.budget <= 0 {
+		return nil
+	}
+	s.budget -= from.label.Len() + len(facts) + 8*len(from.links) + 64
+	c := &Context{id: ContextID(len(s.contexts)), inbox: facts, roused: true}
+	s.contexts, s.newborn = append(s.contexts, c), append(s.newborn, birth{c, from})
 	return c
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/saturate"
 )
 
 // The part of a complete graph below a node y unravels to a model of its own, once y is cut from its parent, apart from
@@ -29,6 +30,24 @@ type model struct {
 	rank  int // how many there are from here on
 }
 
+// saturatedModel returns the model that saturation has found for a context, or nil.
+func saturatedModel(c *saturate.Context) *model {
+	example := c.Example()
+	if example == nil {
+		return nil
+	}
+	m := &model{outline: outline{tight: example.Tight()}, pure: true, rank: 1}
+	if example != c {
+		m.alls = slices.DeleteFunc(slices.Clone(example.Upward()), c.Label().Has)
+		for fact := range example.Label().Own() {
+			if !c.Label().Has(fact) {
+				m.label.Add(fact)
+			}
+		}
+	}
+	return m
+}
+
 // modelCache holds a list of models for each key. A stored model never changes.
 type modelCache []atomic.Pointer[model]
 
@@ -44,8 +63,8 @@ const (
 // findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs.
 func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
-	if n.context != nil && n.context.Closed() && t.models[n.key].Load() == nil {
-		t.models[n.key].CompareAndSwap(nil, &model{outline: outline{tight: n.context.Tight()}, pure: true, rank: 1})
+	if n.context != nil && t.models[n.key].Load() == nil {
+		t.models[n.key].CompareAndSwap(nil, saturatedModel(n.context))
 	}
 	var near *model
 	for m := t.models[n.key].Load(); m != nil; m = m.next {
