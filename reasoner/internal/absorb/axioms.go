@@ -68,13 +68,9 @@ func (c *compiler) readPropertyAxiom(a *owl.Axiom) {
 		c.simple(a.Roles[0], "irreflexivity")
 		c.include(concept.Top, s.Self(a.Roles[0]).Not())
 	case owl.AsymmetricObjectProperty:
-		c.separate(a.Roles[0], a.Roles[0].Inverse(), "asymmetry")
+		c.separate("asymmetry", a.Roles[0], a.Roles[0].Inverse())
 	case owl.DisjointObjectProperties:
-		for i, r := range a.Roles {
-			for _, other := range a.Roles[:i] {
-				c.separate(r, other, "disjointness")
-			}
-		}
+		c.separate("disjointness", a.Roles...)
 	case owl.DataPropertyDomain:
 		c.include(s.DataAtLeast(1, a.DataProperties[0], datatype.AnyValue), c.intern(a.Classes[0]))
 	}

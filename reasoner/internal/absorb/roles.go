@@ -105,9 +105,13 @@ func (c *compiler) simple(r owl.Role, usage string) bool {
 	return c.Roles.Simple(r)
 }
 
-// separate makes two roles disjoint. For a role that is not simple only single edges are compared, which is sound.
-func (c *compiler) separate(r, s owl.Role, usage string) {
-	c.simple(r, usage)
-	c.simple(s, usage)
-	c.Roles.Separate(r, s)
+// separate makes roles disjoint. For a role that is not simple only single edges are compared, which is sound.
+func (c *compiler) separate(usage string, roles ...owl.Role) {
+	if len(roles) < 2 {
+		return
+	}
+	for _, r := range roles {
+		c.simple(r, usage)
+	}
+	c.Roles.Separate(roles...)
 }

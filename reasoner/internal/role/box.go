@@ -20,7 +20,8 @@ type Chain struct {
 type Box struct {
 	above, below [][]owl.Role // as told
 	chains       [][]Chain    // by their super-role
-	disjoint     [][]owl.Role // as told; after Close, with those of all super-roles
+	seats        [][]seat     // as told; after InheritDisjointness, with those of all super-roles
+	sets         uint32       // how many sets of disjoint roles there are
 	used         []bool       // by property: can an edge carry it?
 
 	supers   [][]owl.Role // reflexive, transitive and sorted
@@ -39,7 +40,7 @@ type Box struct {
 func NewBox(properties, simulationLimit int) *Box {
 	n := 2 * properties
 	return &Box{
-		above: make([][]owl.Role, n), below: make([][]owl.Role, n), disjoint: make([][]owl.Role, n),
+		above: make([][]owl.Role, n), below: make([][]owl.Role, n), seats: make([][]seat, n),
 		chains: make([][]Chain, n), used: make([]bool, properties), automata: make(map[owl.Role]Automaton),
 		simulationLimit: simulationLimit,
 	}
@@ -67,15 +68,6 @@ func (b *Box) AddChain(c Chain) {
 	b.chains[mirror.Super] = append(b.chains[mirror.Super], mirror)
 }
 
-// Separate makes r and s disjoint.
-func (b *Box) Separate(r, s owl.Role) {
-	for range 2 {
-		b.disjoint[r] = append(b.disjoint[r], s)
-		b.disjoint[s] = append(b.disjoint[s], r)
-		r, s = r.Inverse(), s.Inverse()
-	}
-}
-
 // Use records that an edge may carry r. Paths along roles that no edge implies are left out of the automata.
 func (b *Box) Use(r owl.Role) { b.used[r.Property()] = true }
 
@@ -97,17 +89,6 @@ func (b *Box) Close() (irregular []Chain) {
 		b.leader[r] = b.supers[r][slices.IndexFunc(b.supers[r], func(s owl.Role) bool { return b.Implies(s, r) })]
 	}
 	return b.findIrregular()
-}
-
-// InheritDisjointness hands each role the roles that its super-roles exclude. Call it after the last [Box.Separate].
-func (b *Box) InheritDisjointness() {
-	told := b.disjoint
-	b.disjoint = make([][]owl.Role, len(told))
-	for r, supers := range b.supers {
-		for _, s := range supers {
-			b.disjoint[r] = append(b.disjoint[r], told[s]...)
-		}
-	}
 }
 
 // reach returns, sorted, the roles that steps lead to from r. It leaves seen all false.
@@ -139,14 +120,6 @@ func (b *Box) Supers(r owl.Role) []owl.Role { return b.supers[r] }
 
 // Simple reports whether only a single edge can imply r (OWL 2 Structural Specification, section 11.1).
 func (b *Box) Simple(r owl.Role) bool { return !b.complex[r] }
-
-// Excludes reports whether r is disjoint from any role.
-func (b *Box) Excludes(r owl.Role) bool { return len(b.disjoint[r]) > 0 }
-
-// Disjoint reports whether no pair can be in both r and s.
-func (b *Box) Disjoint(r, s owl.Role) bool {
-	return slices.ContainsFunc(b.disjoint[r], func(excluded owl.Role) bool { return b.Implies(s, excluded) })
-}
 
 // ChainsUnder returns the chains whose super-role is r or lies under it.
 func (b *Box) ChainsUnder(r owl.Role) []Chain {
