@@ -50,6 +50,7 @@ const (
 
 	// Package examine.
 	ManyGuesses   // from this many guesses about the individuals, a local proof or another model is tried before a whole test
+	EscapesTried  // up to this many candidates are refuted by saturation before a class is examined in full
 	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
 
 	// Package justify.
@@ -74,7 +75,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 
-	ManyGuesses: {0, 201}, FewUniversals: {0, 2},
+	ManyGuesses: {0, 201}, EscapesTried: {0, 64}, FewUniversals: {0, 2},
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 }

@@ -8,6 +8,7 @@ import (
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/saturate"
 	"owltax/reasoner/internal/tableau"
 )
 
@@ -19,7 +20,8 @@ type examiner struct {
 	universal          *universals
 
 	subject  tableau.Subject
-	modelled bool // main holds a model of the subject
+	modelled bool              // main holds a model of the subject
+	closed   *saturate.Context // that of the subject, if it is closed
 	sketch   oracle.Sketch
 
 	// A class can be above the subject only if it shows in every model. Each model seen gets the next
@@ -43,30 +45,12 @@ func (x *examiner) turnTo(ctx context.Context, subject tableau.Subject, withIndi
 	if withIndividuals != x.withIndividuals {
 		x.Close()
 	}
-	x.subject, x.withIndividuals, x.modelled = subject, withIndividuals, false
+	x.subject, x.withIndividuals, x.modelled, x.closed = subject, withIndividuals, false, nil
 	x.sketch = oracle.Sketch{Satisfiable: true, Known: x.sketch.Known[:0], Possible: x.sketch.Possible[:0]}
 	x.models++
 	x.firstModel = x.models
 	x.universal, err = x.indexUniversals(ctx)
 	return err
-}
-
-// Beyond implements [oracle.Oracle]. A closed label without candidates holds just the classes above its own,
-// and if it has no candidates, neither has that of its base.
-func (e *Engine) Beyond(c owl.Class, to []owl.Class) (base owl.Class, more []owl.Class, ok bool) {
-	saturated := e.contexts.Of(concept.OfClass(c))
-	if saturated == nil || !saturated.Closed() || saturated.Announces() || len(e.Rules.Candidates(concept.Top)) > 0 {
-		return base, to, false
-	}
-	if base, ok = e.Rules.Concepts.Class(saturated.Base()); !ok || !e.contexts.Of(saturated.Base()).Closed() {
-		return base, to, false
-	}
-	for fact := range saturated.Label().Own() {
-		if super, ok := e.Rules.Concepts.Class(fact); ok {
-			to = append(to, super)
-		}
-	}
-	return base, to, true
 }
 
 func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error) {
@@ -77,6 +61,7 @@ func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error
 	case saturated != nil && saturated.Empty():
 		return oracle.Sketch{}, nil
 	case saturated != nil && saturated.Closed():
+		x.closed = saturated
 		x.note(concept.Top, true)
 		for fact := range saturated.Label().All() {
 			x.note(fact, true)
@@ -160,6 +145,9 @@ func (x *examiner) notePossible(c owl.Class) {
 
 func (x *examiner) Under(ctx context.Context, super owl.Class) (bool, error) {
 	if x.lastSeen != nil && x.firstModel <= x.lastSeen[super] && x.lastSeen[super] < x.models {
+		return false, nil
+	}
+	if x.closed != nil && x.escapes(x.closed, super) {
 		return false, nil
 	}
 	return x.entails(ctx, concept.OfClass(super))

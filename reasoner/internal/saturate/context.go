@@ -34,7 +34,6 @@ type Context struct {
 	isTarget  bool // a link may lead to it
 	ownsLists bool
 	hasAtMost bool // the label holds an AtMost
-	announces bool // the label holds a Candidate other than Top
 	changed   bool // since the last review
 	partial   bool // some link's target lacks what this context demands of it
 	open      bool // something here or in a successor was left unchecked
@@ -51,6 +50,7 @@ type lists struct {
 	down    []concept.ID // the Alls that can reach a successor
 	special []concept.ID // what only a review can deal with: choices, ≤, loops, data and nominals
 	counted []concept.ID
+	signs   []concept.ID // the Candidates, without Top
 	tight   []concept.ID
 }
 
@@ -105,8 +105,8 @@ func (c *Context) Example() *Context {
 // Base returns, for the context of a class, the class whose label it shares, or else Bottom.
 func (c *Context) Base() concept.ID { return c.base }
 
-// Announces reports whether the label holds a concept other than Top that is a Candidate.
-func (c *Context) Announces() bool { return c.announces }
+// Signs returns the concepts of the label, other than Top, that announce classes which may hold without being in it.
+func (c *Context) Signs() []concept.ID { return c.signs }
 
 // Upward returns the Alls of the label that can reach a predecessor.
 func (c *Context) Upward() []concept.ID { return c.up }

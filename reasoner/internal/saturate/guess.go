@@ -101,5 +101,5 @@ func (w *worker) fitsStandIn(c *Context, l link) bool {
 	counts := func(fact concept.ID) bool {
 		return w.rules.Of[fact].Kind == absorb.AtMost && w.rules.Roles.Implies(back, w.rules.Of[fact].Role)
 	}
-	return standIn == nil || !slices.ContainsFunc(standIn.special, counts) && c.hasAll(w.along(back, standIn.up))
+	return standIn == nil || !slices.ContainsFunc(standIn.special, counts) && w.accepts(c, back, standIn.up)
 }

@@ -23,7 +23,7 @@ func (c *Context) inherit(base *Context) {
 		base.legacy = base.label.Compact()
 	}
 	base.mutex.Unlock()
-	c.label, c.base, c.lists, c.hasAtMost, c.announces = concept.Over(base.legacy), base.core, base.lists, base.hasAtMost, base.announces
+	c.label, c.base, c.lists, c.hasAtMost = concept.Over(base.legacy), base.core, base.lists, base.hasAtMost
 	if c.lender = base; len(base.links) == 0 {
 		c.lender = base.lender
 	}
@@ -35,7 +35,7 @@ func (c *Context) inherit(base *Context) {
 
 // copy starts c from a context that may still change, and whose core follows from its own.
 func (c *Context) copy(from *Context) {
-	c.label, c.lists, c.hasAtMost, c.announces = from.label.Clone(), from.lists, from.hasAtMost, from.announces
+	c.label, c.lists, c.hasAtMost = from.label.Clone(), from.lists, from.hasAtMost
 	c.ownLists()
 	c.links, c.lender = slices.Clone(from.links), from.lender
 	for i := range c.links {
@@ -54,10 +54,10 @@ func (c *Context) ownLinks() {
 	}
 }
 
-// ownLists returns the lists of c, which it may then append to.
-func (c *Context) ownLists() *lists {
+// ownLists makes sure that c can append to its lists.
+func (c *Context) ownLists() {
 	if !c.ownsLists {
-		c.lists, c.ownsLists = &lists{down: slices.Clip(c.down), special: slices.Clip(c.special), counted: slices.Clip(c.counted)}, true
+		c.lists = &lists{down: slices.Clip(c.down), special: slices.Clip(c.special), counted: slices.Clip(c.counted), signs: slices.Clip(c.signs)}
+		c.ownsLists = true
 	}
-	return c.lists
 }

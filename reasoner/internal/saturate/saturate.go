@@ -30,6 +30,7 @@ import (
 
 // A Graph is the result of saturation. It never changes, so all workers share it.
 type Graph struct {
+	rules    *absorb.Rules
 	byCore   []*Context // for each concept, the context with just that core, if there is one
 	contexts []*Context
 	common   map[concept.ID][]concept.ID
@@ -63,7 +64,6 @@ func (g *Graph) Len() int {
 type saturation struct {
 	*Graph
 	ctx          context.Context
-	rules        *absorb.Rules
 	thresholds   tuning.Thresholds
 	workers      []*worker
 	plan         plan
@@ -82,7 +82,7 @@ type birth struct{ context, from *Context }
 // Run saturates the classes and fillers of an ontology.
 func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tuning.Thresholds) (*Graph, error) {
 	s := &saturation{
-		Graph: &Graph{}, ctx: ctx, rules: rules, thresholds: thresholds,
+		Graph: &Graph{rules: rules}, ctx: ctx, thresholds: thresholds,
 		extended: map[string]*Context{}, budget: thresholds[tuning.BudgetBase],
 	}
 	for range workers {

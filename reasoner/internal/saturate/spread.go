@@ -182,7 +182,10 @@ func (w *worker) apply(c *Context, fact concept.ID) {
 		c.ownLists()
 		c.counted = append(c.counted, fact)
 	}
-	c.announces = c.announces || rule.Traits&absorb.Candidate != 0
+	if rule.Traits&absorb.Candidate != 0 {
+		c.ownLists()
+		c.signs = append(c.signs, fact)
+	}
 	for _, group := range w.rules.Groups(fact) {
 		w.joinGroup(c, group, fact)
 	}
