@@ -19,6 +19,7 @@ func (o *deepOntology) say(format string, classes ...any) { fmt.Fprintf(o, forma
 const (
 	under       = ":C%d rdfs:subClassOf :C%d"
 	equivalent  = ":C%d owl:equivalentClass :C%d"
+	apart       = ":C%d owl:disjointWith :C%d"
 	withSome    = ":C%d rdfs:subClassOf [ owl:onProperty :r; owl:someValuesFrom :C%d ]"
 	withOnly    = ":C%d rdfs:subClassOf [ owl:onProperty :r; owl:allValuesFrom :C%d ]"
 	withEither  = ":C%d rdfs:subClassOf [ owl:unionOf (:C%d :C%d) ]"
@@ -55,10 +56,12 @@ func randomDeepOntology(seed uint64) *deepOntology {
 			o.say([]string{under, under, equivalent, withSome, withSome, withSome, withSome, withSome}[kind%8], name[c], earlier())
 		case kind < 19 && seed%2 == 0:
 			o.say([]string{withOnly, withOne, withOneBack, withParent}[kind%4], name[c], earlier())
-		case kind < 21 && seed%5 == 0:
-			o.say(withEither, name[c], earlier(), earlier())
+		case kind < 21 && seed%5 < 2:
+			o.say(withEither, name[c], random.IntN(len(name)), random.IntN(len(name)))
 		case kind == 21:
 			o.say(withSome, name[c], random.IntN(len(name)))
+		case kind == 22 && seed%7 < 2:
+			o.say(apart, name[c], earlier())
 		}
 		o.say(under, name[c], earlier())
 	}
@@ -88,12 +91,26 @@ func TestSharingWithParentsChangesNoAnswer(t *testing.T) {
 	}
 }
 
-func TestDeepHierarchiesTakeLinearMemory(t *testing.T) {
+func TestLongListsTakeLinearMemory(t *testing.T) {
 	for name, step := range map[string]func(o *deepOntology, c, n int){
 		"chain":             func(o *deepOntology, c, _ int) { o.say(under, c, c+1) },
 		"equivalence chain": func(o *deepOntology, c, _ int) { o.say(equivalent, c, c+1) },
 		"equivalence star":  func(o *deepOntology, c, _ int) { o.say(equivalent, 0, c+1) },
 		"ladder":            func(o *deepOntology, c, _ int) { o.say(under, c, c/2*2+2); o.say(under, c, c/2*2+3) },
+		"chain under a universal": func(o *deepOntology, c, n int) {
+			if o.say(under, c, c+1); c == 0 {
+				o.say(byOnly, 2*n, n, 3*n)
+			}
+		},
+		"disjoint properties": func(o *deepOntology, c, n int) {
+			if o.say(":p%d a owl:ObjectProperty", c); c == n-1 {
+				o.WriteString("[] a owl:AllDisjointProperties; owl:members (")
+				for p := range n {
+					fmt.Fprintf(o, " :p%d", p)
+				}
+				o.say(")")
+			}
+		},
 		"chain with definitions": func(o *deepOntology, c, n int) {
 			if o.say(under, c, c+1); c%10 == 0 {
 				o.say(withSome, c, 2*n+c)

@@ -21,7 +21,7 @@ type examiner struct {
 
 	subject  tableau.Subject
 	modelled bool              // main holds a model of the subject
-	closed   *saturate.Context // that of the subject, if it is closed
+	closed   *saturate.Context // one that stands for a model of the subject, or nil
 	sketch   oracle.Sketch
 
 	// A class can be above the subject only if it shows in every model. Each model seen gets the next
@@ -57,13 +57,13 @@ func (x *examiner) Class(ctx context.Context, c owl.Class) (oracle.Sketch, error
 	if err := x.turnTo(ctx, tableau.InstanceOf(concept.OfClass(c)), x.Rules.UsesNominals); err != nil {
 		return oracle.Sketch{}, err
 	}
-	switch saturated := x.contexts.Of(concept.OfClass(c)); {
-	case saturated != nil && saturated.Empty():
+	saturated := x.contexts.Of(concept.OfClass(c))
+	if saturated != nil && saturated.Empty() {
 		return oracle.Sketch{}, nil
-	case saturated != nil && saturated.Closed():
-		x.closed = saturated
+	}
+	if x.closed = x.plainExample(saturated); x.closed != nil {
 		x.note(concept.Top, true)
-		for fact := range saturated.Label().All() {
+		for fact := range x.closed.Label().All() {
 			x.note(fact, true)
 		}
 		return x.sketch, nil

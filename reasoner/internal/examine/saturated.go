@@ -43,6 +43,22 @@ func (e *Engine) complete(c *saturate.Context) bool {
 	return complete
 }
 
+// plainExample returns a closed context that holds all that c does and no further class, or nil.
+func (e *Engine) plainExample(c *saturate.Context) *saturate.Context {
+	if c == nil {
+		return nil
+	}
+	example := c.Example()
+	if example != nil && example != c {
+		for fact := range example.Label().Own() {
+			if _, isClass := e.Rules.Concepts.Class(fact); isClass && !c.Label().Has(fact) {
+				return nil
+			}
+		}
+	}
+	return example
+}
+
 // escapes reports whether saturation can show that a closed context is not under a class.
 func (e *Engine) escapes(c *saturate.Context, class owl.Class) bool {
 	return !e.settings.Disabled.Has(tuning.ModelMerging) && e.contexts.Escapes(c, class)
