@@ -21,10 +21,10 @@ const progressStep = 64
 type Hierarchy struct {
 	oracle   oracle.Oracle
 	strategy oracle.Strategy
-	chosen   []bool        // by class
-	told     [][]owl.Class // by class
-	above    []subsumers   // by class
-	finished []atomic.Bool // by class: its entry in above may be read
+	chosen   []bool                    // by class
+	told     map[owl.Class][]owl.Class // for the classes that need a search
+	above    []subsumers               // by class
+	finished []atomic.Bool             // by class: its entry in above may be read
 	places   []Place
 }
 
@@ -41,24 +41,23 @@ const noBase = owl.Nothing
 // Compute finds the subsumers of Thing and of the given classes, which lie below bound.
 func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound int, progress func(done, total int)) (*Hierarchy, error) {
 	h := &Hierarchy{
-		oracle: o, strategy: o.Strategy(), chosen: make([]bool, bound), told: make([][]owl.Class, bound),
+		oracle: o, strategy: o.Strategy(), chosen: make([]bool, bound), told: map[owl.Class][]owl.Class{},
 		above: make([]subsumers, bound), finished: make([]atomic.Bool, bound),
 	}
-	told := make([]owl.Class, 0, 2*len(classes))
 	for _, c := range classes {
-		from := len(told)
-		told = o.Told(c, told)
-		h.chosen[c], h.told[c] = true, told[from:]
+		h.chosen[c] = true
+	}
+	progress(0, 1+len(classes))
+	err := h.each(ctx, len(classes), func(int, int) {}, func(s *search, i int) error {
+		s.readOff(classes[i])
+		return nil
+	})
+	if err != nil {
+		return h, err
 	}
 	order := h.parentsFirst(classes)
-	err := h.each(ctx, len(order), progress, func(s *search, i int) error {
-		c := order[i]
-		var err error
-		h.above[c], err = s.classify(ctx, c)
-		h.finished[c].Store(err == nil)
-		return err
-	})
-	return h, err
+	report := func(done, total int) { progress(1+len(classes)-total+done, 1+len(classes)) }
+	return h, h.each(ctx, len(order), report, func(s *search, i int) error { return s.classify(ctx, order[i]) })
 }
 
 // each shares jobs among the workers, each with a search of its own.
@@ -84,14 +83,14 @@ func (h *Hierarchy) each(ctx context.Context, jobs int, progress func(done, tota
 	return err
 }
 
-// parentsFirst orders Thing and the classes so that a class mostly finds its told subsumers finished.
+// parentsFirst orders Thing and the unfinished classes so that a class mostly finds its told subsumers finished.
 func (h *Hierarchy) parentsFirst(classes []owl.Class) []owl.Class {
-	order := append(make([]owl.Class, 0, 1+len(classes)), owl.Thing)
+	order := []owl.Class{owl.Thing}
 	seen := make([]bool, len(h.chosen))
 	var visit func(c owl.Class)
 	visit = func(c owl.Class) {
-		if !seen[c] && h.chosen[c] {
-			seen[c] = true
+		if !seen[c] && h.chosen[c] && !h.finished[c].Load() {
+			seen[c], h.told[c] = true, h.oracle.Told(c, nil)
 			for _, parent := range h.told[c] {
 				visit(parent)
 			}

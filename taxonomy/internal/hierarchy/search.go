@@ -27,18 +27,30 @@ type search struct {
 	slab     []owl.Class // results are cut from it, to spare the allocator
 }
 
-// classify finds the subsumers of c.
-func (s *search) classify(ctx context.Context, c owl.Class) (subsumers, error) {
+// readOff finishes c if the oracle has its subsumers at hand.
+func (s *search) readOff(c owl.Class) {
 	base, more, ok := s.oracle.Beyond(c, s.found[:0])
 	if s.found = more; ok && (base == owl.Thing || s.chosen[base]) {
-		return subsumers{true, base, s.keep(s.onlyChosen(more))}, nil
+		s.finish(c, subsumers{true, base, s.keep(s.onlyChosen(more))})
 	}
+}
+
+// classify finishes c by a search.
+func (s *search) classify(ctx context.Context, c owl.Class) error {
 	sketch, err := s.examiner.Class(ctx, c)
-	if err != nil || !sketch.Satisfiable {
-		return subsumers{}, err
+	var all []owl.Class
+	if err == nil && sketch.Satisfiable {
+		all, err = s.subsumers(ctx, c, sketch)
 	}
-	all, err := s.subsumers(ctx, c, sketch)
-	return subsumers{true, noBase, s.keep(all)}, err
+	if err == nil {
+		s.finish(c, subsumers{sketch.Satisfiable, noBase, s.keep(all)})
+	}
+	return err
+}
+
+func (h *Hierarchy) finish(c owl.Class, above subsumers) {
+	h.above[c] = above
+	h.finished[c].Store(true)
 }
 
 func (s *search) onlyChosen(classes []owl.Class) []owl.Class {
