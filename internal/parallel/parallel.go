@@ -33,3 +33,15 @@ func Each(ctx context.Context, workers, n int, do func(worker, job int) error) e
 	}
 	return group.Wait()
 }
+
+// InBatches is [Each] for small jobs that cannot fail. A worker takes several neighbours at a time, so that
+// workers seldom contend for the counter, or for the memory that neighbouring jobs write to.
+func InBatches(ctx context.Context, workers, n int, do func(worker, job int)) error {
+	size := min(1+n/(16*workers), 128)
+	return Each(ctx, workers, (n+size-1)/size, func(worker, batch int) error {
+		for job := batch * size; job < min(n, (batch+1)*size) && ctx.Err() == nil; job++ {
+			do(worker, job)
+		}
+		return nil
+	})
+}

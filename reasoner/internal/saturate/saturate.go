@@ -138,12 +138,11 @@ func (s *saturation) beginRoused() error {
 		if len(roused) == 0 {
 			return nil
 		}
-		err := parallel.Each(s.ctx, s.workersFor(len(roused)), len(roused), func(worker, i int) error {
+		err := parallel.InBatches(s.ctx, s.workersFor(len(roused)), len(roused), func(worker, i int) {
 			if done := s.begun + i; done%progress.Step == 0 {
 				report("saturating", done, s.first)
 			}
 			s.workers[worker].begin(roused[i])
-			return nil
 		})
 		if err != nil {
 			return err
@@ -161,9 +160,8 @@ func (s *saturation) workersFor(jobs int) int {
 
 // each shares contexts among the workers.
 func (s *saturation) each(contexts []*Context, do func(*worker, *Context)) error {
-	return parallel.Each(s.ctx, s.workersFor(len(contexts)), len(contexts), func(worker, i int) error {
+	return parallel.InBatches(s.ctx, s.workersFor(len(contexts)), len(contexts), func(worker, i int) {
 		do(s.workers[worker], contexts[i])
-		return nil
 	})
 }
 

@@ -48,10 +48,11 @@ func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound in
 		h.chosen[c] = true
 	}
 	progress(0, 1+len(classes))
-	err := h.each(ctx, len(classes), func(int, int) {}, func(s *search, i int) error {
-		s.readOff(classes[i])
-		return nil
-	})
+	readers := make([]*search, h.strategy.Workers)
+	for i := range readers {
+		readers[i] = &search{Hierarchy: h}
+	}
+	err := parallel.InBatches(ctx, len(readers), len(classes), func(worker, i int) { readers[worker].readOff(classes[i]) })
 	if err != nil {
 		return h, err
 	}
