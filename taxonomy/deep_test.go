@@ -111,6 +111,12 @@ func TestLongListsTakeLinearMemory(t *testing.T) {
 				o.say(")")
 			}
 		},
+		"chain with cycles": func(o *deepOntology, c, n int) {
+			if o.say(under, c, c+1); c%10 == 9 {
+				o.say(withSome, c, 2*n+c)
+				o.say(under, 2*n+c, c-5)
+			}
+		},
 		"chain with definitions": func(o *deepOntology, c, n int) {
 			if o.say(under, c, c+1); c%10 == 0 {
 				o.say(withSome, c, 2*n+c)

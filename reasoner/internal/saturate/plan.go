@@ -80,52 +80,73 @@ func (p *plan) joinCycle(members []concept.ID) {
 
 // waves returns the contexts by their waves. Top comes first, then the fillers, as any context may come to need them.
 func (p *plan) waves(contexts []*Context) (waves [][]*Context) {
-	after := make([]uint32, len(p.byCore)) // for each concept that is seen, one more than the first wave that can use it
+	const unseen, underway, done = 0, 1, 2
+	state := make([]uint32, len(p.byCore)) // from done on, it also counts the waves before the concept can be used
 	var earliest uint32
-	var visit func(id concept.ID) uint32
-	visit = func(id concept.ID) uint32 {
-		if after[id] == 0 {
-			after[id] = 1 // a cycle through a filler ends here
-			wave := earliest
-			for _, parent := range p.parents(id) {
-				wave = max(wave, visit(parent))
-			}
-			if rule := &p.rules.Of[id]; rule.Kind == absorb.AtLeast {
-				wave = max(wave, visit(rule.Filler))
-			}
-			if c := p.byCore[id]; c != nil {
-				for int(wave) >= len(waves) {
-					waves = append(waves, nil)
-				}
-				waves[wave] = append(waves[wave], c)
-				wave++
-			}
-			after[id] = wave + 1
+	// A cycle through a filler ends at a concept that is underway. What lies on it waits for the parents of those that
+	// led there, which are ready in the wave inCycle.
+	var visit func(id concept.ID, inCycle uint32) uint32
+	visit = func(id concept.ID, inCycle uint32) uint32 {
+		if state[id] == underway {
+			return inCycle
+		} else if state[id] != unseen {
+			return state[id] - done
 		}
-		return after[id] - 1
+		state[id] = underway
+		wave := earliest
+		for _, classes := range [...]bool{true, false} {
+			for _, parent := range p.parents(id) {
+				if p.isClass(parent) == classes {
+					wave = max(wave, visit(parent, max(wave, inCycle)))
+				}
+			}
+		}
+		if rule := &p.rules.Of[id]; rule.Kind == absorb.AtLeast {
+			wave = max(wave, visit(rule.Filler, inCycle))
+		}
+		if c := p.byCore[id]; c != nil {
+			if int(wave) == len(waves) {
+				waves = append(waves, nil)
+			}
+			waves[wave] = append(waves[wave], c)
+			wave++
+		}
+		state[id] = done + wave
+		return wave
 	}
-	earliest = visit(concept.Top)
+	earliest = visit(concept.Top, 0)
 	for _, c := range contexts {
-		if p.rules.Of[c.core].Traits&absorb.Required != 0 {
-			visit(c.core)
+		if c.isTarget {
+			visit(c.core, 0)
 		}
 	}
 	earliest = uint32(len(waves))
 	for _, c := range contexts {
-		visit(c.core)
+		visit(c.core, 0)
 	}
 	return waves
 }
 
-// baseFor returns the largest settled context of a class that core implies, or nil.
+func (p *plan) isClass(id concept.ID) bool {
+	_, ok := p.rules.Concepts.Class(id)
+	return ok
+}
+
+// baseFor returns the largest settled context among the parents of core, or nil. It also looks beyond one line of
+// parents that are not settled, as it may be needed before its turn.
 func (p *plan) baseFor(core concept.ID) *Context {
 	var base *Context
 	if top := p.byCore[concept.Top]; top.settled {
 		base = top
 	}
-	for _, parent := range p.parents(core) {
-		if _, ok := p.rules.Concepts.Class(parent); ok {
-			if c := p.byCore[parent]; c.settled && (base == nil || c.label.Len() > base.label.Len()) {
+	for more := true; more; {
+		more = false
+		for _, parent := range p.parents(core) {
+			if !p.isClass(parent) {
+				continue
+			} else if c := p.byCore[parent]; !c.settled {
+				core, more = parent, true
+			} else if base == nil || c.label.Len() > base.label.Len() {
 				base = c
 			}
 		}
