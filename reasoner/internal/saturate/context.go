@@ -18,7 +18,7 @@ type Context struct {
 	label  concept.Set
 	links  []link
 	lender *Context // the nearest base that has links, which with its lender's are those of this context too
-	guess  *Context // a context that has also made the choices that this one leaves open, or nil
+	guess  *Context // a copy that has also made the choices that this one leaves open, or nil
 	*lists
 
 	// The mutex guards what other contexts touch while facts spread.
