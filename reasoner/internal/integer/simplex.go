@@ -98,7 +98,9 @@ func (s *simplex) evaluate() {
 	for i, row := range s.inverse {
 		sum := s.numerators[i].SetInt64(0)
 		for j := range row {
-			sum.Add(sum, term.Mul(&row[j], &rest[j]))
+			if row[j].Sign() != 0 && rest[j].Sign() != 0 {
+				sum.Add(sum, term.Mul(&row[j], &rest[j]))
+			}
 		}
 	}
 }
@@ -171,8 +173,13 @@ func (s *simplex) pivot(row rowID, entering unknownID) {
 		if rowID(i) == row {
 			continue
 		}
-		s.slope(&factor, rowID(i), u)
+		if s.slope(&factor, rowID(i), u).Sign() == 0 && pivot.Cmp(&s.denominator) == 0 {
+			continue
+		}
 		for j := range other {
+			if other[j].Sign() == 0 && lead[j].Sign() == 0 {
+				continue
+			}
 			left.Sub(left.Mul(&other[j], &pivot), right.Mul(&factor, &lead[j]))
 			other[j].Quo(&left, &s.denominator)
 		}
