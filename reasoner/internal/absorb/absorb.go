@@ -18,6 +18,7 @@ func (c *compiler) absorbAxioms(ctx context.Context) {
 			return
 		}
 		c.absorb(i.sub, i.super)
+		c.creditLike(max(i.sub, i.super))
 	}
 	for _, members := range c.disjoints {
 		c.absorbDisjoint(members)

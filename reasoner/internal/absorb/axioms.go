@@ -21,6 +21,7 @@ func (c *compiler) readAxioms(ctx context.Context) {
 		c.readClassAxiom(c.axiom)
 		c.readPropertyAxiom(c.axiom)
 		c.readAssertion(c.axiom)
+		c.credit(c.axiom)
 	}
 	c.Roles.InheritDisjointness()
 	for r := range owl.Role(c.Roles.Len()) {

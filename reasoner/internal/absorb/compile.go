@@ -78,7 +78,7 @@ func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Setting
 			Roles:    role.NewBox(o.ObjectProperties.Len()+1, settings.Thresholds[tuning.SimulationLimit]),
 			Theory:   datatype.NewTheory(o, settings.Thresholds),
 			Classes:  o.Classes.Len(), Individuals: o.Individuals.Len(),
-			longChoice: settings.Thresholds[tuning.LongChoice],
+			Vocabulary: o.Vocabulary, longChoice: settings.Thresholds[tuning.LongChoice],
 		},
 		ontology: o, settings: settings, questions: questions,
 		lost: map[Loss]bool{}, uncountable: map[concept.ID]concept.ID{}, interned: map[*owl.ClassExpr]concept.ID{},
@@ -94,11 +94,12 @@ func CompileAsking(ctx context.Context, o *owl.Ontology, settings tuning.Setting
 	c.unary = make([]entry[concept.ID], 0, len(o.Axioms)+len(o.Axioms)/2)
 	c.ownRanges = make([][]concept.ID, c.Roles.Len())
 	stages := []func(context.Context){
-		c.readRoleAxioms, c.readAxioms, c.readRules, c.chooseDefinitions, c.absorbAxioms,
-		c.compileProgram, c.compileKeys, c.compileQuestions, c.explore, c.compileKeyValues, c.tabulate,
+		c.readRoleAxioms, c.readAxioms, c.readRules, c.removeFlags, c.chooseDefinitions, c.absorbAxioms,
+		c.compileProgram, c.compileKeys, c.compileQuestions, c.explore, c.compileKeyValues, c.tabulate, c.findExcessive,
 	}
 	for done, stage := range stages {
 		progress.Of(ctx)("compiling", done, len(stages))
+		c.credit(nil)
 		if stage(ctx); ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}

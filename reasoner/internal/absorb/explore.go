@@ -52,6 +52,7 @@ func (c *compiler) explore(ctx context.Context) {
 		case concept.DataAtMost, concept.DataAtLeast:
 			c.rule(id).Kind = Data
 		}
+		c.creditLike(id)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 // Questions say which property assertions are to be tested. The tableau can assume only concepts that were compiled.
 type Questions struct {
+	Links      bool // the edges of a model are to be read, so no axiom about a property may be left out
 	Properties []owl.ObjectProperty
 	Values     []ValueQuestion
 }

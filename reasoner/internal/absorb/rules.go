@@ -74,12 +74,13 @@ type Loss = datatype.Loss
 
 // Rules is a compiled ontology. It never changes, so all workers share it.
 type Rules struct {
-	Concepts *concept.Store
-	Roles    *role.Box
-	Theory   *datatype.Theory
-	Of       []Rule // by concept
-	Losses   []Loss
-	Doubts   []Loss // axioms that are used whole, but with which a clash may be missed; sought only if nothing is lost
+	Concepts   *concept.Store
+	Roles      *role.Box
+	Theory     *datatype.Theory
+	Of         []Rule // by concept
+	Vocabulary *owl.Vocabulary
+	Losses     []Loss
+	Doubts     []Loss // axioms that are used whole, but with which a clash may be missed; sought only if nothing is lost
 
 	Classes     int
 	Individuals int
@@ -89,14 +90,20 @@ type Rules struct {
 	Named       concept.ID      // holds of the named individuals, if there are keys or DL-safe rules
 	// UsesNominals is false if the individuals can affect no class, short of making the ontology inconsistent.
 	UsesNominals bool
+	// LacksFlags is set if a model may lack edges that no class depends on. See flag.go.
+	LacksFlags bool
 	Denials
+	signs
 
 	implied      table[concept.ID]
 	pairs        table[Pair]
 	moves        table[Move]
 	disjuncts    table[concept.ID]
+	choices      table[concept.ID]
 	disjunctSets map[concept.ID]*concept.Set
 	longChoice   int
+	sources      []source
+	excessive    concept.Set
 	groups       table[concept.ID]
 	candidates   table[owl.Class]
 	ranges       [][]concept.ID
@@ -129,6 +136,17 @@ func (r *Rules) Moves(c concept.ID) []Move { return r.moves.at(c) }
 
 // Disjuncts returns the alternatives of a Choice, the most harmless first.
 func (r *Rules) Disjuncts(c concept.ID) []concept.ID { return r.disjuncts.at(c) }
+
+// ChoicesWith returns, in order, the Choices of which c is a disjunct.
+func (r *Rules) ChoicesWith(c concept.ID) []concept.ID { return r.choices.at(c) }
+
+// IsEnumeration reports whether c is a Choice among individuals.
+func (r *Rules) IsEnumeration(c concept.ID) bool {
+	return r.Of[c].Kind == Choice && !slices.ContainsFunc(r.Disjuncts(c), func(d concept.ID) bool { return r.Of[d].Kind != Nominal })
+}
+
+// IsExcessive reports whether the AtLeast c is known to ask for more elements than there can be.
+func (r *Rules) IsExcessive(c concept.ID) bool { return r.excessive.Has(c) }
 
 // DisjunctSet returns the alternatives of a long Choice, and nil for a short one.
 // It is quicker to look for a label's concepts in it than for its concepts in the label.

@@ -14,6 +14,7 @@ import (
 func (c *compiler) tabulate(context.Context) {
 	c.rule(concept.Top)
 	c.linkDataTriggers()
+	c.showSignedMembers()
 	n := c.Concepts.Len()
 	slices.SortStableFunc(c.binary, func(a, b entry[Pair]) int { return cmp.Compare(a.item.Partner, b.item.Partner) })
 	c.implied, c.pairs, c.moves = newTable(n, c.unary), newTable(n, c.binary), newTable(n, c.universal)
@@ -22,7 +23,9 @@ func (c *compiler) tabulate(context.Context) {
 		c.Of[e.owner].Traits |= Paired
 	}
 	c.disjunctSets = map[concept.ID]*concept.Set{}
-	for _, e := range c.alternatives {
+	offers := make([]entry[concept.ID], len(c.alternatives))
+	for i, e := range c.alternatives {
+		offers[i] = entry[concept.ID]{e.item, e.owner}
 		if len(c.Disjuncts(e.owner)) >= c.longChoice {
 			if c.disjunctSets[e.owner] == nil {
 				c.disjunctSets[e.owner] = new(concept.Set)
@@ -34,6 +37,7 @@ func (c *compiler) tabulate(context.Context) {
 			c.Of[group].Traits |= Refutes
 		}
 	}
+	c.choices = newTable(n, offers)
 	c.tabulateRoles()
 	c.findFamilies()
 	c.markDirections()

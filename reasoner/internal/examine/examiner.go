@@ -109,7 +109,7 @@ func (x *examiner) model(ctx context.Context) (satisfiable bool, err error) {
 
 // note enters one fact of the subject's label in the sketch.
 func (x *examiner) note(fact concept.ID, certain bool) {
-	if c, ok := x.Rules.Concepts.Class(fact); ok && c != owl.Thing {
+	if c, ok := x.Rules.ClassOf(fact); ok && c != owl.Thing {
 		if certain {
 			x.sketch.Known = append(x.sketch.Known, c)
 		} else {
@@ -192,7 +192,7 @@ func (x *examiner) prunePossible() {
 		}
 	}
 	confirm := func(fact concept.ID) {
-		if c, ok := x.Rules.Concepts.Class(fact); ok {
+		if c, ok := x.Rules.ClassOf(fact); ok {
 			keep([]owl.Class{c})
 		}
 		x.candidates(fact, keep)

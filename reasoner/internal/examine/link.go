@@ -7,6 +7,7 @@ import (
 
 	"owltax/internal/oracle"
 	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/datatype"
 	"owltax/reasoner/internal/tableau"
@@ -42,6 +43,14 @@ type value struct {
 func (e *Engine) Links(ctx context.Context, o *owl.Ontology, individuals []owl.Individual) ([]oracle.Link, []oracle.Value, error) {
 	if len(individuals) == 0 {
 		return nil, nil, nil
+	}
+	if e.Rules.LacksFlags {
+		whole, err := newAsking(ctx, o, e.workers, e.settings, absorb.Questions{Links: true})
+		if err != nil {
+			return nil, nil, err
+		}
+		whole.ReportTo(e)
+		e = whole
 	}
 	model := e.borrow(true)
 	defer e.giveBack(model, true)

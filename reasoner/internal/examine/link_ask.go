@@ -41,7 +41,7 @@ func (e *Engine) newAsker(ctx context.Context, a owl.Individual) (*asker, error)
 
 // ask settles the open links and values, and finds the links along the properties that are not simple.
 func (s *linkSearch) ask(ctx context.Context, o *owl.Ontology, notSimple []owl.ObjectProperty, theory *datatype.Theory) error {
-	questions := absorb.Questions{Properties: slices.Clone(notSimple)}
+	questions := absorb.Questions{Links: true, Properties: slices.Clone(notSimple)}
 	for _, l := range s.openLinks {
 		questions.Properties = append(questions.Properties, l.Property)
 	}

@@ -17,7 +17,7 @@ func (e *Engine) Beyond(c owl.Class, to []owl.Class) (base owl.Class, more []owl
 		return base, to, false
 	}
 	for fact := range saturated.Label().Own() {
-		if super, ok := e.Rules.Concepts.Class(fact); ok {
+		if super, ok := e.Rules.ClassOf(fact); ok {
 			to = append(to, super)
 		}
 	}
@@ -51,7 +51,7 @@ func (e *Engine) plainExample(c *saturate.Context) *saturate.Context {
 	example := c.Example()
 	if example != nil && example != c {
 		for fact := range example.Label().Own() {
-			if _, isClass := e.Rules.Concepts.Class(fact); isClass && !c.Label().Has(fact) {
+			if _, isClass := e.Rules.ClassOf(fact); isClass && !c.Label().Has(fact) {
 				return nil
 			}
 		}
