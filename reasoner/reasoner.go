@@ -31,6 +31,9 @@ type Stats struct {
 	Backjumps uint64 // clashes after which it took back a guess
 	CacheHits uint64 // nodes that needed no expansion, as an earlier result answered for them
 	Contexts  uint64 // sets of classes that saturation worked out
+
+	LearntClauses uint64 // clauses that the tableau learnt from its clashes
+	Restarts uint64 // times that it took back all guesses of a test, to make them in a better order
 }
 
 // A Reasoner answers questions about one ontology. It is safe for concurrent use.
@@ -101,7 +104,7 @@ func (r *Reasoner) Incomplete() bool {
 // Stats counts the work done so far.
 func (r *Reasoner) Stats() Stats {
 	s, contexts := r.engine.Stats()
-	return Stats{s.Tests, s.Nodes, s.Guesses, s.Backjumps, s.CacheHits, uint64(contexts)}
+	return Stats{s.Tests, s.Nodes, s.Guesses, s.Backjumps, s.CacheHits, uint64(contexts), s.Lemmas, s.Restarts}
 }
 
 // Consistent reports whether the ontology has a model.

@@ -28,15 +28,22 @@ const (
 	MirroredLayer // up to this many facts in a layer of a label are copied to a table of bits while it is worked on
 
 	// Package tableau.
-	FewNeighbours     // up to this many successors for one ≥ are always made one by one
-	ManyNeighbours    // more than this many never are
-	FewRestrictions   // in between, arithmetic needs at most this many restrictions: the parts are their subsets
+	FewNeighbours     // up to this many successors for one ≥ are made one by one, and more by arithmetic
+	TalliesPerRoot    // how many tree nodes a root counts by their copies, before it makes roots of them
 	Crowd             // from this many new edges, a node no longer searches its children for one that meets an ∃
 	Nearby            // how far up its path a node looks before it grows
 	BlockersTried     // how many nodes off its own path are tried as a node's blocker
+	LargeTree         // from this many expanded nodes, a tree reuses its nodes where it can
+	ReusesPerNode     // how many earlier nodes may fail to be made a node's blocker
+	ManyAlls          // from this many ∀s, a node shuns successors
+	LongDescent       // how many nodes a test makes before it turns to an older one
 	ModelsPerKey      // how many models the cache keeps for the nodes that start out alike
 	EdgesPerModel     // how many nominal edges a cached model may have
 	NogoodsPerAtLeast // how many nogoods are kept for one ≥; the oldest make way
+	FewClashes        // a tableau learns no lemma from its first so many clashes
+	ManyLemmas        // at how many lemmas half are first dropped
+	RestartUnit       // the fewest clashes between two restarts
+	ManyAtoms         // past this many, a tableau forgets all its lemmas before the next test
 	DataMemoSize      // how many verdicts of the datatype theory a tableau remembers
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
@@ -66,11 +73,13 @@ const never = 1 << 30
 var values = [thresholdCount]struct{ least, usual int }{
 	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ShallowExpression: {0, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
 
-	BudgetBase: {0, 30_000_000}, BudgetFactor: {0, 4}, GuessRounds: {0, 32}, SmallJob: {1, 200},
+	BudgetBase: {0, 300_000}, BudgetFactor: {0, 4}, GuessRounds: {0, 32}, SmallJob: {1, 200},
 	PairsPerFact: {0, 4}, MirroredLayer: {0, 512},
 
-	FewNeighbours: {1, 3}, ManyNeighbours: {1, 64}, FewRestrictions: {0, 10}, Crowd: {0, 64}, Nearby: {1, 256},
-	BlockersTried: {0, 64}, ModelsPerKey: {1, 16}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
+	FewNeighbours: {1, 3}, TalliesPerRoot: {0, 32}, Crowd: {0, 64}, Nearby: {1, 256},
+	BlockersTried: {0, 64}, LargeTree: {0, 64}, ModelsPerKey: {1, 256}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
+	ReusesPerNode: {0, 3}, ManyAlls: {0, 64}, LongDescent: {1, 256},
+	ManyAtoms: {0, 1 << 19}, FewClashes: {0, 32}, ManyLemmas: {1, 4000}, RestartUnit: {1, 100},
 	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
@@ -81,7 +90,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 }
 
 // These cost time or memory in proportion to their value, whatever the input, and so have a ceiling of their own.
-var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, Residues: 1 << 16, ThinReach: 32}
+var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, TalliesPerRoot: 64, ReusesPerNode: 8, Residues: 1 << 16, ThinReach: 32}
 
 // Thresholds gives each threshold its value.
 type Thresholds [thresholdCount]int

@@ -17,6 +17,8 @@ const (
 	ModelSubsumers
 	ModelMerging
 	Arithmetic
+	Learning
+	Reuse
 
 	// Terseness has no name for users. Without it every class is in the label wherever it holds,
 	// and the rules remember what their own names stand for, so that a model can be shown.
@@ -27,7 +29,7 @@ const (
 func Names() []string {
 	return []string{
 		"absorption", "lazy-unfolding", "told-subsumers", "enhanced-traversal", "backjumping", "caching",
-		"saturation", "semantic-branching", "model-subsumers", "model-merging", "arithmetic",
+		"saturation", "semantic-branching", "model-subsumers", "model-merging", "arithmetic", "learning", "reuse",
 	}
 }
 

@@ -1,6 +1,6 @@
 package tableau
 
-// An agenda holds the nodes that have to be looked at again, on two stacks.
+// An agenda holds the nodes that have to be looked at again, on stacks.
 // Cells are never overwritten, so saving the tops saves the stacks.
 type agenda struct {
 	cells []cell // the first is unused
@@ -10,6 +10,8 @@ type agenda struct {
 type stacks struct {
 	busy     cellID // expanded nodes that may have work to do
 	unopened cellID // unexpanded nodes, which need a witness or else to be expanded
+	parked   cellID // nodes that have to be one of some individuals: see domain.go
+	late     cellID // roots whose arithmetic comes last: see tally.go
 }
 
 // A cellID is the top of a stack, or 0 if that is empty.

@@ -1,11 +1,11 @@
 package tableau
 
 import (
+	"cmp"
 	"slices"
 
 	"owltax/internal/tuning"
 	"owltax/owl"
-	"owltax/reasoner/internal/concept"
 )
 
 // Large numbers are not met with nodes. The neighbours of a node fall into parts, by which ≥s they
@@ -26,7 +26,7 @@ type census struct {
 	node              nodeID
 	family            owl.Role
 	atLeasts, atMosts []factID
-	fixed             []neighbour
+	fixed, tallied    []neighbour
 	barred            []factID
 }
 
@@ -40,18 +40,40 @@ func (t *Tableau) leftToArithmetic(x nodeID, atLeast factID) bool {
 	if t.isAlgebraic(x, r) {
 		return true
 	}
-	thresholds := &t.settings.Thresholds
-	if count <= uint64(thresholds[tuning.FewNeighbours]) || t.settings.Disabled.Has(tuning.Arithmetic) {
+	if count <= uint64(t.settings.Thresholds[tuning.FewNeighbours]) || t.settings.Disabled.Has(tuning.Arithmetic) {
 		return false
 	}
-	c := t.takeCensus(x, t.rules.Family(r))
-	if count <= uint64(thresholds[tuning.ManyNeighbours]) && len(c.atMosts) > 0 && len(c.atLeasts)+len(c.atMosts) > thresholds[tuning.FewRestrictions] {
-		return false
-	}
-	t.note(fact{kind: algebraic, node: x, role: c.family})
-	t.edit(x).arithmetic = true
-	t.rebalance(x)
+	t.makeAlgebraic(x, r)
 	return true
+}
+
+// makeAlgebraic leaves the family of r to arithmetic, at x.
+func (t *Tableau) makeAlgebraic(x nodeID, r owl.Role) {
+	if !t.isAlgebraic(x, r) {
+		t.note(fact{kind: algebraic, node: x, role: t.rules.Family(r)})
+		t.edit(x).arithmetic = true
+	}
+	t.rebalance(x)
+}
+
+// algebraicFamilies returns those of x. The one that asks for the fewest neighbours comes first.
+func (t *Tableau) algebraicFamilies(x nodeID) (families []owl.Role) {
+	n := t.nodes[x]
+	for _, id := range n.notes {
+		if t.facts[id].kind == algebraic {
+			families = append(families, t.facts[id].role)
+		}
+	}
+	demand := func(family owl.Role) (most uint64) {
+		for _, f := range n.atLeasts {
+			if t.rules.Family(t.ruleOf(f).Role) == family {
+				most = max(most, t.countOf(f))
+			}
+		}
+		return most
+	}
+	slices.SortStableFunc(families, func(a, b owl.Role) int { return cmp.Compare(demand(a), demand(b)) })
+	return families
 }
 
 // rebalance makes x look at its algebraic families again.
@@ -67,13 +89,18 @@ func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
 	foreign := func(f factID) bool { return t.rules.Family(t.ruleOf(f).Role) != family }
 	c.atLeasts = slices.DeleteFunc(slices.Clone(n.atLeasts), foreign)
 	c.atMosts = slices.DeleteFunc(slices.Clone(n.atMosts), foreign)
+	t.visit++
 	for _, e := range n.edges {
 		// An edge of another family can still serve a ≥, if no ≤ counts along its role.
 		relevant := t.rules.Family(e.role) == family ||
 			slices.ContainsFunc(c.atLeasts, func(f factID) bool { return t.rules.Roles.Implies(e.role, t.ruleOf(f).Role) })
-		if relevant && t.alive(e.to) && !t.isChild(x, e.to) && t.safe(x, e.to) &&
-			!slices.ContainsFunc(c.fixed, func(y neighbour) bool { return y.node == e.to }) {
+		if y := t.nodes[e.to]; !relevant || y.status == gone || t.isChild(x, e.to) || y.visit == t.visit {
+			continue
+		}
+		if t.nodes[e.to].visit = t.visit; t.safe(x, e.to) {
 			c.fixed = append(c.fixed, neighbour{e.to, e.fact})
+		} else if t.isTallied(x, e.to) {
+			c.tallied = append(c.tallied, neighbour{e.to, e.fact})
 		}
 	}
 	for _, id := range n.notes {
@@ -87,11 +114,8 @@ func (t *Tableau) takeCensus(x nodeID, family owl.Role) *census {
 
 // balance takes one step for the first algebraic family of x whose restrictions do not hold.
 func (t *Tableau) balance(x nodeID) {
-	for _, id := range t.nodes[x].notes {
-		if t.facts[id].kind != algebraic {
-			continue
-		}
-		c := t.takeCensus(x, t.facts[id].role)
+	for _, family := range t.algebraicFamilies(x) {
+		c := t.takeCensus(x, family)
 		if t.keepEscapes(c) {
 			return
 		}
@@ -124,7 +148,7 @@ func (t *Tableau) keepEscapes(c *census) bool {
 func (t *Tableau) balanced(c *census) bool {
 	for _, f := range c.atLeasts {
 		atLeast := t.ruleOf(f)
-		serving := t.neighbours(c.node, atLeast.Role, func(y nodeID) bool { return t.safe(c.node, y) && t.has(y, atLeast.Filler) })
+		serving := t.neighbours(c.node, atLeast.Role, func(y nodeID) bool { return (t.safe(c.node, y) || t.isTallied(c.node, y)) && t.has(y, atLeast.Filler) })
 		// A child in another family could be merged away unnoticed.
 		serving = slices.DeleteFunc(serving, func(y neighbour) bool { return t.isChild(c.node, y.node) && !t.inFamily(c, y.node) })
 		if t.weigh(c.node, serving) < t.countOf(f) {
@@ -174,17 +198,19 @@ func (t *Tableau) repopulate(c *census) {
 		return
 	}
 	x := c.node
+	if c.tallied != nil {
+		t.edit(x).untallied = true
+		t.unsettle(x)
+		return
+	}
+	counted := slices.DeleteFunc(slices.Clone(c.fixed), func(y neighbour) bool {
+		return !slices.ContainsFunc(c.atMosts, func(f factID) bool { return t.counts(x, t.ruleOf(f), y.node) })
+	})
 	why := t.join(0, slices.Concat(c.atLeasts, c.atMosts, c.barred)...)
-	for i, y := range c.fixed {
-		for _, z := range c.fixed[:i] {
-			if t.separated(y.node, z.node) == 0 {
-				t.guessSame(y.node, z.node)
-				return
-			}
-		}
+	for _, y := range c.fixed {
 		for _, f := range c.atMosts {
 			if atMost := t.ruleOf(f); t.counts(x, atMost, y.node) {
-				if !t.decided(atMost, y.node) {
+				if !t.decided(f, y.node) {
 					return
 				}
 				why = t.join(why, t.edgeBetween(x, y.node, atMost.Role), t.lookup(y.node, atMost.Filler))
@@ -194,7 +220,7 @@ func (t *Tableau) repopulate(c *census) {
 			atLeast, id := t.ruleOf(f), t.facts[f].concept
 			refusal := t.noted(fact{kind: unserving, node: x, other: y.node, concept: id})
 			if why = t.join(why, refusal); refusal == 0 && !t.serves(x, atLeast, y.node) {
-				guess := t.guess(guess{kind: guessServes, node: x, other: y.node, concept: id})
+				guess := t.guess(guess{kind: guessServes, node: x, other: y.node, concept: id, cause: id})
 				t.connect(x, y.node, atLeast.Role, guess, 0)
 				t.add(y.node, atLeast.Filler, guess, 0)
 				return
@@ -202,7 +228,11 @@ func (t *Tableau) repopulate(c *census) {
 		}
 		why = t.join(why, y.edge)
 	}
-	t.clash(why, t.whyAllDiffer(c.fixed), t.whyNoMoreFixed(x))
+	if y, z := t.likeliestSame(counted); y != 0 {
+		t.guessSame(y, z, c.atMosts[0])
+	} else {
+		t.clash(why, t.whyAllDiffer(counted), t.whyNoMoreFixed(x))
+	}
 }
 
 // whyNoMoreFixed returns the reasons for the merges of nodes that were fixed neighbours of x. A barred pattern does not
@@ -222,9 +252,9 @@ func (t *Tableau) newProxy(c *census, p proxyPart) {
 	if t.clashed {
 		return
 	}
-	guess := t.guess(guess{kind: guessPart, node: c.node, other: t.nodeCount, concept: p.serves[0]})
+	guess := t.guess(guess{kind: guessPart, node: c.node, other: t.nodeCount, concept: p.serves[0], cause: p.serves[0]})
 	first := t.rules.Of[p.serves[0]].Filler
-	y := t.newNode(c.node, first, t.contexts.Of(first))
+	y := t.newNode(c.node, address{p.serves[0], ofProxy}, first, t.contexts.Of(first))
 	t.nodes[y].weight, t.nodes[y].burdened = p.size, true
 	for i, id := range slices.Concat(p.serves, p.escapes) {
 		// Each trait gets a fact of its own, so that a clash tells which of them it needs.
@@ -240,10 +270,4 @@ func (t *Tableau) newProxy(c *census, p proxyPart) {
 	for _, z := range c.fixed {
 		t.separate(y, z.node, guess)
 	}
-}
-
-// A proxyPart is a set of neighbours that serve the same ≥s and escape the same ≤s.
-type proxyPart struct {
-	serves, escapes []concept.ID
-	size            uint64
 }

@@ -30,7 +30,7 @@ func (t *Tableau) enforceAtMosts(x nodeID) {
 		counted := t.countedBy(x, t.ruleOf(f))
 		algebraic := t.isAlgebraic(x, t.ruleOf(f).Role)
 		unsafe := slices.IndexFunc(counted, func(y neighbour) bool {
-			return !t.safe(x, y.node) || !algebraic && t.isChild(x, y.node) && t.nodes[y.node].weight > 1
+			return !t.safe(x, y.node) && !(algebraic && t.isTallied(x, y.node)) || !algebraic && t.isChild(x, y.node) && t.nodes[y.node].weight > 1
 		})
 		if unsafe < 0 && (algebraic || uint64(len(counted)) <= t.countOf(f)) {
 			continue
@@ -38,10 +38,10 @@ func (t *Tableau) enforceAtMosts(x nodeID) {
 		if next != n.nextAtMost {
 			t.edit(x).nextAtMost = next
 		}
-		if unsafe >= 0 {
-			t.applyNN(f, counted[unsafe], counted)
-		} else {
+		if unsafe < 0 {
 			t.reduce(f, counted)
+		} else if !t.tally(x, counted[unsafe].node, f) {
+			t.applyNN(f, counted[unsafe], counted)
 		}
 		return
 	}
@@ -53,32 +53,35 @@ func (t *Tableau) enforceAtMosts(x nodeID) {
 //	x:≤n r.C    x ─r→ y
 //	───────────────────
 //	   y:¬C   or   y:C
-func (t *Tableau) decided(atMost absorb.Rule, y nodeID) bool {
-	if t.has(y, atMost.Filler) {
+func (t *Tableau) decided(atMost factID, y nodeID) bool {
+	filler := t.ruleOf(atMost).Filler
+	if t.has(y, filler) {
 		return true
 	}
-	t.guessMember(y, atMost.Filler.Not())
+	t.guessMember(y, filler.Not(), t.facts[atMost].concept)
 	return false
 }
 
 // guessMember guesses that y is in c. It expands y first, so that a wrong guess shows at once.
-func (t *Tableau) guessMember(y nodeID, c concept.ID) {
+func (t *Tableau) guessMember(y nodeID, c, cause concept.ID) {
 	if t.nodes[y].status == unexpanded {
 		t.expand(y)
+	} else if why := t.whyDenied(y, c); why != 0 {
+		t.add(y, c.Not(), why, 0)
 	} else {
-		t.add(y, c, t.guess(guess{kind: guessMember, node: y, concept: c}), 0)
+		t.add(y, c, t.guess(guess{kind: guessMember, node: y, concept: c, cause: cause}), 0)
 	}
 }
 
 // guessSame guesses that y and z are one element. It expands them first, so that a wrong guess shows at once.
-func (t *Tableau) guessSame(y, z nodeID) {
+func (t *Tableau) guessSame(y, z nodeID, atMost factID) {
 	switch {
 	case t.nodes[y].status == unexpanded:
 		t.expand(y)
 	case t.nodes[z].status == unexpanded:
 		t.expand(z)
 	default:
-		t.merge(y, z, t.guess(guess{kind: guessSame, node: y, other: z}))
+		t.merge(y, z, t.guess(guess{kind: guessSame, node: y, other: z, cause: t.facts[atMost].concept}))
 	}
 }
 
@@ -89,9 +92,9 @@ func (t *Tableau) guessSame(y, z nodeID) {
 //	────────────────────────────────────────────────
 //	             yᵢ = yⱼ for some i ≠ j
 func (t *Tableau) reduce(atMost factID, counted []neighbour) {
-	rule, most := t.ruleOf(atMost), t.countOf(atMost)
+	most := t.countOf(atMost)
 	for _, y := range counted {
-		if !t.decided(rule, y.node) {
+		if !t.decided(atMost, y.node) {
 			return
 		}
 	}
@@ -102,15 +105,35 @@ func (t *Tableau) reduce(atMost factID, counted []neighbour) {
 	// Nodes that are known to differ from others make the best start for the pool.
 	slices.SortStableFunc(counted, func(y, z neighbour) int { return len(t.nodes[z.node].unequal) - len(t.nodes[y.node].unequal) })
 	pool := counted[:most+1]
-	for i, y := range pool {
-		for _, z := range pool[:i] {
-			if t.separated(y.node, z.node) == 0 {
-				t.guessSame(y.node, z.node)
-				return
+	if y, z := t.likeliestSame(pool); y != 0 {
+		t.guessSame(y, z, atMost)
+	} else {
+		t.clash(t.whyCounted(atMost, pool...), t.whyAllDiffer(pool))
+	}
+}
+
+// likeliestSame returns two of the nodes that may be one, or 0. It prefers those whose like have failed least at that.
+func (t *Tableau) likeliestSame(nodes []neighbour) (first, second nodeID) {
+	var least uint32
+	for i, y := range nodes {
+		for _, z := range nodes[:i] {
+			if t.separated(y.node, z.node) != 0 {
+				continue
+			}
+			if failures := t.mergeFailures[t.pairOf(y.node, z.node)]; failures == 0 {
+				return y.node, z.node
+			} else if first == 0 || failures < least {
+				first, second, least = y.node, z.node, failures
 			}
 		}
 	}
-	t.clash(t.whyCounted(atMost, pool...), t.whyAllDiffer(pool))
+	return first, second
+}
+
+// pairOf returns what two nodes were made for.
+func (t *Tableau) pairOf(y, z nodeID) [2]concept.ID {
+	a, b := t.nodes[y].address.concept, t.nodes[z].address.concept
+	return [2]concept.ID{min(a, b), max(a, b)}
 }
 
 // whyCounted returns the reason that the ≤ counts the given neighbours.
@@ -136,18 +159,17 @@ func (t *Tableau) whyAllDiffer(nodes []neighbour) (why factID) {
 // counted already, or else a new one.
 // The new one differs from all those, so a ≤n makes at most n+1, and the process ends.
 func (t *Tableau) applyNN(atMost factID, unsafe neighbour, counted []neighbour) {
-	rule := t.ruleOf(atMost)
 	roots := slices.DeleteFunc(counted, func(y neighbour) bool { return !t.nodes[y.node].root })
 	if uint64(len(roots)) > t.countOf(atMost) {
 		// New roots bring new unsafe neighbours, so the ≤ cannot wait until there are none.
 		t.reduce(atMost, roots)
 		return
 	}
-	if !t.decided(rule, unsafe.node) {
+	if !t.decided(atMost, unsafe.node) {
 		return
 	}
 	for _, o := range roots {
-		if !t.decided(rule, o.node) {
+		if !t.decided(atMost, o.node) {
 			return
 		}
 		if t.countOf(atMost) == 1 {
@@ -155,7 +177,7 @@ func (t *Tableau) applyNN(atMost factID, unsafe neighbour, counted []neighbour) 
 			return
 		}
 		if t.separated(unsafe.node, o.node) == 0 {
-			t.guessSame(unsafe.node, o.node)
+			t.guessSame(unsafe.node, o.node, atMost)
 			return
 		}
 	}
@@ -171,5 +193,6 @@ func (t *Tableau) promote(x nodeID) {
 	t.blockers.changes++
 	t.rebalance(x)
 	t.unsettleNeighbours(x)
+	t.recountBelow(x)
 	t.schedule(x)
 }

@@ -12,6 +12,7 @@ const (
 	guessDisjunct guessKind = iota // node is in concept
 	guessMember                    // the same, but not to satisfy a choice
 	guessCached                    // a cached model can be made to fit node
+	guessReuse                     // an earlier node can be made to block node
 	guessSame                      // node and other are one element
 	guessServes                    // other is one of the neighbours that the ≥ concept asks of node
 	guessPart                      // node has a further neighbour like the proxy other
@@ -24,6 +25,7 @@ type guess struct {
 	kind        guessKind
 	node, other nodeID
 	concept     concept.ID
+	cause       concept.ID // the ⊔, ≥ or ≤ that asked for it, if any
 }
 
 // guess opens a new level, and returns the reason for what the caller assumes.
@@ -37,6 +39,9 @@ func (t *Tableau) guess(g guess) factID {
 // backjump returns to the latest guess that the clash rests on, and reverses it. The guesses in between
 // had no part in the clash, so their other cases would meet it again.
 // If that guess is not above floor, backjump only returns its level.
+//
+// A lemma would let it go on to the latest guess that the lemma's other literals rest on. That takes back the work on
+// all the nodes in between, and has cost more than it gained. Restarts put the guesses in a better order instead.
 func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
 	for _, f := range t.conflict {
 		culprit = max(culprit, t.facts[f].level)
@@ -53,10 +58,24 @@ func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
 		return culprit, false
 	}
 	t.Stats.Backjumps++
+	t.clashes++
 	g := t.guesses[target-1]
+	t.blame[g.cause]++
 	reasons, pattern := t.analyse(g.before.facts, g.other)
-	t.restore(g.before)
+	if !t.learns() {
+		t.restore(g.before)
+		t.reverse(g, t.join(0, reasons...), pattern)
+		return 0, true
+	}
+	m, learnt := t.learnLemma(culprit)
+	t.activate()
+	t.order.undone += uint64(factID(len(t.facts)) - g.before.facts)
+	if t.restore(g.before); learnt {
+		t.applyLemma(&m)
+		t.keep(m)
+	}
 	t.reverse(g, t.join(0, reasons...), pattern)
+	t.restartIfDue(floor)
 	return 0, true
 }
 
@@ -70,9 +89,12 @@ func (t *Tableau) reverse(g guess, why factID, pattern []concept.ID) {
 	case g.kind == guessDisjunct || g.kind == guessMember:
 		t.failures[g.concept]++
 		t.add(g.node, g.concept.Not(), why, 0)
+	case g.kind == guessReuse:
+		t.note(fact{kind: unreused, node: g.node, other: g.other, because: because})
 	case g.kind == guessCached:
 		t.note(fact{kind: uncached, node: g.node, because: because})
 	case g.kind == guessSame:
+		t.mergeFailures[t.pairOf(g.node, g.other)]++
 		t.separate(g.node, g.other, why)
 	case g.kind == guessApart:
 		t.merge(g.node, g.other, why)
@@ -126,6 +148,9 @@ func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern [
 		f := &t.facts[id]
 		leave(id)
 		reach(f.because[:])
+		if f.because[0] == cut && t.facts[cut].kind == guessed { // it was guessed, or ventured
+			t.risks[f.concept] += failureRisk
+		}
 		general = general && f.flags&assumed == 0
 		if f.kind == part && f.node == proxy {
 			pattern = append(pattern, f.concept)
@@ -146,7 +171,7 @@ func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern [
 
 // tallyOf returns the node whose label a fact describes, or else the unused node 0.
 func (t *Tableau) tallyOf(id factID) *node {
-	if f := &t.facts[id]; f.kind == inLabel || f.kind == inContext {
+	if f := &t.facts[id]; f.kind == inLabel || f.kind == inContext && t.nodes[f.node].context != nil {
 		return t.nodes[f.node]
 	}
 	return t.nodes[0]

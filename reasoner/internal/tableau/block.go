@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"owltax/internal/tuning"
-	"owltax/reasoner/internal/concept"
 )
 
 // A tree node needs no successors if it has a witness: an element of which the model can use a copy in its place.
@@ -13,21 +12,56 @@ import (
 // blockers lists the expanded tree nodes, which are those that can block. The nodes of one key form a chain,
 // from latest through [node.earlier].
 type blockers struct {
-	expanded []nodeID // in the order of their expansion
-	latest   []nodeID // by key
-	changes  uint64   // counts the events that can start or end an indirect block
-	outline  outline  // a buffer
+	expanded []nodeID               // in the order of their expansion
+	latest   []nodeID               // by key
+	changes  uint64                 // counts the events that can start or end an indirect block
+	alike    map[fingerprint]nodeID // some of them, by their first labels; it may list other nodes too
+	uses     []use                  // the first is unused
+	affected []nodeID               // a buffer
+	outline  outline                // a buffer
 }
 
-func (b *blockers) enter(x nodeID, n *node) {
+func (b *blockers) enter(x nodeID, nodes []*node) {
+	n := nodes[x]
+	nodes[n.tree].treeSize++
 	n.order, n.earlier, b.latest[n.key] = uint32(len(b.expanded)), b.latest[n.key], x
 	b.expanded = append(b.expanded, x)
 }
 
-// truncate keeps the first so many nodes.
-func (b *blockers) truncate(kept int, nodes []*node) {
+// A use records that a node was given a blocker. Node 0 stands for the individuals, which nominal edges lead to.
+// The uses of one blocker form a chain, from [node.lastUse].
+type use struct {
+	blocked, blocker nodeID
+	earlier          useID
+}
+
+type useID uint32
+
+func (t *Tableau) noteUse(x, blocker nodeID) {
+	b, m := &t.blockers, t.nodes[blocker]
+	b.uses = append(b.uses, use{x, blocker, m.lastUse})
+	m.lastUse = useID(len(b.uses) - 1)
+}
+
+// appendBlockedBy appends the nodes that y blocks, perhaps more than once.
+func (t *Tableau) appendBlockedBy(nodes []nodeID, y nodeID) []nodeID {
+	for id := t.nodes[y].lastUse; id != 0; id = t.blockers.uses[id].earlier {
+		if x := t.blockers.uses[id].blocked; t.nodes[x].blocker == y {
+			nodes = append(nodes, x)
+		}
+	}
+	return nodes
+}
+
+// truncate keeps the first so many nodes, and the uses before end.
+func (b *blockers) truncate(kept int, end useID, nodes []*node) {
+	for _, u := range slices.Backward(b.uses[end:]) {
+		nodes[u.blocker].lastUse = u.earlier
+	}
+	b.uses = b.uses[:end]
 	for _, x := range slices.Backward(b.expanded[kept:]) {
 		b.latest[nodes[x].key] = nodes[x].earlier
+		nodes[nodes[x].tree].treeSize--
 	}
 	b.expanded = b.expanded[:kept]
 	b.changes++
@@ -52,6 +86,9 @@ func (t *Tableau) open(x nodeID) bool {
 	}
 	if t.findBlocker(x) {
 		return true
+	}
+	if t.reuse(x) {
+		return n.blocker != 0
 	}
 	t.expand(x)
 	return false
@@ -103,7 +140,24 @@ func (t *Tableau) setBlocker(x, blocker nodeID) {
 	if p.status == expanded && p.blocker != blocker {
 		t.blockers.changes++
 	}
-	p.blocker, p.cached = blocker, nil
+	if p.blocker, p.cached = blocker, nil; blocker != 0 {
+		t.noteUse(x, blocker)
+	}
+}
+
+func (t *Tableau) block(x, blocker nodeID) {
+	if t.setBlocker(x, blocker); t.Trace != nil {
+		t.Trace(Event{Kind: Blocked, Node: Node(x), Other: Node(blocker)})
+	}
+}
+
+// latestBefore returns the node with the key of x that was expanded last before it, or 0.
+func (t *Tableau) latestBefore(x nodeID) nodeID {
+	n := t.nodes[x]
+	if n.status == expanded {
+		return n.earlier
+	}
+	return t.blockers.latest[n.key]
 }
 
 // below reports whether y lies on the path from x to its root.
@@ -115,22 +169,21 @@ func (t *Tableau) below(x, y nodeID) bool {
 }
 
 // findBlocker is anywhere blocking, among the nodes with the same key. The search always includes
-// the nodes above x, which is what ends every path.
+// the nodes above x, which is what ends every path. The rest is only a saving: before a tree can grow large for want
+// of it, reuse.go finds alike nodes by their labels.
 func (t *Tableau) findBlocker(x nodeID) bool {
 	n := t.nodes[x]
 	try := func(y nodeID) bool {
-		if !t.blocks(y, x) {
-			return false
+		found := t.blocks(y, x)
+		if found {
+			t.block(x, y)
 		}
-		if t.setBlocker(x, y); t.Trace != nil {
-			t.Trace(Event{Kind: Blocked, Node: Node(x), Other: Node(y)})
-		}
+		return found
+	}
+	if n.partner != 0 && try(n.partner) {
 		return true
 	}
-	y := t.blockers.latest[n.key]
-	if n.status == expanded {
-		y = n.earlier
-	}
+	y := t.latestBefore(x)
 	for tried := 0; y != 0 && tried < t.settings.Thresholds[tuning.BlockersTried]; y, tried = t.nodes[y].earlier, tried+1 {
 		if try(y) {
 			return true
@@ -148,10 +201,7 @@ func (t *Tableau) findBlocker(x nodeID) bool {
 // those of Horrocks and Sattler, "Optimised Reasoning for SHIQ": B1 is here, and the rest in outline.go.
 func (t *Tableau) blocks(y, x nodeID) bool {
 	n, m := t.nodes[x], t.nodes[y]
-	if m.status != expanded || m.root || m.blocker != 0 || len(n.label) > len(m.label) {
-		return false
-	}
-	if int(x) <= t.Unshared && !t.below(x, y) {
+	if len(n.label) > len(m.label) || !t.mayBlock(y, x) {
 		return false
 	}
 	// B1: y has all that x has. The latest facts are the likeliest to differ.
@@ -160,12 +210,21 @@ func (t *Tableau) blocks(y, x nodeID) bool {
 			return false
 		}
 	}
-	// The copy would meet the parent of x twice.
-	if n.parent != m.parent && t.nodes[n.parent].root && slices.ContainsFunc(m.edges, func(e edge) bool { return e.to == n.parent }) {
+	t.outline(y, &t.blockers.outline, false)
+	return t.fitOfOutline(x, &t.blockers.outline) == exactFit && !t.indirectlyBlocked(y)
+}
+
+// mayBlock checks the conditions of [Tableau.blocks] that no further concept can mend.
+func (t *Tableau) mayBlock(y, x nodeID) bool {
+	n, m := t.nodes[x], t.nodes[y]
+	if m.status != expanded || m.root || m.blocker != 0 || m.parked || m.pinned || n.pinned {
 		return false
 	}
-	t.outline(y, &t.blockers.outline, false)
-	return t.fits(x, &t.blockers.outline) && t.lacking(x, &t.blockers.outline) == concept.Top && !t.indirectlyBlocked(y)
+	if n.status == expanded && m.order >= n.order || int(x) <= t.Unshared && !t.below(x, y) {
+		return false
+	}
+	// The copy must not meet the parent of x twice.
+	return n.parent == m.parent || !t.nodes[n.parent].root || !slices.ContainsFunc(m.edges, func(e edge) bool { return e.to == n.parent })
 }
 
 // witnessHolds reports whether x has a witness that can still take its place.

@@ -12,8 +12,8 @@ import (
 // The part of a complete graph below a node y unravels to a model of its own, once y is cut from its parent, apart from
 // three things. A copy of it can take the place of a node x if those are in order, and y has all that x has:
 //
-//   - y may lack a neighbour that it needs, or lack room for a new one: see [Tableau.fits].
-//   - The ∀s of y may send something to the new parent: see [Tableau.lacking].
+//   - y may lack a neighbour that it needs, or lack room for a new one: see [Tableau.hasRoom].
+//   - The ∀s of y may send something to the new parent: see [Tableau.wants].
 //   - It may have edges to roots: see nominal_edge.go.
 //
 // Nothing else ties it to its old graph. Keys speak of named individuals only, and a copy is a new element, which
@@ -60,40 +60,42 @@ const (
 	exactFit
 )
 
-// findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs.
+// findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs:
+// a pure one, or in a frugal tree the cheapest.
 func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
 	if n.context != nil && t.models[n.key].Load() == nil {
 		t.models[n.key].CompareAndSwap(nil, saturatedModel(n.context))
 	}
 	var near *model
+	least := t.allowance(x)
 	for m := t.models[n.key].Load(); m != nil; m = m.next {
 		switch t.fitOf(m, x) {
 		case exactFit:
-			t.edit(x).cached = m
+			if t.edit(x).cached = m; len(m.edges) > 0 {
+				t.noteUse(x, 0)
+			}
 			t.Stats.CacheHits++
 			return true, false
 		case nearFit:
-			if m.pure {
-				near = m
+			if !t.isFrugal(x) {
+				if m.pure {
+					near = m
+				}
+			} else if price := t.priceOfWay(x, &m.outline, least); price < least {
+				near, least = m, price
 			}
 		}
 	}
 	if near == nil || t.noted(fact{kind: uncached, node: x}) != 0 {
 		return false, false
 	}
-	t.makeWayFor(near, x, t.guess(guess{kind: guessCached, node: x}))
-	return false, true
-}
-
-// makeWayFor gives the parent of x and the individuals what m needs of them.
-func (t *Tableau) makeWayFor(m *model, x nodeID, why factID) {
-	for c := t.lacking(x, &m.outline); c != concept.Top && !t.clashed; c = t.lacking(x, &m.outline) {
-		t.add(t.nodes[x].parent, c, why, 0)
-	}
-	for _, e := range m.edges {
+	why := t.guess(guess{kind: guessCached, node: x, cause: n.address.concept})
+	t.makeWayFor(&near.outline, x, why)
+	for _, e := range near.edges {
 		t.addAll(t.survivor(individualNode(e.individual)), e.needs, why)
 	}
+	return false, true
 }
 
 func (t *Tableau) fitOf(m *model, x nodeID) fit {
@@ -103,20 +105,13 @@ func (t *Tableau) fitOf(m *model, x nodeID) fit {
 			return misfit
 		}
 	}
-	// The base does without nominal edges, as stale.go does not look at all of it when a test changes an individual.
-	if len(m.edges) > 0 && (t.subject == 0 || !t.withIndividuals) || !t.fits(x, &m.outline) {
+	// The base does without nominal edges, so that it shows each edge of an individual, and no sweep has to check them.
+	if len(m.edges) > 0 && (t.subject == 0 || !t.withIndividuals) {
 		return misfit
 	}
-	result := exactFit
-	for _, e := range m.edges {
-		if result = min(result, t.fitOfEdge(e)); result == misfit {
-			return misfit
-		}
-	}
-	if c := t.lacking(x, &m.outline); c != concept.Top {
-		if result = nearFit; t.has(n.parent, c.Not()) {
-			return misfit
-		}
+	result := t.fitOfOutline(x, &m.outline)
+	for i := 0; i < len(m.edges) && result != misfit; i++ {
+		result = min(result, t.fitOfEdge(m.edges[i]))
 	}
 	return result
 }

@@ -16,6 +16,11 @@ func (t *Tableau) apply(f factID) {
 	if t.program != nil {
 		t.noteTuples(f)
 	}
+	if fact := &t.facts[f]; fact.kind == denied {
+		t.applyDenial(f)
+	} else if fact.kind < denied && t.nodes[fact.node].place != 0 {
+		t.noticeLiteral(f)
+	}
 	switch fact := t.facts[f]; {
 	case fact.kind > linked || !t.alive(fact.node):
 	case fact.kind == linked:
@@ -59,7 +64,7 @@ func (t *Tableau) applyConcept(f factID) {
 		if fresh {
 			t.addAll(x, t.contexts.Common(c), f)
 		}
-		t.narrow(x, f)
+		t.narrow(x, c, f)
 		t.schedule(x)
 	case absorb.Data:
 		t.schedule(x)

@@ -11,6 +11,9 @@
 //
 // A guess is one case of a choice. Every choice has two: the guess, and, once that has failed, its opposite.
 //
+// A lemma is a clause that was learnt from a clash (learn.go, lemma.go). It speaks of places, which outlast the nodes
+// that are made there (place.go). A nogood is a lesson about any label (nogood.go).
+//
 // A root is what the paper calls a nominal node: an individual, the subject of a test, or a node that another root
 // counts. All other nodes are tree nodes, the paper's blockable ones.
 //
@@ -19,14 +22,18 @@
 //
 // A tree node is born unexpanded: its label only collects what its parent sends. It is expanded, so that rules fire
 // in it, only if it has no witness. A witness is an element of which a copy can take the node's place in the model.
-// It is either an earlier node, the blocker (block.go), or the top of a cached model (cache.go).
+// It is either an earlier node, the blocker (block.go), or the top of a cached model (cache.go). A large tree is
+// frugal: it guesses what it takes to make a witness fit (reuse.go).
+//
+// A node that has to be one of some individuals is a variable, and is parked until all of those are in view (domain.go).
 //
 // A nominal edge leads from inside a cached model to an individual, which cannot be copied (nominal_edge.go).
 //
 // The base is the complete graph of the individuals alone. It is built once, and each test adds to it (test.go).
 //
 // A family is a set of roles that merging could put on one edge. Large numbers are met algebraically, a family at a
-// time, and a proxy is then one node that stands for many successors (arithmetic.go).
+// time, and a proxy is then one node that stands for many successors (arithmetic.go). A root can tally the copies of
+// a node below a proxy (tally.go).
 //
 // A match binds the variables of a DL-safe rule to individuals and values of which its body holds (rule.go).
 //

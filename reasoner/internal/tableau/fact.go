@@ -12,6 +12,9 @@ import (
 // A factID is a position in the list of facts. A fact's reasons come before it, and 0 is no fact at all.
 type factID uint32
 
+// given is the first fact of every graph. It is the reason for what the ontology alone implies of its places.
+const given factID = 1
+
 // A level counts guesses. A fact's level is that of the latest guess that it rests on, so 0 means certain.
 type level uint32
 
@@ -21,13 +24,17 @@ const (
 	inLabel   factKind = iota // node is in concept
 	linked                    // an edge along role leads from node to other
 	apart                     // node and other are different elements
-	inContext                 // node satisfies the core of its context
+	merged                    // node and other are one element
+	inContext                 // node is what it was made as, and so satisfies the core of its context
+	denied                    // a lemma shows literal, which no label or edge does
 	both                      // only joins two reasons
 	guessed                   // a guess was made
 
 	// Notes are kept on their node, and trigger no rule.
 	failed     // the disjunct concept was tried in vain
 	uncached   // no cached model is to be made to fit node
+	unreused   // other is not to be made the blocker of node
+	tallied    // the root node counts the copies of other
 	algebraic  // the family role is counted algebraically
 	unserving  // other is not one of the neighbours that the ≥ concept asks for
 	part       // the proxy node serves the ≥ concept, or escapes the ≤ concept
@@ -39,6 +46,7 @@ type factFlags uint8
 
 const (
 	assumed    factFlags = 1 << iota // given, not derived
+	supposed                         // it rests on what a test supposes
 	seeded                           // an obligation from the node's context, where its other rules have fired already
 	generative                       // the edge that made its end node
 	inherited                        // an edge between two contexts that have exchanged all that they send each other
@@ -50,13 +58,16 @@ type fact struct {
 	role        owl.Role
 	because     [2]factID
 	level       level
+	literal     literal // what it says to the lemmas, or 0
 	kind        factKind
 	flags       factFlags
 }
 
 // record appends a fact.
 func (g *graph) record(f fact) factID {
-	f.level = max(f.level, g.facts[f.because[0]].level, g.facts[f.because[1]].level)
+	a, b := &g.facts[f.because[0]], &g.facts[f.because[1]]
+	f.level = max(f.level, a.level, b.level)
+	f.flags |= (a.flags | b.flags) & supposed
 	if len(g.facts) == cap(g.facts) {
 		g.facts = slices.Grow(g.facts, len(g.facts)) // append would copy a long list far more often
 	}
@@ -207,6 +218,15 @@ func (g *graph) note(f fact) factID {
 	id := g.record(f)
 	g.nodes[f.node].notes = append(g.nodes[f.node].notes, id)
 	return id
+}
+
+func (g *graph) countNotes(x nodeID, kind factKind) (count int) {
+	for _, id := range g.nodes[x].notes {
+		if g.facts[id].kind == kind {
+			count++
+		}
+	}
+	return count
 }
 
 // noted returns the note that says the same as want, or 0.

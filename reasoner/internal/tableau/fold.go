@@ -89,17 +89,14 @@ func (t *Tableau) survivesFolding(x nodeID, edges []edge) bool {
 	}
 	for _, f := range slices.Concat(t.nodes[x].atLeasts, t.nodes[x].atMosts) {
 		rule := t.ruleOf(f)
-		var count uint64
-		var seen []nodeID
+		var seen []neighbour
 		for _, e := range edges {
 			counts := t.has(e.to, rule.Filler) || rule.Kind == absorb.AtMost && t.mayCount(rule, e.to)
-			if counts && t.rules.Roles.Implies(e.role, rule.Role) && !slices.Contains(seen, e.to) {
-				if seen, count = append(seen, e.to), count+1; t.isChild(x, e.to) {
-					count = min(count+t.nodes[e.to].weight-1, 1<<63)
-				}
+			if counts && t.rules.Roles.Implies(e.role, rule.Role) && !slices.Contains(seen, neighbour{node: e.to}) {
+				seen = append(seen, neighbour{node: e.to})
 			}
 		}
-		if rule.Kind == absorb.AtMost && count > t.countOf(f) || rule.Kind == absorb.AtLeast && count < t.countOf(f) {
+		if count := t.weigh(x, seen); rule.Kind == absorb.AtMost && count > t.countOf(f) || rule.Kind == absorb.AtLeast && count < t.countOf(f) {
 			return false
 		}
 	}

@@ -18,9 +18,12 @@ import (
 func (t *Tableau) generate(x nodeID) {
 	n := t.nodes[x]
 	due := n.atLeasts[n.nextAtLeast:]
+	if !n.root && (n.nextAtLeast == 0 || n.partner != 0) && t.reuse(x) || t.tryLoop(x, due) {
+		return
+	}
 	t.edit(x).nextAtLeast = uint32(len(n.atLeasts))
 	settled := len(n.edges)
-	for _, f := range due {
+	for _, f := range t.strongestFirst(x, due) {
 		rule, count := t.ruleOf(f), t.countOf(f)
 		searched := n.edges
 		if len(searched) > settled+t.settings.Thresholds[tuning.Crowd] {
@@ -29,6 +32,8 @@ func (t *Tableau) generate(x nodeID) {
 		switch {
 		case t.clashed || t.err != nil:
 			return
+		case t.rules.IsExcessive(t.facts[f].concept):
+			t.clash(f)
 		case t.leftToArithmetic(x, f):
 		case count == 1 && t.rules.Of[rule.Filler].Kind == absorb.Nominal:
 			o, why := t.nodeOf(t.rules.Concepts.Individual(rule.Filler))
@@ -37,7 +42,7 @@ func (t *Tableau) generate(x nodeID) {
 		default:
 			first := t.nodeCount
 			for i := uint64(0); i < count && t.err == nil; i++ {
-				y := t.newSuccessor(x, f)
+				y := t.newSuccessor(x, f, uint32(i))
 				for z := first; z < y; z++ {
 					t.separate(z, y, t.join(t.nodes[z].edges[0].fact, t.nodes[y].edges[0].fact))
 					t.err = context.Cause(t.ctx)
@@ -45,6 +50,40 @@ func (t *Tableau) generate(x nodeID) {
 			}
 		}
 	}
+}
+
+// strongestFirst puts last each ∃ that the successor for another may meet, if a ≤ would else have to merge the two.
+func (t *Tableau) strongestFirst(x nodeID, due []factID) []factID {
+	if len(t.nodes[x].atMosts) == 0 || len(due) > t.settings.Thresholds[tuning.Crowd] {
+		return due
+	}
+	var strong, weak []factID
+	for _, f := range due {
+		rule := t.ruleOf(f)
+		meets := func(other factID) bool {
+			if other == f || !t.rules.Roles.Implies(t.ruleOf(other).Role, rule.Role) {
+				return false
+			}
+			known, _ := t.contextBelow(x, other)
+			return rule.Filler == concept.Top || rule.Filler == t.ruleOf(other).Filler || known != nil && known.Label().Has(rule.Filler)
+		}
+		if t.countsAlong(x, rule.Role) && slices.ContainsFunc(due, meets) {
+			weak = append(weak, f)
+		} else {
+			strong = append(strong, f)
+		}
+	}
+	return append(strong, weak...)
+}
+
+// contextBelow returns the context of a successor for a ≥ of x, or nil, and whether it has all that the context of x sends it.
+func (t *Tableau) contextBelow(x nodeID, atLeast factID) (known *saturate.Context, inherits bool) {
+	if own := t.nodes[x].context; own != nil {
+		if known = own.Successor(t.facts[atLeast].concept); known != nil {
+			return known, true
+		}
+	}
+	return t.contexts.Of(t.ruleOf(atLeast).Filler), false
 }
 
 // met reports whether the edges lead to enough neighbours that meet a ≥, and that no merge can make fewer.
@@ -65,17 +104,14 @@ func (t *Tableau) met(x nodeID, edges []edge, atLeast absorb.Rule, count uint64)
 }
 
 // newSuccessor makes one of the successors that a ≥ of x asks for.
-func (t *Tableau) newSuccessor(x nodeID, atLeast factID) nodeID {
+func (t *Tableau) newSuccessor(x nodeID, atLeast factID, ordinal uint32) nodeID {
 	n, rule := t.nodes[x], t.ruleOf(atLeast)
-	var known *saturate.Context
-	if n.context != nil {
-		known = n.context.Successor(t.facts[atLeast].concept)
+	known, inherits := t.contextBelow(x, atLeast)
+	flags, also := generative, factID(0)
+	if inherits {
+		flags, also = generative|inherited, n.origin
 	}
-	flags, also := generative|inherited, n.origin
-	if known == nil {
-		known, flags, also = t.contexts.Of(rule.Filler), generative, 0
-	}
-	y := t.newNode(x, rule.Filler, known)
+	y := t.newNode(x, address{t.facts[atLeast].concept, ordinal}, rule.Filler, known)
 	t.introduce(y, rule.Filler, fact{because: [2]factID{t.connect(x, y, rule.Role, atLeast, flags), also}})
 	return y
 }
@@ -85,9 +121,6 @@ func (t *Tableau) introduce(y nodeID, first concept.ID, reasons fact) {
 	n := t.nodes[y]
 	t.schedule(y)
 	reasons.kind, reasons.node = inContext, y
-	if n.context == nil {
-		reasons.kind = both
-	}
 	if n.origin = t.record(reasons); n.context != nil && n.context.Empty() {
 		t.clash(n.origin)
 	}
@@ -103,7 +136,9 @@ func (t *Tableau) expand(x nodeID) {
 	p := t.edit(x)
 	p.status, p.cached, p.blocker = expanded, nil, 0
 	if !n.root {
-		t.blockers.enter(x, n)
+		if t.blockers.enter(x, t.nodes); t.isFrugal(x) {
+			t.offerForReuse(x)
+		}
 	}
 	collected := n.label
 	if n.context == nil {

@@ -23,7 +23,7 @@ type graph struct {
 
 // newGraph returns an empty graph. Fact 0 and node 0 stand for none.
 func newGraph(rules *absorb.Rules) graph {
-	return graph{rules: rules, facts: make([]fact, 1, 256), nodes: []*node{{index: make(labelIndex, 1)}}, nodeCount: 1}
+	return graph{rules: rules, facts: append(make([]fact, 1, 256), fact{kind: both, flags: assumed}), nodes: []*node{{index: make(labelIndex, 1)}}, nodeCount: 1}
 }
 
 func (g *graph) alive(x nodeID) bool { return g.nodes[x].status != gone }
@@ -74,11 +74,13 @@ func (g *graph) neighbours(x nodeID, r owl.Role, keep func(nodeID) bool) []neigh
 }
 
 // weigh returns how many neighbours of x the nodes stand for, and stops short of overflow.
-// A proxy is many only as seen from its parent.
+// A proxy is many only as seen from its parent, or from a root that tallies it.
 func (g *graph) weigh(x nodeID, neighbours []neighbour) (sum uint64) {
 	for _, y := range neighbours {
 		if sum++; g.isChild(x, y.node) {
 			sum = min(sum+g.nodes[y.node].weight-1, 1<<63)
+		} else if g.isTallied(x, y.node) {
+			sum = min(sum+g.copies(y.node)-1, 1<<63)
 		}
 	}
 	return sum

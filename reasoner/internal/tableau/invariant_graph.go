@@ -147,11 +147,11 @@ func (t *Tableau) checkSatisfied(x nodeID) {
 		case absorb.Choice:
 			t.require(slices.ContainsFunc(t.rules.Disjuncts(c), func(d concept.ID) bool { return t.has(x, d) }), "G6 for ⊔", x)
 		case absorb.AtLeast:
-			serving := t.neighbours(x, rule.Role, func(y nodeID) bool { return t.safe(x, y) && t.has(y, rule.Filler) })
+			serving := t.neighbours(x, rule.Role, func(y nodeID) bool { return (t.safe(x, y) || t.isTallied(x, y)) && t.has(y, rule.Filler) })
 			t.require(t.weigh(x, serving) >= t.rules.Concepts.Count(c), "G6 for ≥", x)
 		case absorb.AtMost:
 			counted := t.countedBy(x, rule)
-			unsafe := slices.ContainsFunc(counted, func(y neighbour) bool { return !t.safe(x, y.node) })
+			unsafe := slices.ContainsFunc(counted, func(y neighbour) bool { return !t.safe(x, y.node) && !t.isTallied(x, y.node) })
 			t.require(!unsafe && t.weigh(x, counted) <= t.rules.Concepts.Count(c), "G6 for ≤", x)
 		case absorb.Data:
 			data = append(data, c)

@@ -156,7 +156,7 @@ func (t *Tableau) settleValues(x nodeID) bool {
 	own := t.conceptsOf(t.nodes[x].data)
 	for _, i := range t.dataConflict(slices.Concat(own, avoided)) {
 		if i >= len(own) {
-			t.guessMember(x, avoided[i-len(own)].Not())
+			t.guessMember(x, avoided[i-len(own)].Not(), concept.Top)
 			return false
 		}
 	}

@@ -22,8 +22,7 @@ func (s *Shared) Missing(a, b owl.Individual) Subject {
 
 func (t *Tableau) assumeMissed(subject Subject) {
 	if subject.missed != concept.Top {
-		y, why := t.current(individualNode(t.rules.Concepts.Individual(subject.missed)))
-		t.addFlagged(y, t.rules.Target.Not(), why, 0, assumed)
+		t.suppose(individualNode(t.rules.Concepts.Individual(subject.missed)), t.rules.Target.Not())
 	}
 }
 

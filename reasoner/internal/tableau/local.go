@@ -26,7 +26,8 @@ func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bo
 	for _, x := range slices.Backward(t.nearest(t.survivor(t.subject), t.settings.Thresholds[tuning.Surroundings])) {
 		t.schedule(x)
 	}
-	t.assume(c)
+	t.suppose(t.subject, c)
+	t.startOrder()
 	t.local = true
 	survived, _ := t.run(0)
 	t.local = false

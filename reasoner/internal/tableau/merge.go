@@ -41,6 +41,7 @@ func (t *Tableau) merge(x, into nodeID, why factID) {
 	if t.Trace != nil {
 		t.Trace(Event{Kind: Merged, Node: Node(x), Other: Node(into)})
 	}
+	why = t.record(fact{kind: merged, node: x, other: into, because: [2]factID{why}})
 	n := t.nodes[x]
 	wasExpanded := n.status == expanded
 	t.prune(x)
@@ -72,7 +73,9 @@ func (t *Tableau) merge(x, into nodeID, why factID) {
 
 // prune removes x and the tree below it.
 func (t *Tableau) prune(x nodeID) {
-	t.edit(x).status = gone
+	if t.edit(x).status = gone; t.nodes[x].pinned {
+		t.recountBelow(x)
+	}
 	for _, e := range t.nodes[x].edges {
 		if t.alive(e.to) && t.isChild(x, e.to) {
 			t.prune(e.to)

@@ -25,14 +25,19 @@ const (
 // in any way. All other nodes form trees below them, with edges to their parents, to themselves and to roots.
 type node struct {
 	progress
-	parent  nodeID
-	depth   uint32
-	context *saturate.Context // what is known of it in advance, or nil
-	known   concept.Set       // the label of that context
-	origin  factID            // why it exists, and why the context applies
-	key     key
-	order   uint32 // its place in blockers.expanded
-	earlier nodeID // the node with the same key that was expanded before it
+	parent   nodeID
+	depth    uint32
+	context  *saturate.Context // what is known of it in advance, or nil
+	known    concept.Set       // the label of that context
+	origin   factID            // why it exists, and why the context applies
+	address  address
+	place    placeID // or 0, if it has none or no lemma has spoken of it
+	key      key
+	order    uint32 // its place in blockers.expanded
+	lastUse  useID  // the latest time that it was made a blocker
+	tree     nodeID // the root that its path began at
+	treeSize uint32 // how many tree nodes have been expanded below it, if it is that root
+	earlier  nodeID // the node with the same key that was expanded before it
 
 	label                                  []factID
 	index                                  labelIndex
@@ -53,6 +58,7 @@ type progress struct {
 	cached      *model // its witness, if that is a cached model
 	weight      uint64 // how many elements it stands for
 	blocker     nodeID // its witness, if that is an earlier node
+	partner     nodeID // the node that a guess has begun to make its blocker
 	checked     factID // the last fact there was when a blocker was last looked for
 	mergedInto  nodeID
 	mergedBy    factID
@@ -63,6 +69,9 @@ type progress struct {
 	dataChecked uint32
 	status      status
 	root        bool
+	parked      bool // its next choice is among individuals, and waits
+	pinned      bool // a root tallies it or a node below it
+	untallied   bool // it tallies no node
 	arithmetic  bool // it has an algebraic family
 	unbalanced  bool // and that needs another look
 }
@@ -107,7 +116,7 @@ type key uint32
 func (s *Shared) keys() int { return len(s.compiled.Of) + s.contexts.Len() }
 
 // newNode makes a node with an empty label. Without a parent it is a root.
-func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Context) nodeID {
+func (t *Tableau) newNode(parent nodeID, at address, first concept.ID, context *saturate.Context) nodeID {
 	x := t.nodeCount
 	if t.nodeCount++; int(x) == len(t.nodes) {
 		t.nodes = append(t.nodes, &node{index: make(labelIndex, 4)})
@@ -120,7 +129,11 @@ func (t *Tableau) newNode(parent nodeID, first concept.ID, context *saturate.Con
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
 	n.underBlockAsOf = t.blockers.changes - 1
+	if n.tree, n.treeSize = x, 0; parent != 0 {
+		n.tree = t.nodes[parent].tree
+	}
 	n.depth = t.nodes[parent].depth + 1
+	t.settle(x, at)
 	t.Stats.Nodes++
 	return x
 }

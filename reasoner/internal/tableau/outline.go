@@ -45,45 +45,96 @@ func (t *Tableau) outline(y nodeID, o *outline, upwardOnly bool) {
 	}
 }
 
-// fits reports whether the element that o describes can hang below the parent of x, on the edges of x.
-// It leaves the element's ∀s to [Tableau.lacking].
-func (t *Tableau) fits(x nodeID, o *outline) bool {
+// fitOfOutline tells whether the element that o describes can hang below the parent of x, on the edges of x.
+func (t *Tableau) fitOfOutline(x nodeID, o *outline) fit {
+	if !t.hasRoom(x, o) {
+		return misfit
+	}
+	result := exactFit
+	if t.missingEdges(x, o) > 0 {
+		result = nearFit
+	}
+	t.wants(x, o, func(y nodeID, c concept.ID) bool {
+		if result = nearFit; t.has(y, c.Not()) {
+			result = misfit
+		}
+		return false
+	})
+	return result
+}
+
+// hasRoom checks what no further fact can mend of the number restrictions of the element that o describes.
+func (t *Tableau) hasRoom(x nodeID, o *outline) bool {
 	p := t.nodes[x].parent
-	// B4, B6: the new parent meets each ≥ that the old one met.
+	// A missing edge can be added if a merge could have brought it, as the rules then reckon with it.
 	for _, c := range o.needs {
-		if atLeast := t.rules.Of[c]; t.edgeBetween(x, p, atLeast.Role) == 0 || !t.has(p, atLeast.Filler) {
+		if r := t.rules.Of[c].Role; t.rules.Family(r) != t.rules.Family(t.nodes[x].edges[0].role) && t.edgeBetween(x, p, r) == 0 {
 			return false
 		}
 	}
 	// B3, B5: it exceeds none of the element's ≤.
 	for _, c := range o.tight {
-		if atMost := t.rules.Of[c]; t.edgeBetween(x, p, atMost.Role) != 0 && t.mayCount(atMost, p) {
-			return false
-		}
-	}
-	// Nor does the element count for a ≤ of the parent that has not counted x.
-	for _, c := range o.counted {
-		if !t.has(x, c) && slices.ContainsFunc(t.nodes[p].atMosts, func(f factID) bool { return t.ruleOf(f).Filler == c }) {
+		if atMost := t.rules.Of[c]; t.has(p, atMost.Filler) && t.edgeBetween(x, p, atMost.Role) != 0 {
 			return false
 		}
 	}
 	return true
 }
 
-// lacking is B2. It returns a concept that the ∀s of o send to the parent of x, and that is not there, or else Top.
-func (t *Tableau) lacking(x nodeID, o *outline) concept.ID {
+// missingEdges counts the ≥s that the element needs its parent for, and along whose role x has no edge to that yet.
+func (t *Tableau) missingEdges(x nodeID, o *outline) (missing int) {
+	for _, c := range o.needs {
+		if t.edgeBetween(x, t.nodes[x].parent, t.rules.Of[c].Role) == 0 {
+			missing++
+		}
+	}
+	return missing
+}
+
+// wants yields each concept that x or its parent must still gain, before the element that o describes can take the place of x.
+func (t *Tableau) wants(x nodeID, o *outline, yield func(nodeID, concept.ID) bool) {
 	n := t.nodes[x]
+	// B4, B6: the new parent meets each ≥ that the old one met.
+	for _, c := range o.needs {
+		if filler := t.rules.Of[c].Filler; !t.has(n.parent, filler) && !yield(n.parent, filler) {
+			return
+		}
+	}
+	// B3, B5 again, for a filler that can hold without being in the label.
+	for _, c := range o.tight {
+		if atMost := t.rules.Of[c]; atMost.Traits&absorb.Guessed != 0 && t.counts(x, atMost, n.parent) && !yield(n.parent, atMost.Filler.Not()) {
+			return
+		}
+	}
+	// A ≤ of the parent that counts the element has to count x.
+	for _, c := range o.counted {
+		counts := func(f factID) bool { return t.ruleOf(f).Filler == c }
+		if !t.has(x, c) && slices.ContainsFunc(t.nodes[n.parent].atMosts, counts) && !yield(x, c) {
+			return
+		}
+	}
+	// B2: the parent has what the element's ∀s send.
 	for _, e := range n.edges {
 		if e.to != n.parent {
 			continue
 		}
 		for _, all := range o.alls {
 			for _, move := range t.rules.Moves(all) {
-				if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) {
-					return move.Target
+				if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) && !yield(n.parent, move.Target) {
+					return
 				}
 			}
 		}
 	}
-	return concept.Top
+}
+
+// makeWayFor gives x and its parent all that they want, and the edges that are missing.
+func (t *Tableau) makeWayFor(o *outline, x nodeID, why factID) {
+	for _, c := range o.needs {
+		t.connect(x, t.nodes[x].parent, t.rules.Of[c].Role, why, 0)
+	}
+	t.wants(x, o, func(y nodeID, c concept.ID) bool {
+		t.venture(y, c, why)
+		return !t.clashed
+	})
 }

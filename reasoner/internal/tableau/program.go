@@ -1,12 +1,11 @@
 package tableau
 
 import (
-	"context"
 	"slices"
 
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
-	"owltax/reasoner/internal/integer"
+	"owltax/reasoner/internal/partition"
 )
 
 func (t *Tableau) serves(x nodeID, atLeast absorb.Rule, y nodeID) bool {
@@ -17,139 +16,89 @@ func (t *Tableau) counts(x nodeID, atMost absorb.Rule, y nodeID) bool {
 	return t.edgeBetween(x, y, atMost.Role) != 0 && t.mayCount(atMost, y)
 }
 
-// A program is the integer program of a census: one row for each restriction, one variable for each part.
-type program struct {
-	atLeasts, atMosts []concept.ID
-	bounds            []uint64 // what the fixed neighbours leave of each
-	barred            [][]concept.ID
-	parts             []proxyPart
+// A proxyPart is a set of neighbours that serve the same ≥s and escape the same ≤s.
+type proxyPart struct {
+	serves, escapes []concept.ID
+	size            uint64
 }
 
-// solve returns parts that meet the census together with its fixed neighbours, if there are any.
-// It starts with parts that serve one ≥, as those assume the least, and widens them step by step.
+// solve returns parts that meet the census together with its fixed and tallied neighbours, if there are any.
+// If not, it narrows the census to the restrictions and barred patterns that are to blame.
 func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
-	p := &program{}
+	var p partition.Problem
+	var restrictions []factID // by trait
+	taken := func(f factID, takes func(nodeID, absorb.Rule, nodeID) bool) uint64 {
+		others := slices.DeleteFunc(slices.Concat(c.fixed, c.tallied), func(y neighbour) bool { return !takes(c.node, t.ruleOf(f), y.node) })
+		return t.weigh(c.node, others)
+	}
 	for _, f := range c.atLeasts {
-		open := t.countOf(f)
-		for _, y := range c.fixed {
-			if open > 0 && t.serves(c.node, t.ruleOf(f), y.node) {
-				open--
-			}
-		}
-		if open > 0 {
-			p.atLeasts, p.bounds = append(p.atLeasts, t.facts[f].concept), append(p.bounds, open)
+		if served := taken(f, t.serves); served < t.countOf(f) {
+			restrictions, p.Demands = append(restrictions, f), append(p.Demands, t.countOf(f)-served)
 		}
 	}
 	for _, f := range c.atMosts {
-		room := t.countOf(f)
-		for _, y := range c.fixed {
-			if t.counts(c.node, t.ruleOf(f), y.node) {
-				if room == 0 {
-					return nil, false
-				}
-				room--
-			}
+		counted := taken(f, t.counts)
+		if counted > t.countOf(f) {
+			c.atLeasts, c.atMosts, c.barred = nil, []factID{f}, nil
+			return nil, false
 		}
-		p.atMosts, p.bounds = append(p.atMosts, t.facts[f].concept), append(p.bounds, room)
+		restrictions, p.Limits = append(restrictions, f), append(p.Limits, t.countOf(f)-counted)
 	}
-	for _, f := range c.barred {
-		p.barred = append(p.barred, t.patterns[f])
-	}
-	for _, atLeast := range p.atLeasts {
-		t.addPlainPart(p, atLeast)
-	}
-	for width := 0; width <= len(p.atLeasts) && t.err == nil; width++ {
-		before := len(p.parts)
-		if width > 0 {
-			if t.addParts(p, nil, p.atLeasts, width); len(p.parts) == before {
-				break // every wider part is barred as well
-			}
+	traits := t.conceptsOf(restrictions)
+	t.relateTraits(&p, traits)
+	patterns := make([][]partition.Trait, len(c.barred))
+	for i, f := range c.barred {
+		for _, id := range t.patterns[f] {
+			patterns[i] = append(patterns[i], partition.Trait(slices.Index(traits, id)))
 		}
-		if parts, solved = t.solveProgram(p); solved {
-			break
+		if !slices.Contains(patterns[i], -1) {
+			p.Barred = append(p.Barred, patterns[i])
 		}
 	}
-	return parts, solved
-}
 
-// addPlainPart adds the part that serves one ≥, and escapes just the ≤s on other roles.
-func (t *Tableau) addPlainPart(p *program, atLeast concept.ID) {
-	plain := proxyPart{serves: []concept.ID{atLeast}}
-	for _, atMost := range p.atMosts {
-		if !t.rules.Roles.Implies(t.rules.Of[atLeast].Role, t.rules.Of[atMost].Role) {
-			plain.escapes = append(plain.escapes, atMost)
-		}
-	}
-	if p.allows(plain) {
-		p.parts = append(p.parts, plain)
-	}
-}
-
-// addParts adds the parts that serve the chosen ≥s and the given number of the others.
-func (t *Tableau) addParts(p *program, chosen, others []concept.ID, more int) {
-	if t.err = context.Cause(t.ctx); t.err != nil || !p.allows(proxyPart{serves: chosen}) {
-		return
-	}
-	if more == 0 {
-		t.addEscapes(p, proxyPart{serves: slices.Clone(chosen)}, p.atMosts)
-		return
-	}
-	for i := 0; i+more <= len(others); i++ {
-		t.addParts(p, append(chosen, others[i]), others[i+1:], more-1)
-	}
-}
-
-// addEscapes adds the ways for a part to escape as many of the remaining ≤s as it may. Escaping fewer never helps.
-func (t *Tableau) addEscapes(p *program, base proxyPart, atMosts []concept.ID) {
-	if len(atMosts) == 0 {
-		p.parts = append(p.parts, base)
-		return
-	}
-	atMost := t.rules.Of[atMosts[0]]
-	inescapable := slices.ContainsFunc(base.serves, func(id concept.ID) bool {
-		atLeast := t.rules.Of[id]
-		return t.rules.Roles.Implies(atLeast.Role, atMost.Role) && (atMost.Filler == concept.Top || atMost.Filler == atLeast.Filler)
-	})
-	wider := proxyPart{serves: base.serves, escapes: append(slices.Clip(base.escapes), atMosts[0])}
-	allowed := !inescapable && p.allows(wider)
-	if allowed {
-		t.addEscapes(p, wider, atMosts[1:])
-	}
-	if !allowed || slices.ContainsFunc(p.barred, func(pattern []concept.ID) bool { return slices.Contains(pattern, atMosts[0]) }) {
-		t.addEscapes(p, base, atMosts[1:])
-	}
-}
-
-// allows reports whether a part shows none of the barred patterns.
-func (p *program) allows(part proxyPart) bool {
-	lacks := func(trait concept.ID) bool {
-		return !slices.Contains(part.serves, trait) && !slices.Contains(part.escapes, trait)
-	}
-	return !slices.ContainsFunc(p.barred, func(pattern []concept.ID) bool { return !slices.ContainsFunc(pattern, lacks) })
-}
-
-// solveProgram returns the parts that are not empty in some solution.
-//
-//	≥n r.C:   Σ sizes of the parts that serve it  ≥  n        ≤n r.C:   Σ sizes of those that don't escape it  ≤  n
-func (t *Tableau) solveProgram(p *program) (parts []proxyPart, solved bool) {
-	rows := make([]integer.Row, len(p.bounds))
-	for i, restriction := range slices.Concat(p.atLeasts, p.atMosts) {
-		row := &rows[i]
-		row.AtMost, row.Bound = i >= len(p.atLeasts), p.bounds[i]
-		for v, part := range p.parts {
-			if row.AtMost && !slices.Contains(part.escapes, restriction) || slices.Contains(part.serves, restriction) {
-				row.Variables = append(row.Variables, integer.Variable(v))
-			}
-		}
-	}
-	sizes, solved, err := integer.Solve(t.ctx, len(p.parts), rows, &t.settings.Thresholds)
-	if t.err = err; !solved {
+	found, blamed, err := partition.Solve(t.ctx, p, &t.settings.Thresholds)
+	if t.err = err; err != nil {
 		return nil, false
+	} else if blamed == nil {
+		for _, part := range found {
+			parts = append(parts, proxyPart{pick(traits, part.Serves), pick(traits, part.Escapes), part.Size})
+		}
+		return parts, true
 	}
-	for v, size := range sizes {
-		if p.parts[v].size = size; size > 0 {
-			parts = append(parts, p.parts[v])
+	blameless := func(trait partition.Trait) bool { return !slices.Contains(blamed, trait) }
+	isSpared := func(f factID) bool { return blameless(partition.Trait(slices.Index(restrictions, f))) }
+	c.atLeasts, c.atMosts = slices.DeleteFunc(c.atLeasts, isSpared), slices.DeleteFunc(c.atMosts, isSpared)
+	var barred []factID
+	for i, f := range c.barred {
+		if !slices.ContainsFunc(patterns[i], blameless) {
+			barred = append(barred, f)
 		}
 	}
-	return parts, true
+	c.barred = barred
+	return nil, false
+}
+
+// relateTraits tells p which ≤s reach the neighbours that a ≥ asks for, and bars the escape from those that count them all.
+func (t *Tableau) relateTraits(p *partition.Problem, traits []concept.ID) {
+	p.Reaches = make([][]partition.Trait, len(p.Demands))
+	for i := range p.Demands {
+		for j := len(p.Demands); j < len(traits); j++ {
+			atLeast, atMost := t.rules.Of[traits[i]], t.rules.Of[traits[j]]
+			if !t.rules.Roles.Implies(atLeast.Role, atMost.Role) {
+				continue
+			}
+			p.Reaches[i] = append(p.Reaches[i], partition.Trait(j))
+			if atMost.Filler == concept.Top || atMost.Filler == atLeast.Filler {
+				p.Barred = append(p.Barred, []partition.Trait{partition.Trait(i), partition.Trait(j)})
+			}
+		}
+	}
+}
+
+func pick(concepts []concept.ID, traits []partition.Trait) []concept.ID {
+	picked := make([]concept.ID, len(traits))
+	for i, trait := range traits {
+		picked[i] = concepts[trait]
+	}
+	return picked
 }

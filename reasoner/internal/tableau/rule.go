@@ -15,7 +15,7 @@ import (
 //   - Blocking, cached models and closed contexts stand in for tree nodes, of which no rule speaks. What a rule needs
 //     to know of them, a trigger or a path, reaches the individual as a concept, through ∀s that every witness respects.
 //   - The base is reused, since all that a test adds to an individual is a new fact, and so is joined like any other.
-//     A head changes the base by facts too, so changedInBase sees it. No witness depends on a value or a difference.
+//     A head changes the base by facts too, so the next sweep sees it. No witness depends on a value or a difference.
 //   - A merge copies concepts and edges as new facts, and the survivor's own signposts follow those edges. So a match
 //     with a node that is gone can be dropped: the survivor has the same one, and gets the same values from it.
 //   - No nogood rests on a rule, as the reason of each match counts as assumed.

@@ -35,7 +35,7 @@ func (t *Tableau) takeMatch() {
 		return
 	}
 	for _, f := range t.search.reasons {
-		if t.facts[f].level > 0 { // the others lead to no guess, and no nogood is learnt beyond this point
+		if t.facts[f].level > 0 || t.facts[f].flags&supposed != 0 { // the others hold in every model, and no nogood is learnt beyond this point
 			m.why = t.join(m.why, f)
 		}
 	}
@@ -145,7 +145,7 @@ func (t *Tableau) enforce(m *match, due bool) (done bool) {
 	for _, n := range m.allNeeds() {
 		if !t.has(n.node, n.concept) {
 			if due {
-				t.guessMember(n.node, n.concept.Not())
+				t.guessMember(n.node, n.concept.Not(), n.concept)
 			}
 			return false
 		}

@@ -1,16 +1,32 @@
 package tableau
 
+import "slices"
+
 // A witness goes stale when the node, its parent or the witness itself gains a fact that spoils the fit. Nothing
-// watches for that. Instead all witnesses are checked when no rule is due, and the graph is complete only if all hold.
+// watches for that. Instead a sweep checks the witnesses when no rule is due, and the graph is complete only if all hold.
+//
+// A sweep leaves each node with a witness that holds, or else schedules it. So the next one need only look at the nodes
+// whose case may have changed since, which spares a test from going through all the individuals. Whether a node needs
+// a witness, and whether that holds, depends on these alone:
+//
+//   - The node, and its blocker. A tree node changes with each new concept, edge or edit. That includes a new concept
+//     of a neighbour that it may have to count, since [Tableau.unsettle] edits it then.
+//   - The label of its parent, and whether that is a root.
+//   - Whether a node above it, or above its blocker, is blocked.
+//   - The individuals to which its cached model has nominal edges. The model itself never changes.
+
+// A sweepMark tells where the graph ended when the last sweep began.
+type sweepMark struct {
+	facts factID
+	nodes nodeID
+	edits int
+}
 
 // liftStaleWitnesses wakes each node of the model that has put off work and has no witness that holds.
 // It reports whether there was one.
 func (t *Tableau) liftStaleWitnesses() (lifted bool) {
-	first := t.base.nodes
-	affected, known := t.affectedInBase()
-	if !known {
-		first = 1
-	}
+	affected, first := t.affectedSince(t.swept), t.swept.nodes
+	t.swept = sweepMark{factID(len(t.facts)), t.nodeCount, len(t.edits)}
 	for _, x := range affected {
 		lifted = t.liftIfStale(x) || lifted
 	}
@@ -32,61 +48,65 @@ func (t *Tableau) liftIfStale(x nodeID) bool {
 	return true
 }
 
-// affectedInBase returns the nodes of the base whose witnesses the running test may have spoilt, if it can tell.
-// That spares a test from going through all the individuals.
-//
-// All witnesses held when the base was complete. Whether one still holds depends on three things alone: the node,
-// its parent, and the witness. A cached model never changes, and those in the base have no nominal edges. So while no
-// possible blocker has changed, the nodes to check are those that have changed, and their children.
-func (t *Tableau) affectedInBase() (affected []nodeID, known bool) {
-	if t.unfinished {
-		return nil, false
+// affectedSince returns, in order, the nodes from before the last sweep that this one has to look at.
+// The result is valid until the next call.
+func (t *Tableau) affectedSince(last sweepMark) []nodeID {
+	affected := t.blockers.affected[:0]
+	if last.nodes == 1 {
+		return nil
 	}
-	for _, x := range t.changedInBase() {
-		n := t.nodes[x]
-		if n.parent != 0 && t.blockers.amongFirst(t.base.expanded, x, n) {
-			return nil, false
-		}
-		affected = append(affected, x)
-		for _, e := range n.edges {
-			if e.to < t.base.nodes && t.isChild(x, e.to) {
+	for _, x := range t.changedSince(last) {
+		affected = t.appendBlockedBy(append(affected, x), x)
+		for _, e := range t.nodes[x].edges {
+			if t.isChild(x, e.to) {
 				affected = append(affected, e.to)
 			}
 		}
 	}
-	return affected, true
+	affected = slices.DeleteFunc(t.appendBlockedBy(affected, 0), func(x nodeID) bool { return x >= last.nodes })
+	slices.Sort(affected)
+	t.blockers.affected = affected
+	return slices.Compact(affected)
 }
 
-// changedInBase returns the nodes of the base that have changed since it was complete.
-//
-// A tree node changes with each new concept, edge or edit. That includes a new concept of a neighbour that it may have
-// to count, since [Tableau.unsettle] edits it then. Of a root, its children see only the label.
-// So an edge from a new node is no change of a root, and nor is counting that edge.
-func (t *Tableau) changedInBase() (changed []nodeID) {
-	old := t.base.nodes
-	if old == 1 {
-		return nil
-	}
+// changedSince returns the nodes from before the last sweep that have changed, or lie below one whose block has.
+// Of a root, its children see only the label. So an edge is no change of a root, and nor is counting that edge.
+func (t *Tableau) changedSince(last sweepMark) (changed []nodeID) {
 	t.visit++
-	note := func(x nodeID) {
-		if n := t.nodes[x]; x < old && n.visit != t.visit {
-			n.visit, changed = t.visit, append(changed, x)
+	note := func(x nodeID) bool {
+		n := t.nodes[x]
+		if x >= last.nodes || n.visit == t.visit {
+			return false
 		}
+		n.visit, changed = t.visit, append(changed, x)
+		return true
 	}
-	for _, f := range t.facts[t.base.facts:] {
-		if f.kind == inLabel {
-			note(f.node)
-		} else if f.kind == linked {
-			for _, x := range [...]nodeID{f.node, f.other} {
-				if !t.nodes[x].root || max(f.node, f.other) < old {
-					note(x)
+	var noteTree func(x nodeID)
+	noteTree = func(x nodeID) {
+		if note(x) {
+			for _, e := range t.nodes[x].edges {
+				if t.isChild(x, e.to) {
+					noteTree(e.to)
 				}
 			}
 		}
 	}
-	for _, e := range t.edits[t.base.edits:] {
-		if !e.was.root || !t.alive(e.node) {
+	for _, e := range t.edits[last.edits:] {
+		if n := t.nodes[e.node]; (e.was.blocker == 0) != (n.blocker == 0) || e.was.root != n.root {
+			noteTree(e.node)
+		}
+	}
+	for _, e := range t.edits[last.edits:] {
+		if !e.was.root {
 			note(e.node)
+		}
+	}
+	for _, f := range t.facts[last.facts:] {
+		if f.kind == inLabel || f.kind == linked && !t.nodes[f.node].root {
+			note(f.node)
+		}
+		if f.kind == linked && !t.nodes[f.other].root {
+			note(f.other)
 		}
 	}
 	return changed

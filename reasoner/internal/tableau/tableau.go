@@ -29,7 +29,7 @@ func NewShared(rules *absorb.Rules, contexts *saturate.Graph, settings tuning.Se
 }
 
 // Stats counts the work of a tableau.
-type Stats struct{ Tests, Nodes, Guesses, Backjumps, CacheHits uint64 }
+type Stats struct{ Tests, Nodes, Guesses, Backjumps, CacheHits, Lemmas, Restarts uint64 }
 
 // Add adds more to s.
 func (s *Stats) Add(more Stats) {
@@ -38,6 +38,8 @@ func (s *Stats) Add(more Stats) {
 	s.Guesses += more.Guesses
 	s.Backjumps += more.Backjumps
 	s.CacheHits += more.CacheHits
+	s.Lemmas += more.Lemmas
+	s.Restarts += more.Restarts
 }
 
 // A Tableau runs one test after another, on one goroutine. After an error it is of no further use.
@@ -61,23 +63,35 @@ type Tableau struct {
 	ruleState
 
 	blockers   blockers
+	swept      sweepMark
 	edgeChecks edgeChecks
 	analysis   analysis
+	draft      draft
+	order      order
+	blame      blame
 	patterns   map[factID][]concept.ID // of each barred fact
 
 	// What one test leaves to the next.
-	failures []uint32 // by concept: how often it was a wrong guess
-	nogoods  map[concept.ID][]nogood
-	dataMemo dataMemo
+	clashes       uint64
+	grewLarge     bool                     // some tree has
+	failures      []uint32                 // by concept: how often it was a wrong guess
+	risks         []int32                  // by concept: see reuse.go
+	mergeFailures map[[2]concept.ID]uint32 // by [Tableau.pairOf]
+	nogoods       map[concept.ID][]nogood
+	dataMemo      dataMemo
+	learning
 }
 
 // New returns a tableau. If it holds the individuals, its tests are about models of the whole ontology.
 func (s *Shared) New(withIndividuals bool) *Tableau {
+	concepts := len(s.compiled.Of)
 	return &Tableau{
-		Shared: s, graph: newGraph(s.compiled), applied: 1, agenda: agenda{cells: make([]cell, 1)},
+		Shared: s, graph: newGraph(s.compiled), applied: given + 1, agenda: agenda{cells: make([]cell, 1)},
 		testState: testState{withIndividuals: withIndividuals}, ruleState: newRuleState(s.compiled, withIndividuals),
-		blockers: blockers{latest: make([]nodeID, s.keys())}, patterns: map[factID][]concept.ID{},
-		failures: make([]uint32, len(s.compiled.Of)), nogoods: map[concept.ID][]nogood{}, dataMemo: dataMemo{},
+		blockers: blockers{latest: make([]nodeID, s.keys()), alike: map[fingerprint]nodeID{}, uses: make([]use, 1)},
+		swept:    sweepMark{facts: given, nodes: 1}, blame: blame{}, patterns: map[factID][]concept.ID{},
+		failures: make([]uint32, concepts), risks: make([]int32, concepts), mergeFailures: map[[2]concept.ID]uint32{},
+		nogoods: map[concept.ID][]nogood{}, dataMemo: dataMemo{}, learning: newLearning(),
 	}
 }
 
@@ -87,7 +101,8 @@ func (t *Tableau) Usable() bool { return t.err == nil }
 // run applies rules until the graph is complete, or a clash rests on no guess above floor.
 // It returns whether the graph is complete, and if not, the level of that clash.
 func (t *Tableau) run(floor level) (complete bool, culprit level) {
-	for steps := 0; t.err == nil; steps++ {
+	steps := 0
+	for ; t.err == nil; steps++ {
 		if steps%1024 == 0 {
 			t.err = context.Cause(t.ctx)
 		}
@@ -102,12 +117,15 @@ func (t *Tableau) run(floor level) (complete bool, culprit level) {
 			if t.program != nil && !t.local && t.err == nil {
 				t.reportDoubts()
 			}
-			return t.err == nil, 0
+			if t.err == nil {
+				return true, 0
+			}
 		}
 		if t.settings.Checks == tuning.EveryStep && t.err == nil {
 			t.checkInvariants()
 		}
 	}
+	t.reportStruggle(steps)
 	return false, 0
 }
 
@@ -125,13 +143,25 @@ func (t *Tableau) step() bool {
 		if n := t.nodes[x]; n.status != unexpanded || !t.work(n.parent) && t.open(x) {
 			a.pop(&a.unopened)
 		}
+	case t.nodeCount >= t.order.nextTurn && t.subject != 0:
+		t.turnToOldest()
 	case a.busy != 0:
 		// The node that changed last goes first, so the search is depth first.
 		if !t.work(a.peek(a.busy)) {
 			a.pop(&a.busy)
 		}
+	case a.parked != 0:
+		// The rest waits for the whole picture.
+		t.chooseValue()
+	case t.settleMatch(), !t.local && t.liftStaleWitnesses():
+	case a.late != 0:
+		if x := a.peek(a.late); t.alive(x) && t.nodes[x].unbalanced {
+			t.balance(x)
+		} else {
+			a.pop(&a.late)
+		}
 	default:
-		return t.settleMatch() || !t.local && (t.liftStaleWitnesses() || t.applyKeys())
+		return !t.local && t.applyKeys()
 	}
 	return true
 }
@@ -143,6 +173,8 @@ func (t *Tableau) work(x nodeID) bool {
 		return false
 	case int(n.dataChecked) < len(n.data):
 		t.checkData(x)
+	case t.isParked(x):
+		return false
 	case int(n.nextChoice) < len(n.choices):
 		t.choose(x)
 	case n.wantsSuccessors() && t.workAbove(x):
@@ -150,6 +182,9 @@ func (t *Tableau) work(x nodeID) bool {
 		t.generate(x)
 	case int(n.nextAtMost) < len(n.atMosts):
 		t.enforceAtMosts(x)
+	case n.unbalanced && t.balancesLast(x):
+		t.agenda.push(&t.agenda.late, x)
+		return false
 	case n.unbalanced && !t.blocked(x):
 		t.balance(x)
 	default:

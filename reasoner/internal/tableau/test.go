@@ -28,8 +28,15 @@ type testState struct {
 	targetsInBase   []nodeID // see link.go
 
 	subject         nodeID
+	suppositions    []supposition
 	subjectIsFiller bool // so its model is worth caching
 	local           bool // only the surroundings of the subject are worked on
+}
+
+// A supposition is a fact that a test or a probe starts from. All that rests on one has the flag supposed.
+type supposition struct {
+	id   factID
+	says fact // what it means to a lemma
 }
 
 // A Subject is what a test is about: some instance of a class, or an individual.
@@ -55,10 +62,12 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 		return false, t.err
 	}
 	t.Stats.Tests++
+	t.forgetIfFull()
+	t.startOrder()
 	for attempt := 0; ; attempt++ {
 		t.base = t.mark()
 		t.place(subject)
-		t.assume(also)
+		t.suppose(t.subject, also)
 		complete, culprit := t.run(level(len(t.guesses)))
 		if complete {
 			t.storeModels(t.base.nodes)
@@ -90,6 +99,7 @@ func (t *Tableau) rewind() bool {
 			t.restore(t.guesses[0].before)
 			t.redone = 0
 		}
+		t.startOrder()
 		if complete, _ := t.run(0); !complete {
 			// Once the base has been complete, only an error stops that, and may find the graph cut back below the base.
 			if t.err == nil {
@@ -113,7 +123,7 @@ func (t *Tableau) loadIndividuals() {
 	t.unfinished = true
 	for a := range owl.Individual(t.rules.Individuals) {
 		nominal := t.rules.Concepts.Nominal(a)
-		x := t.newNode(0, nominal, nil)
+		x := t.newNode(0, address{nominal, ofIndividual}, nominal, nil)
 		t.nodes[x].origin = t.addFlagged(x, nominal, 0, 0, assumed)
 		t.expand(x)
 	}
@@ -133,18 +143,24 @@ func (t *Tableau) place(subject Subject) {
 		t.assumeMissed(subject)
 		return
 	}
-	t.subject = t.newNode(0, subject.concept, t.contexts.Of(subject.concept))
+	t.subject = t.newNode(0, address{subject.concept, ofSubject}, subject.concept, t.contexts.Of(subject.concept))
 	t.subjectIsFiller = t.rules.Of[subject.concept].Traits&absorb.Required != 0
-	t.introduce(t.subject, subject.concept, fact{flags: assumed})
+	t.introduce(t.subject, subject.concept, fact{flags: assumed | supposed})
+	t.suppositions = append(t.suppositions, supposition{t.nodes[t.subject].origin, fact{kind: inContext, node: t.subject}})
 	t.expand(t.subject)
 }
 
-func (t *Tableau) assume(c concept.ID) {
-	x, why := t.current(t.subject)
-	if c != concept.Top {
-		t.nodes[x].burdened = true
-		t.addFlagged(x, c, why, 0, assumed)
+// suppose puts a root in c, for the running test or probe.
+func (t *Tableau) suppose(x nodeID, c concept.ID) {
+	if c == concept.Top {
+		return
 	}
+	// The supposition is about x itself, even if a guess has merged x into another node.
+	id := t.record(fact{kind: both, node: x, flags: assumed | supposed})
+	t.suppositions = append(t.suppositions, supposition{id, fact{kind: inLabel, node: x, concept: c}})
+	y, why := t.current(x)
+	t.nodes[y].burdened = true
+	t.add(y, c, id, why)
 }
 
 // A Verdict is the outcome of a probe.
@@ -161,9 +177,10 @@ const (
 // any guess. That does the work of merging pseudo-models, with all the rules at hand. It leaves the graph as it was.
 func (t *Tableau) Probe(ctx context.Context, c concept.ID) (Verdict, error) {
 	t.ctx = ctx
+	t.startOrder()
 	before := t.mark()
 	defer t.restore(before)
-	t.assume(c)
+	t.suppose(t.subject, c)
 	complete, culprit := t.run(level(len(t.guesses)))
 	switch {
 	case complete:

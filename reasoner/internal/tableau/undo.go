@@ -9,6 +9,8 @@ type mark struct {
 	cells                    cellID
 	stacks                   stacks
 	edits, expanded, guesses int
+	uses                     useID
+	swept                    sweepMark
 	rules                    ruleMark
 }
 
@@ -29,24 +31,32 @@ func (t *Tableau) mark() mark {
 		facts: factID(len(t.facts)), applied: t.applied, nodes: t.nodeCount,
 		cells: cellID(len(t.agenda.cells)), stacks: t.agenda.stacks,
 		edits: len(t.edits), expanded: len(t.blockers.expanded), guesses: len(t.guesses), rules: t.markRules(),
+		uses: useID(len(t.blockers.uses)), swept: t.swept,
 	}
 }
 
 // restore undoes all that happened since m.
 func (t *Tableau) restore(m mark) {
 	for id := factID(len(t.facts)) - 1; id >= m.facts; id-- {
-		t.retract(&t.facts[id])
+		f := &t.facts[id]
+		if t.retract(f); f.literal != 0 && t.literals.of[f.literal].fact == id {
+			t.literals.of[f.literal].fact = 0
+		}
 	}
 	for i := len(t.edits) - 1; i >= m.edits; i-- {
 		t.nodes[t.edits[i].node].progress = t.edits[i].was
 	}
-	t.blockers.truncate(m.expanded, t.nodes)
+	t.blockers.truncate(m.expanded, m.uses, t.nodes)
 	t.facts, t.applied, t.nodeCount = t.facts[:m.facts], m.applied, m.nodes
 	t.agenda.cells, t.agenda.stacks = t.agenda.cells[:m.cells], m.stacks
 	t.edits, t.guesses = t.edits[:m.edits], t.guesses[:m.guesses]
 	t.restoreRules(m.rules)
-	t.clashed = false
+	t.clashed, t.swept = false, m.swept
 	t.edgeChecks.forget()
+	t.order.next = len(t.order.active)
+	for n := len(t.suppositions); n > 0 && t.suppositions[n-1].id >= m.facts; n-- {
+		t.suppositions = t.suppositions[:n-1]
+	}
 }
 
 // retract takes the latest fact out of the lists that it is in.
