@@ -3,14 +3,17 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 	"time"
 
 	"owltax/cmd/owltax/internal/memlimit"
 	"owltax/internal/source"
+	"owltax/internal/struggle"
 )
 
 // grace is how long work may take to notice that it should stop. After that the process exits without it:
@@ -29,7 +32,8 @@ func (s *session) supervise(timeout time.Duration, work func(context.Context) er
 	s.meter.start(!s.flags.quiet)
 	defer s.meter.finish(s.flags.stats)
 
-	ctx, cancel := context.WithCancelCause(logged)
+	ctx, struggles := struggle.Listen(logged)
+	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	ctx, stopClock := withTimeout(ctx, timeout)
 	defer stopClock()
@@ -50,11 +54,20 @@ func (s *session) supervise(timeout time.Duration, work func(context.Context) er
 		select {
 		case err = <-done:
 		case <-time.After(grace):
-			return context.Cause(ctx)
+			return s.sayWhere(context.Cause(ctx), struggles)
 		}
 	}
 	if err != nil && ctx.Err() != nil {
-		return context.Cause(ctx) // whatever the work made of being stopped, that is no verdict
+		return s.sayWhere(context.Cause(ctx), struggles) // whatever the work made of being stopped, that is no verdict
+	}
+	return err
+}
+
+// sayWhere adds to the error of a limit what the reasoner was struggling with, if anything.
+func (s *session) sayWhere(err error, struggles *struggle.Log) error {
+	stop, _ := errors.AsType[exit](err)
+	if report, ok := struggles.Hardest(); ok && stop.status == statusNoAnswer && s.ontology != nil {
+		return exit{stop.status, stop.message + "\n" + strings.TrimSuffix(s.ontology.Struggle(report), "\n")}
 	}
 	return err
 }

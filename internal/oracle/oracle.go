@@ -21,6 +21,8 @@ type Oracle interface {
 	Examiner() Examiner
 	// For returns an oracle with the same options for another consistent ontology.
 	For(ctx context.Context, o *owl.Ontology) (Oracle, error)
+	// Unsatisfiable returns those of the classes that can have no instance, without a look at their subsumers.
+	Unsatisfiable(ctx context.Context, classes []owl.Class) ([]owl.Class, error)
 	// Links returns, in any order, all that follows by named properties about the given individuals of o,
 	// which is the oracle's ontology.
 	Links(ctx context.Context, o *owl.Ontology, individuals []owl.Individual) ([]Link, []Value, error)

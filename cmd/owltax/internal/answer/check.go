@@ -1,14 +1,18 @@
 package answer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/each"
+	"owltax/internal/oracle"
+	"owltax/internal/progress"
 	"owltax/owl"
 	"owltax/reasoner"
 	"owltax/taxonomy"
@@ -28,8 +32,8 @@ type Check struct {
 // Check looks for an inconsistency, and else for unsatisfiable classes.
 func (o *Ontology) Check(ctx context.Context) (*Check, error) {
 	a := &Check{names: o.names}
-	if t, err := o.hierarchy(ctx); err == nil {
-		a.Consistent, a.PossiblyIncomplete, a.classes = true, t.Incomplete(), t.Unsatisfiable()
+	if classes, incomplete, err := o.findUnsatisfiable(ctx); err == nil {
+		a.Consistent, a.PossiblyIncomplete, a.classes = true, incomplete, classes
 	} else if !errors.Is(err, reasoner.ErrInconsistent) { // a contradiction stays one, whatever was left out
 		return nil, err
 	}
@@ -37,6 +41,40 @@ func (o *Ontology) Check(ctx context.Context) (*Check, error) {
 		a.Explain = o.options.Invocation.Line("explain")
 	}
 	return a, nil
+}
+
+// findUnsatisfiable returns the unsatisfiable classes, in the order of their IRIs. It takes them from a taxonomy if there
+// is one, but does not make one: to find a class's subsumers can be far harder than to find it an instance.
+func (o *Ontology) findUnsatisfiable(ctx context.Context) (classes []owl.Class, incomplete bool, err error) {
+	if infer, ok := o.classified(); ok {
+		t, err := o.Taxonomy(ctx, infer)
+		if err != nil {
+			return nil, false, err
+		}
+		return t.Unsatisfiable(), t.Incomplete(), nil
+	}
+	r, err := o.Reasoner(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	o.phase("checking consistency")
+	if consistent, err := r.Consistent(ctx); !consistent {
+		return nil, false, cmp.Or(err, reasoner.ErrInconsistent)
+	}
+	names := &o.input.Ontology.Classes
+	for c := owl.Nothing + 1; int(c) < names.Len(); c++ {
+		if !names.Anonymous(c) {
+			classes = append(classes, c)
+		}
+	}
+	if o.phase("classifying"); o.options.Progress != nil {
+		ctx = progress.With(ctx, o.options.Progress)
+	}
+	if classes, err = oracle.Of(r).Unsatisfiable(ctx, classes); err != nil {
+		return nil, false, err
+	}
+	slices.SortFunc(classes, func(a, b owl.Class) int { return cmp.Compare(names.IRI(a), names.IRI(b)) })
+	return classes, r.Incomplete(), o.reportLosses(r)
 }
 
 // Failed reports whether the ontology is inconsistent, or has an unsatisfiable class.
