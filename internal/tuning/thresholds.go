@@ -21,11 +21,12 @@ const (
 	// Package saturate. Larger cores can multiply without bound, so their labels have a budget of facts.
 	// Past that, what would need another is left to the tableau.
 	BudgetBase
-	BudgetFactor  // the budget grows by this much for each fact of the first contexts
-	GuessRounds   // how often the guesses of one wave are given more
-	SmallJob      // below this many contexts, a second goroutine costs more than it saves
-	PairsPerFact  // up to this many binary rules for each fact of a label, trying them all beats searching them for each fact
-	MirroredLayer // up to this many facts in a layer of a label are copied to a table of bits while it is worked on
+	BudgetPerConcept // it starts at no more than this for each concept
+	BudgetFactor     // the budget grows by this much for each fact of the first contexts
+	GuessRounds      // how often the guesses of one wave are given more
+	SmallJob         // below this many contexts, a second goroutine costs more than it saves
+	PairsPerFact     // up to this many binary rules for each fact of a label, trying them all beats searching them for each fact
+	MirroredLayer    // up to this many facts in a layer of a label are copied to a table of bits while it is worked on
 
 	// Package tableau.
 	FewNeighbours     // up to this many successors for one ≥ are made one by one, and more by arithmetic
@@ -73,7 +74,7 @@ const never = 1 << 30
 var values = [thresholdCount]struct{ least, usual int }{
 	SmallestGroup: {2, 4}, LongChoice: {2, 32}, ShallowExpression: {0, 32}, ToldSearch: {0, 200}, SimulationLimit: {0, 2000},
 
-	BudgetBase: {0, 300_000}, BudgetFactor: {0, 4}, GuessRounds: {0, 32}, SmallJob: {1, 200},
+	BudgetBase: {0, 30_000_000}, BudgetPerConcept: {0, 64}, BudgetFactor: {0, 4}, GuessRounds: {0, 32}, SmallJob: {1, 200},
 	PairsPerFact: {0, 4}, MirroredLayer: {0, 512},
 
 	FewNeighbours: {1, 3}, TalliesPerRoot: {0, 32}, Crowd: {0, 64}, Nearby: {1, 256},

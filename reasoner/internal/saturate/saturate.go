@@ -83,7 +83,8 @@ type birth struct{ context, from *Context }
 func Run(ctx context.Context, rules *absorb.Rules, workers int, thresholds tuning.Thresholds) (*Graph, error) {
 	s := &saturation{
 		Graph: &Graph{rules: rules}, ctx: ctx, thresholds: thresholds,
-		extended: map[string]*Context{}, budget: thresholds[tuning.BudgetBase],
+		extended: map[string]*Context{},
+		budget:   int(min(int64(thresholds[tuning.BudgetBase]), int64(thresholds[tuning.BudgetPerConcept])*int64(len(rules.Of)))),
 	}
 	for range workers {
 		s.workers = append(s.workers, &worker{saturation: s, label: concept.NewDraft(len(rules.Of), thresholds[tuning.MirroredLayer])})
