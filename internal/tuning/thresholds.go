@@ -36,6 +36,7 @@ const (
 	BlockersTried     // how many nodes off its own path are tried as a node's blocker
 	LargeTree         // from this many expanded nodes, a tree reuses its nodes where it can
 	ReusesPerNode     // how many earlier nodes may fail to be made a node's blocker
+	MirroredConcepts  // up to this many concepts, a node of a frugal tree keeps a bit for each
 	ManyAlls          // from this many ∀s, a node shuns successors
 	LongDescent       // how many nodes a test makes before it turns to an older one
 	ModelsPerKey      // how many models the cache keeps for the nodes that start out alike
@@ -45,7 +46,7 @@ const (
 	ManyLemmas        // at how many lemmas half are first dropped
 	RestartUnit       // the fewest clashes between two restarts
 	ManyAtoms         // past this many, a tableau forgets all its lemmas before the next test
-	DataMemoSize      // how many verdicts of the datatype theory a tableau remembers
+	MemoSize          // how many verdicts of the datatype theory a tableau remembers, and how many of arithmetic
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
@@ -57,7 +58,7 @@ const (
 	ThinReach           // how far an unknown must be able to move for its direction not to count as thin
 
 	// Package examine.
-	ManyGuesses   // from this many guesses about the individuals, a local proof or another model is tried before a whole test
+	ManyGuesses   // from this many guesses about as many individuals, a local proof or another model is tried before a whole test
 	EscapesTried  // up to this many candidates are refuted by saturation before a class is examined in full
 	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
 
@@ -79,9 +80,9 @@ var values = [thresholdCount]struct{ least, usual int }{
 
 	FewNeighbours: {1, 3}, TalliesPerRoot: {0, 32}, Crowd: {0, 64}, Nearby: {1, 256},
 	BlockersTried: {0, 64}, LargeTree: {0, 64}, ModelsPerKey: {1, 256}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
-	ReusesPerNode: {0, 3}, ManyAlls: {0, 64}, LongDescent: {1, 256},
+	ReusesPerNode: {0, 3}, MirroredConcepts: {0, 1 << 15}, ManyAlls: {0, 64}, LongDescent: {1, 256},
 	ManyAtoms: {0, 1 << 19}, FewClashes: {0, 32}, ManyLemmas: {1, 4000}, RestartUnit: {1, 100},
-	DataMemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
+	MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 

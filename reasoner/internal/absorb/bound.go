@@ -23,7 +23,6 @@ import (
 type population struct {
 	label   []concept.ID // some of what holds of each
 	most    uint64       // how many there can be
-	named   bool         // each is some individual
 	sources []dependant  // the populations whose bounds rest on this one
 }
 
@@ -35,7 +34,7 @@ type dependant struct {
 
 const unbounded = math.MaxUint64
 
-// findExcessive fills c.excessive and c.forIndividuals.
+// findExcessive fills c.excessive.
 func (c *compiler) findExcessive(ctx context.Context) {
 	if !c.UsesNominals || c.settings.Disabled.Has(tuning.Arithmetic) {
 		return
@@ -73,8 +72,6 @@ func (c *compiler) findExcessive(ctx context.Context) {
 	for _, id := range large {
 		if c.Concepts.Count(id) > populationOf(id).most {
 			c.excessive.Add(id)
-		} else if populationOf(id).named {
-			c.forIndividuals.Add(id)
 		}
 	}
 }
@@ -98,9 +95,9 @@ func (c *compiler) newPopulation(end Move) *population {
 		case rule.Kind == AtLeast:
 			add(c.Range(rule.Role.Inverse()))
 		case rule.Kind == Nominal:
-			p.most, p.named = 1, true
+			p.most = 1
 		case c.IsEnumeration(id):
-			p.most, p.named = min(p.most, uint64(len(c.Disjuncts(id)))), true
+			p.most = min(p.most, uint64(len(c.Disjuncts(id))))
 		}
 	}
 	return p

@@ -163,7 +163,7 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 			return verdict == tableau.Impossible, err
 		}
 	}
-	if x.main != nil && x.withIndividuals && x.main.Guesses() >= x.settings.Thresholds[tuning.ManyGuesses] {
+	if x.main != nil && x.withIndividuals && min(x.main.Guesses(), x.Rules.Individuals) >= x.settings.Thresholds[tuning.ManyGuesses] {
 		if x.local == nil {
 			x.local = x.borrow(true)
 		}

@@ -112,7 +112,7 @@ func reach(r owl.Role, steps [][]owl.Role, seen []bool) []owl.Role {
 
 // Implies reports whether r ⊑ s by the role hierarchy.
 func (b *Box) Implies(r, s owl.Role) bool {
-	return b.filter[r]>>(s%64)&1 != 0 && slices.Contains(b.supers[r], s)
+	return b.filter[r]>>(s%64)&1 != 0 && (len(b.filter) <= 64 || slices.Contains(b.supers[r], s))
 }
 
 // Supers returns r and the roles above it.

@@ -43,10 +43,6 @@ func (t *Tableau) leftToArithmetic(x nodeID, atLeast factID) bool {
 	if count <= uint64(t.settings.Thresholds[tuning.FewNeighbours]) || t.settings.Disabled.Has(tuning.Arithmetic) {
 		return false
 	}
-	// A proxy would only be merged away, one individual at a time, and no lemma can speak of it.
-	if t.rules.AsksForIndividuals(t.facts[atLeast].concept) {
-		return false
-	}
 	t.makeAlgebraic(x, r)
 	return true
 }
@@ -258,7 +254,7 @@ func (t *Tableau) newProxy(c *census, p proxyPart) {
 	}
 	guess := t.guess(guess{kind: guessPart, node: c.node, other: t.nodeCount, concept: p.serves[0], cause: p.serves[0]})
 	first := t.rules.Of[p.serves[0]].Filler
-	y := t.newNode(c.node, address{p.serves[0], ofProxy}, first, t.contexts.Of(first))
+	y := t.newNode(c.node, address{p.serves[0], firstProxy + uint32(len(t.nodes[c.node].edges))}, first, t.contexts.Of(first))
 	t.nodes[y].weight, t.nodes[y].burdened = p.size, true
 	for i, id := range slices.Concat(p.serves, p.escapes) {
 		// Each trait gets a fact of its own, so that a clash tells which of them it needs.

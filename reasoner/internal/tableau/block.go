@@ -210,7 +210,7 @@ func (t *Tableau) blocks(y, x nodeID) bool {
 			return false
 		}
 	}
-	t.outline(y, &t.blockers.outline, false)
+	t.outline(y, &t.blockers.outline, x)
 	return t.fitOfOutline(x, &t.blockers.outline) == exactFit && !t.indirectlyBlocked(y)
 }
 

@@ -1,10 +1,12 @@
 package tableau
 
 import (
+	"cmp"
 	"slices"
 	"sync/atomic"
 
 	"owltax/internal/tuning"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/saturate"
 )
@@ -31,14 +33,18 @@ type model struct {
 }
 
 // saturatedModel returns the model that saturation has found for a context, or nil.
-func saturatedModel(c *saturate.Context) *model {
+func (t *Tableau) saturatedModel(c *saturate.Context) *model {
 	example := c.Example()
 	if example == nil {
 		return nil
 	}
 	m := &model{outline: outline{tight: example.Tight()}, pure: true, rank: 1}
 	if example != c {
-		m.alls = slices.DeleteFunc(slices.Clone(example.Upward()), c.Label().Has)
+		for _, all := range example.Upward() {
+			if !c.Label().Has(all) {
+				m.sends = append(m.sends, t.rules.Moves(all)...)
+			}
+		}
 		for fact := range example.Label().Own() {
 			if !c.Label().Has(fact) {
 				m.label.Add(fact)
@@ -60,34 +66,20 @@ const (
 	exactFit
 )
 
-// findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs:
-// a pure one, or in a frugal tree the cheapest.
+// findCached looks for a cached model as the witness of x. Failing that, it may guess what one still needs.
 func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 	n := t.nodes[x]
 	if n.context != nil && t.models[n.key].Load() == nil {
-		t.models[n.key].CompareAndSwap(nil, saturatedModel(n.context))
+		t.models[n.key].CompareAndSwap(nil, t.saturatedModel(n.context))
 	}
-	var near *model
-	least := t.allowance(x)
-	for m := t.models[n.key].Load(); m != nil; m = m.next {
-		switch t.fitOf(m, x) {
-		case exactFit:
-			if t.edit(x).cached = m; len(m.edges) > 0 {
-				t.noteUse(x, 0)
-			}
-			t.Stats.CacheHits++
-			return true, false
-		case nearFit:
-			if !t.isFrugal(x) {
-				if m.pure {
-					near = m
-				}
-			} else if price := t.priceOfWay(x, &m.outline, least); price < least {
-				near, least = m, price
-			}
+	near, fit := t.bestModel(x)
+	if fit == exactFit {
+		if t.edit(x).cached = near; len(near.edges) > 0 {
+			t.noteUse(x, 0)
 		}
-	}
-	if near == nil || t.noted(fact{kind: uncached, node: x}) != 0 {
+		t.Stats.CacheHits++
+		return true, false
+	} else if fit == misfit || t.noted(fact{kind: uncached, node: x}) != 0 {
 		return false, false
 	}
 	why := t.guess(guess{kind: guessCached, node: x, cause: n.address.concept})
@@ -96,6 +88,28 @@ func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 		t.addAll(t.survivor(individualNode(e.individual)), e.needs, why)
 	}
 	return false, true
+}
+
+// bestModel returns a model that fits x exactly, or else one that is worth making way for:
+// a pure one, or in a frugal tree the cheapest.
+func (t *Tableau) bestModel(x nodeID) (best *model, _ fit) {
+	result, frugal, least := misfit, t.isFrugal(x), t.allowance(x)
+	if frugal {
+		t.mirror(t.nodes[x].parent)
+	}
+	for m := t.models[t.nodes[x].key].Load(); m != nil; m = m.next {
+		switch fit := t.fitOf(m, x); {
+		case fit == exactFit:
+			return m, fit
+		case fit == nearFit && frugal:
+			if price := t.priceOfWay(x, &m.outline, least); price < least {
+				best, result, least = m, fit, price
+			}
+		case fit == nearFit && m.pure:
+			best, result = m, fit
+		}
+	}
+	return best, result
 }
 
 func (t *Tableau) fitOf(m *model, x nodeID) fit {
@@ -147,7 +161,11 @@ func (t *Tableau) storeModels(first nodeID) {
 				m.label.Add(t.facts[f].concept)
 			}
 		}
-		t.outline(x, &m.outline, true)
+		t.outline(x, &m.outline, 0)
+		slices.SortFunc(m.sends, func(a, b absorb.Move) int {
+			return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(a.Target, b.Target))
+		})
+		m.sends = slices.Clone(slices.Compact(m.sends))
 		if t.settings.Checks != tuning.NoChecks {
 			t.checkModel(m, n.context)
 		}

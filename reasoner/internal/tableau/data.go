@@ -48,7 +48,7 @@ func (t *Tableau) dataConflict(concepts []concept.ID) []int {
 		t.err = err
 		return nil
 	}
-	if len(t.dataMemo) == t.settings.Thresholds[tuning.DataMemoSize] {
+	if len(t.dataMemo) == t.settings.Thresholds[tuning.MemoSize] {
 		clear(t.dataMemo)
 	}
 	t.dataMemo[string(memoKey)] = conflict

@@ -98,7 +98,7 @@ func (g *graph) clash(facts ...factID) {
 // lookup returns the reason that c is in the label of x, or 0.
 // The label includes that of the node's context, which is not copied.
 func (g *graph) lookup(x nodeID, c concept.ID) factID {
-	if n := g.nodes[x]; c != concept.Top && n.known.Has(c) {
+	if n := g.nodes[x]; c != concept.Top && n.inherits(c) {
 		return n.origin
 	}
 	if s := g.nodes[x].index.find(c); s.concept == c {
@@ -109,7 +109,11 @@ func (g *graph) lookup(x nodeID, c concept.ID) factID {
 
 // has reports whether c is in the label of x.
 func (g *graph) has(x nodeID, c concept.ID) bool {
-	return g.nodes[x].known.Has(c) || g.nodes[x].index.find(c).concept == c
+	n := g.nodes[x]
+	if len(n.bits) > 0 {
+		return n.bits.has(c)
+	}
+	return n.known.Has(c) || n.index.find(c).concept == c
 }
 
 // concepts yields the label of x, each concept with its reason. The caller may add to it meanwhile.
@@ -139,14 +143,14 @@ func (g *graph) addFlagged(x nodeID, c concept.ID, why, also factID, flags factF
 	if c == concept.Top || g.clashed {
 		return 0
 	}
-	if flags&seeded == 0 && n.known.Has(c) {
+	if flags&seeded == 0 && n.inherits(c) {
 		return n.origin
 	}
 	s := n.index.find(c)
 	if s.concept == c {
 		return s.fact
 	}
-	if opposite := s.fact; opposite != 0 || n.known.Has(c.Not()) {
+	if opposite := s.fact; opposite != 0 || n.inherits(c.Not()) {
 		if opposite == 0 && c != concept.Bottom {
 			opposite = n.origin
 		}
@@ -155,7 +159,9 @@ func (g *graph) addFlagged(x nodeID, c concept.ID, why, also factID, flags factF
 		return 0
 	}
 	f := g.record(fact{kind: inLabel, flags: flags, node: x, concept: c, because: [2]factID{why, also}})
-	*s = slot{c, f}
+	if *s = (slot{c, f}); len(n.bits) > 0 {
+		n.bits.set(c)
+	}
 	if n.label = append(n.label, f); 2*len(n.label) > len(n.index) {
 		g.growIndex(n)
 	}

@@ -1,6 +1,11 @@
 package tableau
 
-import "owltax/reasoner/internal/concept"
+import (
+	"slices"
+
+	"owltax/internal/tuning"
+	"owltax/reasoner/internal/concept"
+)
 
 // A labelIndex finds the fact that puts a concept in one node's label. A concept and its negation share
 // a slot, so one probe also finds a clash. Its length is a power of two.
@@ -30,4 +35,30 @@ func (g *graph) growIndex(n *node) {
 		c := g.facts[f].concept
 		*n.index.find(c) = slot{c, f}
 	}
+}
+
+// A mirror has a bit for each concept. The search for a witness in a frugal tree does little else than look concepts up.
+type mirror []uint64
+
+func (m mirror) has(c concept.ID) bool { return m[c/64]&(1<<(c%64)) != 0 }
+func (m mirror) set(c concept.ID)      { m[c/64] |= 1 << (c % 64) }
+func (m mirror) unset(c concept.ID)    { m[c/64] &^= 1 << (c % 64) }
+
+// mirror gives x a mirror of its label, if there are few enough concepts.
+func (t *Tableau) mirror(x nodeID) {
+	n, words := t.nodes[x], len(t.rules.Of)/64+1
+	if len(n.bits) > 0 || len(t.rules.Of) > t.settings.Thresholds[tuning.MirroredConcepts] {
+		return
+	}
+	n.bits = slices.Grow(n.bits, words)[:words]
+	clear(n.bits)
+	n.bits.set(concept.Top)
+	for c := range t.concepts(x) {
+		n.bits.set(c)
+	}
+}
+
+// inherits reports whether c is in the label of the context of n.
+func (n *node) inherits(c concept.ID) bool {
+	return (len(n.bits) == 0 || n.bits.has(c)) && n.known.Has(c)
 }

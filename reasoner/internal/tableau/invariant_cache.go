@@ -23,7 +23,7 @@ func (t *Tableau) checkCached(x nodeID) {
 }
 
 // C3. The label of a model, with that of its context, has no clash, no nominal and no open choice, and is closed under
-// the unary rules. Its outline is part of it.
+// the unary rules. The restrictions of its outline are part of it.
 // C4. Its nominal edges are in order, and it knows its place in the list.
 func (t *Tableau) checkModel(m *model, context *saturate.Context) {
 	has := func(c concept.ID) bool { return m.label.Has(c) || context != nil && context.Label().Has(c) }
@@ -33,7 +33,7 @@ func (t *Tableau) checkModel(m *model, context *saturate.Context) {
 		t.require(!has(c.Not()) && kind != absorb.Nominal && !slices.ContainsFunc(t.rules.Implied(c), lacks), "C3", 0)
 		t.require(kind != absorb.Choice || slices.ContainsFunc(t.rules.Disjuncts(c), has), "C3", 0)
 	}
-	t.require(!slices.ContainsFunc(slices.Concat(m.alls, m.needs, m.tight, m.counted), lacks), "C3", 0)
+	t.require(!slices.ContainsFunc(slices.Concat(m.needs, m.tight, m.counted), lacks), "C3", 0)
 	t.require(slices.IsSortedFunc(m.edges, func(a, b *nominalEdge) int { return cmp.Compare(a.id, b.id) }), "C4", 0)
 	t.require(m.next == nil && m.rank == 1 || m.next != nil && m.rank == m.next.rank+1, "C4", 0)
 }

@@ -72,9 +72,12 @@ func (t *Tableau) checkFacts() {
 	t.require(unlisted == 0, "G2", 0)
 }
 
-// G3. A label never holds a concept with its negation: that is a clash instead. Its index and its lists by kind agree with it.
+// G3. A label never holds a concept with its negation: that is a clash instead. Its index, mirror and lists by kind agree with it.
 func (t *Tableau) checkLabel(x nodeID) {
 	n := t.nodes[x]
+	for c := concept.ID(0); len(n.bits) > 0 && int(c) < len(t.rules.Of); c++ {
+		t.require(n.bits.has(c) == (n.known.Has(c) || n.index.find(c).concept == c), "G3", x)
+	}
 	for _, f := range n.label {
 		c := t.facts[f].concept
 		t.require(t.facts[f].node == x && *n.index.find(c) == slot{c, f} && !t.has(x, c.Not()), "G3", x)

@@ -72,7 +72,6 @@ func (t *Tableau) draftLemma(culprit level) []factID {
 	d.facts = d.facts[:1+len(slices.DeleteFunc(d.facts[1:], func(id factID) bool { return t.followsFromDraft(id, 0) }))]
 	if d.flags&supposed != 0 {
 		for _, s := range t.suppositions {
-			t.placeOf(s.says.node)
 			t.literals.show(t.number(&s.says), &t.facts[s.id], s.id)
 			d.facts = append(d.facts, s.id)
 		}

@@ -112,7 +112,7 @@ func (w world) grow() (grew bool) {
 	return grew
 }
 
-// elements gives each place an element. A subject, and a place whose ≥ fails, get the one that is offered.
+// elements gives each place an element. A subject, a proxy, and a place whose ≥ fails, get the one that is offered.
 func (w world) elements(t *Tableau, offered finite.Element) []finite.Element {
 	keys, elements := make([]placeKey, len(t.places.occupant)), make([]finite.Element, len(t.places.occupant))
 	for key, p := range t.places.byKey {
@@ -121,7 +121,7 @@ func (w world) elements(t *Tableau, offered finite.Element) []finite.Element {
 	for p, key := range keys { // a parent is numbered before its children
 		if elements[p] = offered; key.ordinal == ofIndividual {
 			elements[p] = w.Individuals(w.Concepts.Individual(key.concept))
-		} else if key.parent != 0 && w.holds(key.concept, elements[key.parent]) {
+		} else if key.parent != 0 && key.ordinal < firstProxy && w.holds(key.concept, elements[key.parent]) {
 			found := w.successors(elements[key.parent], w.Concepts.Role(key.concept), w.Concepts.Filler(key.concept))
 			elements[p] = found[(int(key.ordinal)+int(offered))%len(found)]
 		}
@@ -139,7 +139,9 @@ func (w world) broken(t *Tableau, lemmas [][]literal) []literal {
 		elements := w.elements(t, offered)
 		var exists func(p placeID) bool
 		exists = func(p placeID) bool {
-			if key := keys[p]; key.parent != 0 {
+			if key := keys[p]; key.parent != 0 && key.ordinal >= firstProxy {
+				return w.holds(w.Concepts.Filler(key.concept), elements[p])
+			} else if key.parent != 0 {
 				return exists(key.parent) && w.holds(key.concept, elements[key.parent])
 			}
 			return w.holds(keys[p].concept, elements[p])

@@ -57,10 +57,7 @@ func (t *Tableau) atomOf(f *fact) (a atom, sign literal) {
 // all that the node was made as, which no other edge between those places would be.
 func (t *Tableau) hasLiteral(id factID) bool {
 	f := &t.facts[id]
-	if f.flags&generative != 0 {
-		return false
-	}
-	return f.literal != 0 || f.kind < denied && t.placeOf(f.node) != 0 && (f.other == 0 || t.placeOf(f.other) != 0)
+	return f.flags&generative == 0 && (f.literal != 0 || f.kind < denied)
 }
 
 // literalOf returns the literal of a fact that has one, and numbers it if it is new.
@@ -74,6 +71,9 @@ func (t *Tableau) literalOf(id factID) literal {
 
 func (t *Tableau) number(f *fact) literal {
 	ls := &t.literals
+	if t.placeOf(f.node); f.other != 0 {
+		t.placeOf(f.other)
+	}
 	a, sign := t.atomOf(f)
 	if ls.byAtom[a] == 0 {
 		ls.byAtom[a], ls.atoms = literal(len(ls.of)), append(ls.atoms, a)

@@ -31,7 +31,7 @@ type node struct {
 	known    concept.Set       // the label of that context
 	origin   factID            // why it exists, and why the context applies
 	address  address
-	place    placeID // or 0, if it has none or no lemma has spoken of it
+	place    placeID // or 0, if no lemma has spoken of it
 	key      key
 	order    uint32 // its place in blockers.expanded
 	lastUse  useID  // the latest time that it was made a blocker
@@ -40,6 +40,7 @@ type node struct {
 	earlier  nodeID // the node with the same key that was expanded before it
 
 	label                                  []factID
+	bits                                   mirror // of the whole label, or empty
 	index                                  labelIndex
 	alls, atLeasts, atMosts, choices, data []factID // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
 	counted                                []factID // those that some ≤ has as its filler
@@ -128,6 +129,7 @@ func (t *Tableau) newNode(parent nodeID, at address, first concept.ID, context *
 		n.known = *context.Label()
 		n.key = key(len(t.rules.Of)) + key(context.ID())
 	}
+	n.bits = n.bits[:0]
 	n.underBlockAsOf = t.blockers.changes - 1
 	if n.tree, n.treeSize = x, 0; parent != 0 {
 		n.tree = t.nodes[parent].tree

@@ -10,19 +10,20 @@ import (
 // An outline is what a new parent has to know of a witness, beyond what their contexts have settled.
 // The conditions B2 to B6 are those of Horrocks and Sattler, "Optimised Reasoning for SHIQ".
 type outline struct {
-	alls    []concept.ID // its ∀s
-	needs   []concept.ID // the ≥ that its old parent helped to meet
-	tight   []concept.ID // the ≤ that leave no room for a parent
-	counted []concept.ID // its concepts that some ≤ counts
+	sends   []absorb.Move // what its ∀s send
+	needs   []concept.ID  // the ≥ that its old parent helped to meet
+	tight   []concept.ID  // the ≤ that leave no room for a parent
+	counted []concept.ID  // its concepts that some ≤ counts
 }
 
-// outline describes y without its parent. With upwardOnly it omits the ∀s that cannot reach the parent of a new node.
-func (t *Tableau) outline(y nodeID, o *outline, upwardOnly bool) {
+// outline describes y without its parent. It leaves out the ≤s that cannot count the parent of x.
+// If x is 0, it serves any new node instead, and leaves out the ∀s that cannot reach the parent of one.
+func (t *Tableau) outline(y nodeID, o *outline, x nodeID) {
 	n := t.nodes[y]
-	o.alls, o.needs, o.tight, o.counted = o.alls[:0], o.needs[:0], o.tight[:0], o.counted[:0]
+	o.sends, o.needs, o.tight, o.counted = o.sends[:0], o.needs[:0], o.tight[:0], o.counted[:0]
 	for _, f := range n.alls {
-		if c := t.facts[f].concept; !upwardOnly || t.rules.Of[c].Traits&absorb.Upward != 0 {
-			o.alls = append(o.alls, c)
+		if c := t.facts[f].concept; x != 0 || t.rules.Of[c].Traits&absorb.Upward != 0 {
+			o.sends = append(o.sends, t.rules.Moves(c)...)
 		}
 	}
 	for _, f := range n.counted {
@@ -30,6 +31,9 @@ func (t *Tableau) outline(y nodeID, o *outline, upwardOnly bool) {
 	}
 	for _, f := range n.atMosts {
 		atMost := t.ruleOf(f)
+		if x != 0 && t.edgeBetween(x, t.nodes[x].parent, atMost.Role) == 0 {
+			continue
+		}
 		others := t.neighbours(y, atMost.Role, func(z nodeID) bool { return z != n.parent && t.mayCount(atMost, z) })
 		if t.weigh(y, others) >= t.countOf(f) {
 			o.tight = append(o.tight, t.facts[f].concept)
@@ -118,11 +122,9 @@ func (t *Tableau) wants(x nodeID, o *outline, yield func(nodeID, concept.ID) boo
 		if e.to != n.parent {
 			continue
 		}
-		for _, all := range o.alls {
-			for _, move := range t.rules.Moves(all) {
-				if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) && !yield(n.parent, move.Target) {
-					return
-				}
+		for _, move := range o.sends {
+			if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) && !yield(n.parent, move.Target) {
+				return
 			}
 		}
 	}

@@ -7,7 +7,8 @@ import "owltax/reasoner/internal/concept"
 // one element. Every rule holds of those elements, so whatever is derived of a node is true of its place, and a node
 // that is made there later is the same element again. Where the ≥ fails, any element will do.
 //
-// A proxy has no place, as only a guess says that it exists. Nor has any node below it.
+// Nothing is certain of a proxy, as only a guess says that it exists. So a lemma that speaks of one is true of any element
+// in its place. Each proxy of a graph has a place of its own, also once it is pruned.
 
 // A placeID numbers the places that lemmas have spoken of, from 1.
 type placeID uint32
@@ -22,7 +23,7 @@ type address struct {
 const (
 	ofIndividual = ^uint32(iota)
 	ofSubject
-	ofProxy
+	firstProxy = 1 << 31
 )
 
 type placeKey struct {
@@ -45,17 +46,15 @@ func (t *Tableau) settle(x nodeID, at address) {
 	}
 }
 
-// placeOf returns the place of x, which it numbers if need be, or 0 if x has none.
+// placeOf returns the place of x, which it numbers if need be.
 func (t *Tableau) placeOf(x nodeID) placeID {
 	n := t.nodes[x]
-	if n.place != 0 || n.address.ordinal == ofProxy {
+	if n.place != 0 {
 		return n.place
 	}
 	key := placeKey{0, n.address}
 	if n.parent != 0 {
-		if key.parent = t.placeOf(n.parent); key.parent == 0 {
-			return 0
-		}
+		key.parent = t.placeOf(n.parent)
 	}
 	p := &t.places
 	if p.byKey[key] == 0 {

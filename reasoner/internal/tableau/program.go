@@ -56,7 +56,7 @@ func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 		}
 	}
 
-	found, blamed, err := partition.Solve(t.ctx, p, &t.settings.Thresholds)
+	found, blamed, err := t.partitions.Solve(t.ctx, p, &t.settings.Thresholds)
 	if t.err = err; err != nil {
 		return nil, false
 	} else if blamed == nil {

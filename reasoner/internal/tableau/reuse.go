@@ -78,7 +78,7 @@ func (t *Tableau) reuse(x nodeID) bool {
 	why := t.guess(guess{kind: guessReuse, node: x, other: y, cause: n.address.concept})
 	p := t.edit(x)
 	p.partner, p.checked = y, 0
-	t.outline(y, &t.blockers.outline, false)
+	t.outline(y, &t.blockers.outline, x)
 	t.makeWayFor(&t.blockers.outline, x, why)
 	for _, f := range n.label {
 		if c := t.facts[f].concept; t.facts[f].flags&seeded == 0 && !t.has(y, c) {
@@ -119,6 +119,7 @@ func (t *Tableau) offerForReuse(x nodeID) {
 		clear(t.blockers.alike) // most are of nodes that have been taken back
 	}
 	t.blockers.alike[t.fingerprint(x)], t.grewLarge = x, true
+	t.mirror(x)
 }
 
 // A fingerprint is a hash of a tree node's key, role and label, in whatever order that came.
@@ -147,7 +148,7 @@ func (t *Tableau) priceOfReuse(y, x nodeID, limit int) (price int) {
 			}
 		}
 	}
-	t.outline(y, &t.blockers.outline, false)
+	t.outline(y, &t.blockers.outline, x)
 	return price + t.priceOfWay(x, &t.blockers.outline, limit-price)
 }
 

@@ -6,6 +6,7 @@ import (
 	"owltax/internal/tuning"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/partition"
 	"owltax/reasoner/internal/saturate"
 )
 
@@ -79,6 +80,7 @@ type Tableau struct {
 	mergeFailures map[[2]concept.ID]uint32 // by [Tableau.pairOf]
 	nogoods       map[concept.ID][]nogood
 	dataMemo      dataMemo
+	partitions    partition.Memo
 	learning
 }
 

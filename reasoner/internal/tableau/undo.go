@@ -63,7 +63,9 @@ func (t *Tableau) restore(m mark) {
 func (g *graph) retract(f *fact) {
 	switch n := g.nodes[f.node]; {
 	case f.kind == inLabel:
-		*n.index.find(f.concept) = slot{}
+		if *n.index.find(f.concept) = (slot{}); len(n.bits) > 0 && f.flags&seeded == 0 {
+			n.bits.unset(f.concept)
+		}
 		pop(&n.label)
 		rule := &g.rules.Of[f.concept]
 		if list := n.listFor(rule.Kind); list != nil {
