@@ -62,6 +62,7 @@ func Of(c interface{ carried() Oracle }) Oracle { return c.carried() }
 // A Strategy holds the options that concern the search rather than the tests.
 type Strategy struct {
 	Workers           int
+	WorkersForTypes   int
 	ToldSubsumers     bool
 	EnhancedTraversal bool
 }

@@ -58,9 +58,10 @@ const (
 	ThinReach           // how far an unknown must be able to move for its direction not to count as thin
 
 	// Package examine.
-	ManyGuesses   // from this many guesses about as many individuals, a local proof or another model is tried before a whole test
-	EscapesTried  // up to this many candidates are refuted by saturation before a class is examined in full
-	FewUniversals // up to this many classes that can hold without a sign, probing each costs less than an index
+	ManyGuesses     // from this many guesses about as many individuals, a local proof or another model is tried before a whole test
+	EscapesTried    // up to this many candidates are refuted by saturation before a class is examined in full
+	ManyIndividuals // from this many, one worker does the tests that need their graph, as each would build its own
+	FewUniversals   // up to this many classes that can hold without a sign, probing each costs less than an index
 
 	// Package justify.
 	FirstAxioms // how many of the nearest axioms an explanation is first looked for in
@@ -86,7 +87,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 
-	ManyGuesses: {0, 201}, EscapesTried: {0, 64}, FewUniversals: {0, 2},
+	ManyGuesses: {0, 201}, ManyIndividuals: {0, 2000}, EscapesTried: {0, 64}, FewUniversals: {0, 2},
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 }

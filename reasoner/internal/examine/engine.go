@@ -84,10 +84,18 @@ func (e *Engine) Consistent(ctx context.Context) (bool, error) {
 // Strategy implements [oracle.Oracle].
 func (e *Engine) Strategy() oracle.Strategy {
 	return oracle.Strategy{
-		Workers:           e.workers,
+		Workers:           e.workersFor(e.Rules.UsesNominals),
+		WorkersForTypes:   e.workersFor(true),
 		ToldSubsumers:     !e.settings.Disabled.Has(tuning.ToldSubsumers),
 		EnhancedTraversal: !e.settings.Disabled.Has(tuning.EnhancedTraversal),
 	}
+}
+
+func (e *Engine) workersFor(withIndividuals bool) int {
+	if withIndividuals && e.Rules.Individuals >= e.settings.Thresholds[tuning.ManyIndividuals] {
+		return 1
+	}
+	return e.workers
 }
 
 // Told implements [oracle.Oracle].

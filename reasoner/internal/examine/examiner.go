@@ -164,6 +164,14 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 		}
 	}
 	if x.main != nil && x.withIndividuals && min(x.main.Guesses(), x.Rules.Individuals) >= x.settings.Thresholds[tuning.ManyGuesses] {
+		// The spare tableau has guessed otherwise wherever an earlier test made it, and so may need no change for this one.
+		if x.spare != nil {
+			if _, err := x.spare.Test(ctx, x.subject, concept.Top); err != nil {
+				return false, err
+			} else if verdict, err := x.spare.Probe(ctx, c.Not()); verdict != tableau.Undecided || err != nil {
+				return verdict == tableau.Impossible, err
+			}
+		}
 		if x.local == nil {
 			x.local = x.borrow(true)
 		}

@@ -47,13 +47,24 @@ func (t *Tableau) applyKeys() bool {
 	return false
 }
 
-// bearsOnKeys reports whether a fact can spoil the keys of a complete base. They read the edges between individuals, and
-// their labels but for each ∀ and Target. A merge of two shows as well, since one gains the other's nominal.
+// bearsOnKeys reports whether a fact can spoil the keys of a complete base. They read an individual's data restrictions,
+// whether it is named or a holder, its signposts, and its edges along their roles. A merge of two brings a nominal.
 func (t *Tableau) bearsOnKeys(f fact) bool {
-	if f.kind == linked {
-		return t.isIndividual(f.node) && t.isIndividual(f.other)
+	if !t.isIndividual(f.node) || f.kind != inLabel && (f.kind != linked || !t.isIndividual(f.other)) {
+		return false
 	}
-	return f.kind == inLabel && t.isIndividual(f.node) && t.rules.Of[f.concept].Kind != absorb.All && f.concept.Positive() != t.rules.Target
+	follows := func(r owl.Role) bool {
+		return t.rules.Roles.Implies(f.role, r) || t.rules.Roles.Implies(f.role.Inverse(), r)
+	}
+	isSignpost := func(signs map[concept.ID]owl.Individual) bool { _, is := signs[f.concept]; return is }
+	kind := t.rules.Of[f.concept].Kind
+	return slices.ContainsFunc(t.rules.Keys, func(key absorb.Key) bool {
+		if f.kind == linked {
+			return slices.ContainsFunc(key.Roles, follows)
+		}
+		return kind == absorb.Data || kind == absorb.Nominal || f.concept == key.Holder || f.concept == t.rules.Named ||
+			slices.ContainsFunc(key.Paths, isSignpost)
+	})
 }
 
 func (t *Tableau) applyKey(key absorb.Key) (changed bool) {

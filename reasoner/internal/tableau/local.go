@@ -17,8 +17,10 @@ func (t *Tableau) Guesses() int { return len(t.guesses) }
 // It is the tableau with some rule applications left out. Each rule is sound by itself, so a clash that rests on no
 // guess is a proof. The lack of one means nothing, as the graph is not complete.
 func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bool, error) {
-	if t.ctx = ctx; !t.loaded && !t.rewind() {
-		return t.err == nil, t.err
+	if t.ctx = ctx; !t.loaded {
+		if t.loadCertainFacts(); t.err != nil {
+			return false, t.err
+		}
 	}
 	t.keepOnlyCertainFacts()
 	t.agenda.stacks, t.settled = stacks{}, len(t.waiting) // the work on everything else is left out
@@ -32,6 +34,17 @@ func (t *Tableau) Refute(ctx context.Context, subject Subject, c concept.ID) (bo
 	survived, _ := t.run(0)
 	t.local = false
 	return !survived && t.err == nil, t.err
+}
+
+// loadCertainFacts builds the base as far as its first guess. The ontology must be consistent.
+func (t *Tableau) loadCertainFacts() {
+	t.loadIndividuals()
+	t.loaded = true
+	for steps := 0; t.err == nil && len(t.guesses) == 0 && t.step(); steps++ {
+		if steps%stepsPerLook == 0 && t.err == nil {
+			t.err = context.Cause(t.ctx)
+		}
+	}
 }
 
 // keepOnlyCertainFacts takes the base back to before its first guess.

@@ -100,12 +100,15 @@ func (s *Shared) New(withIndividuals bool) *Tableau {
 // Usable reports whether t has met no error.
 func (t *Tableau) Usable() bool { return t.err == nil }
 
+// stepsPerLook is how many steps are taken between two looks at the context.
+const stepsPerLook = 1024
+
 // run applies rules until the graph is complete, or a clash rests on no guess above floor.
 // It returns whether the graph is complete, and if not, the level of that clash.
 func (t *Tableau) run(floor level) (complete bool, culprit level) {
 	steps := 0
 	for ; t.err == nil; steps++ {
-		if steps%1024 == 0 {
+		if steps%stepsPerLook == 0 {
 			t.err = context.Cause(t.ctx)
 		}
 		if t.clashed {

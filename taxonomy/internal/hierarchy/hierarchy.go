@@ -58,12 +58,12 @@ func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound in
 	}
 	order := h.parentsFirst(classes)
 	report := func(done, total int) { progress(1+len(classes)-total+done, 1+len(classes)) }
-	return h, h.each(ctx, len(order), report, func(s *search, i int) error { return s.classify(ctx, order[i]) })
+	return h, h.each(ctx, h.strategy.Workers, len(order), report, func(s *search, i int) error { return s.classify(ctx, order[i]) })
 }
 
 // each shares jobs among the workers, each with a search of its own.
-func (h *Hierarchy) each(ctx context.Context, jobs int, progress func(done, total int), do func(*search, int) error) error {
-	searches := make([]*search, h.strategy.Workers)
+func (h *Hierarchy) each(ctx context.Context, workers, jobs int, progress func(done, total int), do func(*search, int) error) error {
+	searches := make([]*search, workers)
 	var reporting sync.Mutex
 	progress(0, jobs)
 	err := parallel.Each(ctx, len(searches), jobs, func(worker, job int) error {
@@ -132,7 +132,7 @@ type Realisation struct {
 // Realise finds the classes of each of the individuals. It comes after [Hierarchy.Places].
 func (h *Hierarchy) Realise(ctx context.Context, individuals []owl.Individual, progress func(done, total int)) ([]Realisation, error) {
 	result := make([]Realisation, len(individuals))
-	err := h.each(ctx, len(individuals), progress, func(s *search, i int) error {
+	err := h.each(ctx, h.strategy.WorkersForTypes, len(individuals), progress, func(s *search, i int) error {
 		sketch, err := s.examiner.Individual(ctx, individuals[i])
 		if err != nil {
 			return err
