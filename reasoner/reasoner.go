@@ -33,7 +33,7 @@ type Stats struct {
 	Contexts  uint64 // sets of classes that saturation worked out
 
 	LearntClauses uint64 // clauses that the tableau learnt from its clashes
-	Restarts uint64 // times that it took back all guesses of a test, to make them in a better order
+	Restarts      uint64 // times that it took back all guesses of a test, to make them in a better order
 }
 
 // A Reasoner answers questions about one ontology. It is safe for concurrent use.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"owltax/internal/tuning"
+	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 )
 
@@ -143,7 +144,7 @@ func (t *Tableau) priceOfReuse(y, x nodeID, limit int) (price int) {
 	}
 	for _, f := range slices.Backward(t.nodes[x].label) {
 		if c := t.facts[f].concept; t.facts[f].flags&seeded == 0 && !t.has(y, c) {
-			if price += t.priceOf(c); price >= limit || y < t.base.nodes || t.has(y, c.Not()) {
+			if price += t.priceOf(c); price >= limit || y < t.base.nodes || t.has(y, c.Not()) || t.rules.Of[c].Kind == absorb.Nominal {
 				return limit
 			}
 		}

@@ -10,7 +10,7 @@ import "slices"
 // a witness, and whether that holds, depends on these alone:
 //
 //   - The node, and its blocker. A tree node changes with each new concept, edge or edit. That includes a new concept
-//     of a neighbour that it may have to count, since [Tableau.unsettle] edits it then.
+//     of a neighbour that it may have to count, since [Tableau.unsettle] edits it then. It also changes when a neighbour goes.
 //   - The label of its parent, and whether that is a root.
 //   - Whether a node above it, or above its blocker, is blocked.
 //   - The individuals to which its cached model has nominal edges. The model itself never changes.
@@ -99,6 +99,13 @@ func (t *Tableau) changedSince(last sweepMark) (changed []nodeID) {
 	for _, e := range t.edits[last.edits:] {
 		if !e.was.root {
 			note(e.node)
+		}
+		if e.was.status != gone && !t.alive(e.node) {
+			for _, lost := range t.nodes[e.node].edges {
+				if !t.nodes[lost.to].root {
+					note(lost.to)
+				}
+			}
 		}
 	}
 	for _, f := range t.facts[last.facts:] {

@@ -67,7 +67,25 @@ func (p property) check(ctx context.Context, o *owl.Ontology) *fault {
 	if err != nil {
 		return failure(err)
 	}
-	return p(ctx, o, lines)
+	f := p(ctx, o, lines)
+	if f != nil && !f.holdsIfMarked() && mayBeMarked(ctx, o) {
+		return nil
+	}
+	return f
+}
+
+// holdsIfMarked reports whether f is a fault even of an answer that is possibly incomplete. Two of those may lack
+// different subsumptions, as a "no" that is not certain spares other tests.
+func (f *fault) holdsIfMarked() bool {
+	kinds := []string{"unsound", "incomplete", "unexpected", "entailed, but", "a model breaks", "broken invariant", "cancelled", "panic", "failure", hang}
+	return slices.ContainsFunc(kinds, func(kind string) bool { return strings.HasPrefix(f.kind, kind) })
+}
+
+// mayBeMarked reports whether the answer is marked if no test is spared in that way.
+func mayBeMarked(ctx context.Context, o *owl.Ontology) bool {
+	options := reasoner.Options{Workers: 1, Disabled: reasoner.Optimisation(tuning.EnhancedTraversal | tuning.ModelSubsumers)}
+	lines, _ := classifyWithin(ctx, *patience, o, options, taxonomy.Options{})
+	return strings.HasPrefix(lines, Marked)
 }
 
 // swarmFactor is how many more swarm ontologies are tried than those of each logic. They are small, and each is narrow.
