@@ -41,8 +41,8 @@ func warehouse(boxes int) string {
 		SubClassOf(:Box ObjectIntersectionOf(ObjectSomeValuesFrom(ObjectInverseOf(:boxes) :Site) ObjectExactCardinality(1 ObjectInverseOf(:has) :Bin)))`, boxes)
 }
 
-func parking(cars, bays int) string {
-	return "SubClassOf(:Car ObjectSomeValuesFrom(:in ObjectOneOf(" + numbered(bays, ":bay#") + "))) InverseFunctionalObjectProperty(:in)" +
+func parking(cars, bays, room int) string {
+	return "SubClassOf(:Car ObjectSomeValuesFrom(:in ObjectOneOf(" + numbered(bays, ":bay#") + fmt.Sprintf("))) SubClassOf(owl:Thing ObjectMaxCardinality(%d ObjectInverseOf(:in)))", room) +
 		"DifferentIndividuals(" + numbered(cars, ":car#") + ")" + numbered(cars, "ClassAssertion(:Car :car#)")
 }
 
@@ -58,6 +58,28 @@ func latinSquare(n int) string {
 		}
 	}
 	return text + fmt.Sprintf("SameIndividual(:c0_%d :m%[1]d)", n-1)
+}
+
+func badges(people, numbers int) string {
+	return fmt.Sprintf(`HasKey(:Person () (:badge)) ClassAssertion(:Building :site) SubClassOf(:Person DataSomeValuesFrom(:badge
+		DatatypeRestriction(xsd:positiveInteger xsd:maxInclusive "%d"^^xsd:integer)))`, numbers) +
+		"DifferentIndividuals(" + numbered(people, ":p#") + ")" + numbered(people, "ClassAssertion(:Person :p#)")
+}
+
+// maze has four ways on from each room, and all of them end at a wall.
+func maze(width, depth int) string {
+	var text strings.Builder
+	for room := range width * depth {
+		fmt.Fprintf(&text, "SubClassOf(:R%d ObjectUnionOf(", room)
+		for way, stride := range []int{1, 7, 11, 13} {
+			fmt.Fprintf(&text, "ObjectAllValuesFrom(:r :R%d)", (room/width+1)*width+(room*stride+37*way)%width)
+		}
+		text.WriteString("))\n")
+	}
+	for room := range width {
+		fmt.Fprintf(&text, "SubClassOf(:R%d ObjectComplementOf(:Walk))\n", width*depth+room)
+	}
+	return text.String() + "SubClassOf(:Walk ObjectSomeValuesFrom(:r :Walk)) SubClassOf(:Start ObjectIntersectionOf(:Walk :R0))"
 }
 
 func kit(kinds, room int) string {
@@ -89,8 +111,12 @@ func TestWorkStaysSmall(t *testing.T) {
 		"tallies":                  {warehouse(120_000), "sub Box Thing", 1000},
 		"too many to go round":     {warehouse(120_001), "inconsistent", 10},
 		"too few to go round":      {warehouse(119_999), "inconsistent", 10},
-		"matching":                 {parking(61, 60), "inconsistent", 20_000},
-		"matching with room":       {parking(60, 60), "type car59 Car", 20_000},
+		"matching":                 {parking(61, 60, 1), "inconsistent", 20_000},
+		"matching with room":       {parking(60, 60, 1), "type car59 Car", 20_000},
+		"matching three to a bay":  {parking(31, 10, 3), "inconsistent", 20_000},
+		"key values shared out":    {badges(300, 300), "type p299 Person", 5000},
+		"too few key values":       {badges(61, 60), "inconsistent", 5000},
+		"nogoods past their cap":   {maze(400, 12), "unsat Start", 200_000},
 		"domains":                  {latinSquare(11), "type c1_10 First", 100_000},
 		"counting in a closed set": {"SubClassOf(owl:Thing ObjectIntersectionOf(ObjectOneOf(:a :b :c :d) ObjectMinCardinality(4 ObjectInverseOf(:r)))) SubClassOf(:B ObjectMaxCardinality(3 :r))", "unsat B", 20_000},
 	} {

@@ -41,11 +41,12 @@ const (
 	LongDescent       // how many nodes a test makes before it turns to an older one
 	ModelsPerKey      // how many models the cache keeps for the nodes that start out alike
 	EdgesPerModel     // how many nominal edges a cached model may have
-	NogoodsPerAtLeast // how many nogoods are kept for one ≥; the oldest make way
+	NogoodsPerAtLeast // how many nogoods are kept for one ≥, at first
 	FewClashes        // a tableau learns no lemma from its first so many clashes
 	ManyLemmas        // at how many lemmas half are first dropped
 	RestartUnit       // the fewest clashes between two restarts
 	ManyAtoms         // past this many, a tableau forgets all its lemmas before the next test
+	FewKeyValues      // below this many pairs of a holder and a scarce value, a key's values are guessed one at a time
 	MemoSize          // how many verdicts of the datatype theory a tableau remembers, and how many of arithmetic
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
@@ -83,7 +84,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 	BlockersTried: {0, 64}, LargeTree: {0, 64}, ModelsPerKey: {1, 256}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
 	ReusesPerNode: {0, 3}, MirroredConcepts: {0, 1 << 15}, ManyAlls: {0, 64}, LongDescent: {1, 256},
 	ManyAtoms: {0, 1 << 19}, FewClashes: {0, 32}, ManyLemmas: {1, 4000}, RestartUnit: {1, 100},
-	MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
+	FewKeyValues: {0, 32}, MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 

@@ -23,6 +23,7 @@ import (
 type population struct {
 	label   []concept.ID // some of what holds of each
 	most    uint64       // how many there can be
+	named   bool         // each is some individual
 	sources []dependant  // the populations whose bounds rest on this one
 }
 
@@ -34,7 +35,7 @@ type dependant struct {
 
 const unbounded = math.MaxUint64
 
-// findExcessive fills c.excessive.
+// findExcessive fills c.excessive and c.forIndividuals.
 func (c *compiler) findExcessive(ctx context.Context) {
 	if !c.UsesNominals || c.settings.Disabled.Has(tuning.Arithmetic) {
 		return
@@ -72,6 +73,8 @@ func (c *compiler) findExcessive(ctx context.Context) {
 	for _, id := range large {
 		if c.Concepts.Count(id) > populationOf(id).most {
 			c.excessive.Add(id)
+		} else if populationOf(id).named {
+			c.forIndividuals.Add(id)
 		}
 	}
 }
@@ -95,9 +98,9 @@ func (c *compiler) newPopulation(end Move) *population {
 		case rule.Kind == AtLeast:
 			add(c.Range(rule.Role.Inverse()))
 		case rule.Kind == Nominal:
-			p.most = 1
+			p.most, p.named = 1, true
 		case c.IsEnumeration(id):
-			p.most = min(p.most, uint64(len(c.Disjuncts(id))))
+			p.most, p.named = min(p.most, uint64(len(c.Disjuncts(id)))), true
 		}
 	}
 	return p

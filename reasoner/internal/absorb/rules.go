@@ -95,20 +95,21 @@ type Rules struct {
 	Denials
 	signs
 
-	implied      table[concept.ID]
-	pairs        table[Pair]
-	moves        table[Move]
-	disjuncts    table[concept.ID]
-	choices      table[concept.ID]
-	disjunctSets map[concept.ID]*concept.Set
-	longChoice   int
-	sources      []source
-	excessive    concept.Set
-	groups       table[concept.ID]
-	candidates   table[owl.Class]
-	ranges       [][]concept.ID
-	loops        [][]concept.ID
-	families     []owl.Role
+	implied        table[concept.ID]
+	pairs          table[Pair]
+	moves          table[Move]
+	disjuncts      table[concept.ID]
+	choices        table[concept.ID]
+	disjunctSets   map[concept.ID]*concept.Set
+	longChoice     int
+	sources        []source
+	forIndividuals concept.Set
+	excessive      concept.Set
+	groups         table[concept.ID]
+	candidates     table[owl.Class]
+	ranges         [][]concept.ID
+	loops          [][]concept.ID
+	families       []owl.Role
 
 	// Only without tuning.Terseness:
 	meanings   map[concept.ID]concept.ID
@@ -147,6 +148,9 @@ func (r *Rules) IsEnumeration(c concept.ID) bool {
 
 // IsExcessive reports whether the AtLeast c is known to ask for more elements than there can be.
 func (r *Rules) IsExcessive(c concept.ID) bool { return r.excessive.Has(c) }
+
+// AsksForIndividuals reports whether the AtLeast c asks for several elements, each of which is known to be some individual.
+func (r *Rules) AsksForIndividuals(c concept.ID) bool { return r.forIndividuals.Has(c) }
 
 // DisjunctSet returns the alternatives of a long Choice, and nil for a short one.
 // It is quicker to look for a label's concepts in it than for its concepts in the label.

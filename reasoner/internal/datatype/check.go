@@ -22,7 +22,7 @@ func (r Restriction) demands() bool { return !r.AtMost && r.Count > 0 }
 // Check returns nil if one individual can satisfy all the restrictions, given a consistent theory.
 // Otherwise it returns the indices, in order, of some that cannot hold together, none of them needless.
 func (t *Theory) Check(ctx context.Context, rs []Restriction) (conflict []int, err error) {
-	if ok, err := t.satisfiable(ctx, rs); ok || err != nil {
+	if ok, err := t.Satisfiable(ctx, rs); ok || err != nil {
 		return nil, err
 	}
 	all := make([]int, len(rs))
@@ -44,7 +44,7 @@ func (t *Theory) minimise(ctx context.Context, rs []Restriction, kept, candidate
 		for i, index := range given {
 			subset[i] = rs[index]
 		}
-		if ok, err := t.satisfiable(ctx, subset); !ok {
+		if ok, err := t.Satisfiable(ctx, subset); !ok {
 			return nil, err
 		}
 		return t.minimise(ctx, rs, given, others)
@@ -61,7 +61,8 @@ func (t *Theory) minimise(ctx context.Context, rs []Restriction, kept, candidate
 	return slices.Concat(early, late), nil
 }
 
-func (t *Theory) satisfiable(ctx context.Context, rs []Restriction) (bool, error) {
+// Satisfiable is like [Theory.Check], but spares the search for the restrictions that are to blame.
+func (t *Theory) Satisfiable(ctx context.Context, rs []Restriction) (bool, error) {
 	demands := 0
 	for _, r := range rs {
 		switch p := &t.properties[r.Property]; {

@@ -29,7 +29,7 @@ var errNoExample = errors.New("the data restrictions cannot hold together")
 // Example returns values that satisfy the restrictions, sorted by property. Each is listed for every
 // property that has it, but for the top property. One that no literal spells gets a description.
 func (t *Theory) Example(ctx context.Context, rs []Restriction) ([]Assignment, error) {
-	if ok, err := t.satisfiable(ctx, rs); !ok {
+	if ok, err := t.Satisfiable(ctx, rs); !ok {
 		return nil, cmp.Or(err, errNoExample)
 	}
 	var example []Assignment

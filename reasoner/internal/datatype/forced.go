@@ -56,7 +56,7 @@ func (t *Theory) appendForced(ctx context.Context, forced []Holding, g problem) 
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
 			} else if !tried {
-				if avoidable, err := t.satisfiable(ctx, append(slices.Concat(g.demands, g.limits), h.Denial())); err != nil {
+				if avoidable, err := t.Satisfiable(ctx, append(slices.Concat(g.demands, g.limits), h.Denial())); err != nil {
 					return nil, err
 				} else if avoidable {
 					break

@@ -43,6 +43,10 @@ func (t *Tableau) leftToArithmetic(x nodeID, atLeast factID) bool {
 	if count <= uint64(t.settings.Thresholds[tuning.FewNeighbours]) || t.settings.Disabled.Has(tuning.Arithmetic) {
 		return false
 	}
+	// A proxy would only be merged away, one individual at a time, where plain successors can be matched with them.
+	if t.rules.AsksForIndividuals(t.facts[atLeast].concept) {
+		return false
+	}
 	t.makeAlgebraic(x, r)
 	return true
 }

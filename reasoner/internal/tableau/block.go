@@ -217,7 +217,7 @@ func (t *Tableau) blocks(y, x nodeID) bool {
 // mayBlock checks the conditions of [Tableau.blocks] that no further concept can mend.
 func (t *Tableau) mayBlock(y, x nodeID) bool {
 	n, m := t.nodes[x], t.nodes[y]
-	if m.status != expanded || m.root || m.blocker != 0 || m.parked || m.pinned || n.pinned {
+	if m.status != expanded || m.root || m.blocker != 0 || m.transient || m.pinned || n.pinned {
 		return false
 	}
 	if n.status == expanded && m.order >= n.order || int(x) <= t.Unshared && !t.below(x, y) {

@@ -64,6 +64,9 @@ func (t *Tableau) applyConcept(f factID) {
 		if fresh {
 			t.addAll(x, t.contexts.Common(c), f)
 		}
+		if !t.nodes[x].root && t.rules.IsEnumeration(c) {
+			t.edit(x).transient = true
+		}
 		t.narrow(x, c, f)
 		t.schedule(x)
 	case absorb.Data:

@@ -9,14 +9,7 @@ import (
 
 // A choice among individuals makes its node a variable with a finite domain. Once the search has proved hard, such a
 // node is parked until the other rules are done. All variables are then in view, and values can be ruled out before
-// any node is merged. A parked node has no successors and blocks none, so no path grows because it waits.
-
-// A variable is a parked node with its choice.
-type variable struct {
-	node   nodeID
-	choice factID
-	domain []concept.ID // the nominals that are not ruled out
-}
+// any node is merged. A parked node has no successors, so no path grows because it waits.
 
 // isParked reports whether x waits for a value.
 func (t *Tableau) isParked(x nodeID) bool {
@@ -77,7 +70,7 @@ func (t *Tableau) surveyVariables() bool {
 		choice := t.nodes[x].choices[t.nodes[x].nextChoice]
 		if c := t.facts[choice].concept; t.narrow(x, c, choice) != concept.Top {
 			domain := slices.DeleteFunc(slices.Clone(t.rules.Disjuncts(c)), func(d concept.ID) bool { return t.ruledOut(x, d) })
-			variables = append(variables, variable{x, choice, domain})
+			variables = append(variables, variable{node: x, domain: domain})
 		}
 	}
 	if len(t.facts) > before || t.clashed {
@@ -91,46 +84,28 @@ func (t *Tableau) surveyVariables() bool {
 	return false
 }
 
-// findPigeonholes gathers variables that all differ, greedily, and matches them with their values.
-//
-//	x₁ … xₙ all differ    each is one of fewer than n individuals
-//	─────────────────────────────────────────────────────────────
-//	                            clash
+// findPigeonholes clashes if some variables have too few values between them, and reports whether it did.
+// No two that differ share a value. Nor do more than n, if each has a ≤n that counts its own neighbour, and those differ.
 func (t *Tableau) findPigeonholes(variables []variable) bool {
-	gathered := make([]bool, len(variables))
-	for first := range variables {
-		if gathered[first] {
-			continue
-		}
-		var distinct []*variable
-		holder := map[concept.ID]*variable{}
-		for step := range variables {
-			i := (first + step) % len(variables)
-			v := &variables[i]
-			if slices.ContainsFunc(distinct, func(w *variable) bool { return !t.differ(v.node, w.node, nil) }) {
-				continue
-			}
-			distinct, gathered[i] = append(distinct, v), true
-			if tried := []*variable{v}; !assign(v, holder, &tried) {
-				t.clash(t.whyCrowded(tried))
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// assign finds v a value, by moving other holders along an augmenting path. If it fails, the variables that it has
-// tried are a Hall set: each of their values is held by one of them, and the first has none.
-func assign(v *variable, holder map[concept.ID]*variable, tried *[]*variable) bool {
-	if i := slices.IndexFunc(v.domain, func(value concept.ID) bool { return holder[value] == nil }); i >= 0 {
-		holder[v.domain[i]] = v
+	if t.refuteCrowd(variables, 1, t.differ) {
 		return true
 	}
-	for _, value := range v.domain {
-		if w := holder[value]; !slices.Contains(*tried, w) {
-			if *tried = append(*tried, w); assign(w, holder, tried) {
-				holder[value] = v
+	var tried concept.Set
+	for _, v := range variables {
+		for _, f := range t.nodes[v.node].atMosts {
+			atMost := t.facts[f].concept
+			if t.countOf(f) == 1 || !tried.Add(atMost) {
+				continue
+			}
+			limited := slices.DeleteFunc(slices.Clone(variables), func(v variable) bool { return !t.has(v.node, atMost) || t.firstCounted(v.node, f).node == 0 })
+			rivals := func(x, y nodeID, why *factID) bool {
+				p, q := t.firstCounted(x, f), t.firstCounted(y, f)
+				if why != nil {
+					*why = t.join(*why, t.lookup(x, atMost), t.lookup(y, atMost), t.whyCounted(f, p, q))
+				}
+				return t.differ(p.node, q.node, why)
+			}
+			if t.refuteCrowd(limited, t.countOf(f), rivals) {
 				return true
 			}
 		}
@@ -138,26 +113,33 @@ func assign(v *variable, holder map[concept.ID]*variable, tried *[]*variable) bo
 	return false
 }
 
-// whyCrowded returns the reason that the variables of a Hall set differ, and have no values but those of the set.
-func (t *Tableau) whyCrowded(hall []*variable) (why factID) {
-	var values concept.Set
-	for _, v := range hall {
-		for _, value := range v.domain {
-			values.Add(value)
-		}
+// refuteCrowd clashes if it finds a Hall set among variables of which no more than room rivals can share a value.
+func (t *Tableau) refuteCrowd(variables []variable, room uint64, rivals func(x, y nodeID, why *factID) bool) bool {
+	hall := findHallSet(variables, room, func(v, w *variable) bool { return rivals(v.node, w.node, nil) })
+	if hall == nil {
+		return false
 	}
+	var why factID
+	values := valuesOf(hall)
 	for i, v := range hall {
-		why = t.join(why, v.choice)
-		for _, value := range t.rules.Disjuncts(t.facts[v.choice].concept) {
-			if !values.Has(value) {
+		choice := t.nodes[v.node].choices[t.nodes[v.node].nextChoice]
+		why = t.join(why, choice)
+		for _, value := range t.rules.Disjuncts(t.facts[choice].concept) {
+			if _, open := slices.BinarySearch(values, value); !open {
 				why = t.join(why, t.whyRuledOut(v.node, value))
 			}
 		}
 		for _, w := range hall[:i] {
-			t.differ(v.node, w.node, &why)
+			// Rivals were found in one order of the two, and may not show in the other.
+			if rivals(v.node, w.node, nil) {
+				rivals(v.node, w.node, &why)
+			} else {
+				rivals(w.node, v.node, &why)
+			}
 		}
 	}
-	return why
+	t.clash(why)
+	return true
 }
 
 // cannotBe reports whether the parked node x plainly differs from the individual of a nominal. See [Tableau.differ].

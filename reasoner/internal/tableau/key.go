@@ -39,8 +39,13 @@ func (t *Tableau) applyKeys() bool {
 	if slices.ContainsFunc(t.rules.Keys, t.applyKey) {
 		return true
 	}
+	for _, key := range t.rules.Keys {
+		if slices.ContainsFunc(key.Data, func(p *absorb.KeyProperty) bool { return t.shareOutValues(key, p) }) {
+			return true
+		}
+	}
 	for a := range owl.Individual(t.rules.Individuals) {
-		if x := individualNode(a); t.alive(x) && !t.settleValues(x) {
+		if x := individualNode(a); t.alive(x) && !t.doesWithNamedValues(x) && !t.settleValues(x) {
 			return true
 		}
 	}

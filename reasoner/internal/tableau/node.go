@@ -70,6 +70,7 @@ type progress struct {
 	dataChecked uint32
 	status      status
 	root        bool
+	transient   bool // it is bound to be merged into an individual, and so blocks no node
 	parked      bool // its next choice is among individuals, and waits
 	pinned      bool // a root tallies it or a node below it
 	untallied   bool // it tallies no node

@@ -19,6 +19,13 @@ type nogood struct {
 	concepts []concept.ID
 }
 
+// nogoods are those of one ≥. The oldest makes way for a new one, but the more have, the more are kept.
+// With a fixed number, a proof that needs one more would have to find each again exponentially often.
+type nogoods struct {
+	list    []nogood
+	dropped int
+}
+
 // learn stores the frontier of the running analysis, which lies in one label and holds the given ≥.
 func (t *Tableau) learn(atLeast factID) {
 	var lesson nogood
@@ -31,13 +38,17 @@ func (t *Tableau) learn(atLeast factID) {
 	}
 	c := t.facts[atLeast].concept
 	known := t.nogoods[c]
-	t.nogoods[c] = append(known[max(0, len(known)+1-t.settings.Thresholds[tuning.NogoodsPerAtLeast]):], lesson)
+	if len(known.list) >= t.settings.Thresholds[tuning.NogoodsPerAtLeast]+known.dropped/16 {
+		known.list, known.dropped = known.list[1:], known.dropped+1
+	}
+	known.list = append(known.list, lesson)
+	t.nogoods[c] = known
 }
 
 // recall clashes if the successor for a ≥ of x is known to fail, and reports whether it did.
 func (t *Tableau) recall(x nodeID, atLeast concept.ID) bool {
 	n := t.nodes[x]
-	for _, lesson := range t.nogoods[atLeast] {
+	for _, lesson := range t.nogoods[atLeast].list {
 		if lesson.context != nil && lesson.context != n.context ||
 			slices.ContainsFunc(lesson.concepts, func(c concept.ID) bool { return !t.has(x, c) }) {
 			continue

@@ -78,7 +78,7 @@ type Tableau struct {
 	failures      []uint32                 // by concept: how often it was a wrong guess
 	risks         []int32                  // by concept: see reuse.go
 	mergeFailures map[[2]concept.ID]uint32 // by [Tableau.pairOf]
-	nogoods       map[concept.ID][]nogood
+	nogoods       map[concept.ID]nogoods
 	dataMemo      dataMemo
 	partitions    partition.Memo
 	learning
@@ -93,7 +93,7 @@ func (s *Shared) New(withIndividuals bool) *Tableau {
 		blockers: blockers{latest: make([]nodeID, s.keys()), alike: map[fingerprint]nodeID{}, uses: make([]use, 1)},
 		swept:    sweepMark{facts: given, nodes: 1}, blame: blame{}, patterns: map[factID][]concept.ID{},
 		failures: make([]uint32, concepts), risks: make([]int32, concepts), mergeFailures: map[[2]concept.ID]uint32{},
-		nogoods: map[concept.ID][]nogood{}, dataMemo: dataMemo{}, learning: newLearning(),
+		nogoods: map[concept.ID]nogoods{}, dataMemo: dataMemo{}, learning: newLearning(),
 	}
 }
 
