@@ -1,15 +1,14 @@
 package source
 
 import (
+	"bufio"
 	"bytes"
-	"cmp"
 	"compress/flate"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 
-	"owltax/internal/gunzip"
 	"owltax/internal/limits"
 )
 
@@ -18,46 +17,54 @@ const gzipMagic = "\x1f\x8b"
 // decompress returns the plain bytes of a gzip stream, within the limit on their number.
 func decompress(r io.Reader) (io.Reader, error) {
 	const enoughForBomb = 2 << 20
-	head := &recorder{reader: io.LimitReader(r, enoughForBomb)}
-	if err := cmp.Or(rehearse(head), head.fault); err != nil {
+	head, r, err := peek(r, enoughForBomb)
+	if err != nil {
 		return nil, err
 	}
-	return newGzipReader(io.MultiReader(bytes.NewReader(head.read), r))
+	if err := rehearse(head); err != nil {
+		return nil, err
+	}
+	return newGzipReader(r)
 }
 
 // rehearse decompresses head into nothing for as long as it expands suspiciously. So a bomb fails before a
 // reader has filled memory with its content, and an ordinary file loses a fraction of a millisecond.
-func rehearse(head io.Reader) error {
-	z, err := newGzipReader(head)
+func rehearse(head []byte) error {
+	z, err := newGzipReader(bytes.NewReader(head))
 	for err == nil {
-		if _, err = io.CopyN(io.Discard, z, 64<<10); z.plain < limits.GzipRatio*z.stream.Consumed() {
+		if _, err = io.CopyN(io.Discard, z, 64<<10); z.plain < limits.GzipRatio*z.consumed() {
 			return nil
 		}
 	}
 	if z == nil {
 		return err
 	}
-	return limits.CheckDecompressed(z.stream.Consumed(), z.plain)
+	return limits.CheckDecompressed(z.consumed(), z.plain)
 }
 
 type gzipReader struct {
-	stream *gunzip.Reader
-	plain  int64
+	compressed countingReader
+	buffered   *bufio.Reader
+	stream     *gzip.Reader
+	plain      int64
 }
 
-func newGzipReader(r io.Reader) (*gzipReader, error) {
-	stream, err := gunzip.NewReader(r)
-	if err != nil {
+func newGzipReader(r io.Reader) (z *gzipReader, err error) {
+	z = &gzipReader{compressed: countingReader{reader: r}}
+	z.buffered = bufio.NewReaderSize(&z.compressed, 32<<10)
+	if z.stream, err = gzip.NewReader(z.buffered); err != nil {
 		return nil, explainGzip(err)
 	}
-	return &gzipReader{stream: stream}, nil
+	return z, nil
 }
+
+func (z *gzipReader) consumed() int64 { return z.compressed.count - int64(z.buffered.Buffered()) }
 
 func (z *gzipReader) Read(p []byte) (int, error) {
 	n, err := z.stream.Read(p)
 	z.plain += int64(n)
 	if err == nil {
-		err = limits.CheckDecompressed(z.stream.Consumed(), z.plain)
+		err = limits.CheckDecompressed(z.consumed(), z.plain)
 	}
 	return n, explainGzip(err)
 }
@@ -72,17 +79,13 @@ func explainGzip(err error) error {
 	return err
 }
 
-// A recorder keeps what is read through it.
-type recorder struct {
+type countingReader struct {
 	reader io.Reader
-	read   []byte
-	fault  error
+	count  int64
 }
 
-func (r *recorder) Read(p []byte) (int, error) {
-	n, err := r.reader.Read(p)
-	if r.read = append(r.read, p[:n]...); err != io.EOF {
-		r.fault = err
-	}
+func (c *countingReader) Read(p []byte) (int, error) {
+	n, err := c.reader.Read(p)
+	c.count += int64(n)
 	return n, err
 }
