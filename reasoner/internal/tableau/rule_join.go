@@ -75,7 +75,8 @@ func (t *Tableau) matchRest(steps []*clause.Atom) {
 	}
 }
 
-// matchTuple matches the first atom with u if it can, and goes on with the others. A vague value matches any.
+// matchTuple matches the first atom with u if it can, and goes on with the others. A vague value matches any,
+// and the variable then stands for that one, whichever of the two came first.
 func (t *Tableau) matchTuple(steps []*clause.Atom, u tuple) {
 	s, a := &t.search, steps[0]
 	if !t.alive(nodeID(u.subject)) || a.Kind == owl.ObjectPropertyAtom && !t.alive(nodeID(u.object)) {
@@ -85,7 +86,7 @@ func (t *Tableau) matchTuple(steps []*clause.Atom, u tuple) {
 	var before [2]clause.Term
 	fits := true
 	for i, v := range a.Args {
-		if before[i] = s.binding[v]; before[i] == clause.Unbound {
+		if before[i] = s.binding[v]; before[i] == clause.Unbound || before[i] == clause.Vague {
 			s.binding[v] = terms[i]
 		}
 		fits = fits && (s.binding[v] == terms[i] || s.binding[v] == clause.Vague || terms[i] == clause.Vague)
