@@ -62,7 +62,7 @@ const (
 	ManyGuesses     // from this many guesses about as many individuals, a local proof or another model is tried before a whole test
 	EscapesTried    // up to this many candidates are refuted by saturation before a class is examined in full
 	ManyIndividuals // from this many, one worker does the tests that need their graph, as each would build its own
-	FewUniversals   // up to this many classes that can hold without a sign, probing each costs less than an index
+	FewUniversals   // up to this many classes that can hold without a sign, probing each costs less than an index; at 0 that is built at once
 
 	// Package justify.
 	FirstAxioms // how many of the nearest axioms an explanation is first looked for in

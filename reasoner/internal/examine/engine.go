@@ -24,7 +24,8 @@ type Engine struct {
 	settings tuning.Settings
 	workers  int
 
-	universals atomic.Pointer[universals] // built on first use
+	universals atomic.Pointer[universals]
+	questions  atomic.Uint64 // counted until that is built
 	indexing   sync.Mutex
 
 	mutex      sync.Mutex

@@ -144,6 +144,9 @@ func (x *examiner) notePossible(c owl.Class) {
 }
 
 func (x *examiner) Under(ctx context.Context, super owl.Class) (bool, error) {
+	if x.universals.Load() == nil {
+		x.questions.Add(1)
+	}
 	if x.lastSeen != nil && x.firstModel <= x.lastSeen[super] && x.lastSeen[super] < x.models {
 		return false, nil
 	}
@@ -182,11 +185,25 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 	if x.spare == nil {
 		x.spare = x.borrow(x.withIndividuals)
 	}
-	refuted, err := x.spare.Test(ctx, x.subject, c.Not())
+	refuted, err := x.spare.Test(ctx, x.subject, c.Not(), x.guessedClasses()...)
 	if refuted && x.lastSeen != nil && !x.settings.Disabled.Has(tuning.ModelSubsumers) {
 		x.prunePossible()
 	}
 	return !refuted && err == nil, err
+}
+
+// guessedClasses returns the complements of the classes that are still possible, and that only guesses put in the label of
+// the main model. A model that avoids them too spares a test for each.
+func (x *examiner) guessedClasses() (complements []concept.ID) {
+	if !x.modelled || x.lastSeen == nil || x.settings.Disabled.Has(tuning.ModelSubsumers) {
+		return nil
+	}
+	for fact, certain := range x.main.Label() {
+		if c, ok := x.Rules.ClassOf(fact); ok && !certain && x.lastSeen[c] == x.models {
+			complements = append(complements, concept.OfClass(c).Not())
+		}
+	}
+	return complements
 }
 
 // prunePossible keeps only the possible classes that also show in the spare tableau's model.

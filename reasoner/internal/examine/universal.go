@@ -47,21 +47,27 @@ const (
 	loopComponent // the loops along all roles that are disjoint from any
 )
 
-// indexUniversals builds e.universals, unless that has been done.
+// indexUniversals returns the index. It takes a test for each class, and so is built only once as many questions have
+// been asked without it. Those about the hierarchy of properties never need it.
 func (e *Engine) indexUniversals(ctx context.Context) (*universals, error) {
 	if u := e.universals.Load(); u != nil {
 		return u, nil
 	}
-	e.indexing.Lock()
-	defer e.indexing.Unlock()
-	if u := e.universals.Load(); u != nil {
+	u := &universals{always: e.Rules.Candidates(concept.Top)}
+	few := e.settings.Thresholds[tuning.FewUniversals]
+	if len(u.always) <= few || e.settings.Disabled.Has(tuning.ModelMerging) {
+		e.universals.Store(u)
+		return u, nil
+	} else if few > 0 && e.questions.Load() < uint64(len(u.always)) {
 		return u, nil
 	}
-	u := &universals{always: e.Rules.Candidates(concept.Top)}
-	if len(u.always) > e.settings.Thresholds[tuning.FewUniversals] && !e.settings.Disabled.Has(tuning.ModelMerging) {
-		if err := u.build(ctx, e); err != nil {
-			return nil, err
-		}
+	e.indexing.Lock()
+	defer e.indexing.Unlock()
+	if built := e.universals.Load(); built != nil {
+		return built, nil
+	}
+	if err := u.build(ctx, e); err != nil {
+		return nil, err
 	}
 	e.universals.Store(u)
 	return u, nil

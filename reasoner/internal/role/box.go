@@ -115,6 +115,25 @@ func (b *Box) Implies(r, s owl.Role) bool {
 	return b.filter[r]>>(s%64)&1 != 0 && (len(b.filter) <= 64 || slices.Contains(b.supers[r], s))
 }
 
+// A Set answers [Box.Implies] for one role and many others.
+type Set struct {
+	filter uint64
+	roles []owl.Role // nil if the filter is exact
+}
+
+// Above returns the roles that r implies.
+func (b *Box) Above(r owl.Role) Set {
+	if len(b.filter) <= 64 {
+		return Set{filter: b.filter[r]}
+	}
+	return Set{b.filter[r], b.supers[r]}
+}
+
+// Has reports whether the set holds r.
+func (s Set) Has(r owl.Role) bool {
+	return s.filter>>(r%64)&1 != 0 && (s.roles == nil || slices.Contains(s.roles, r))
+}
+
 // Supers returns r and the roles above it.
 func (b *Box) Supers(r owl.Role) []owl.Role { return b.supers[r] }
 

@@ -26,6 +26,7 @@ import (
 type model struct {
 	outline
 	label concept.Set // without what its context holds
+	bits  mirror      // of that and more of the node's label, if it had a mirror
 	edges []*nominalEdge
 	pure  bool // its label has nothing from its old parent, so it is worth making way for
 	next  *model
@@ -115,7 +116,7 @@ func (t *Tableau) bestModel(x nodeID) (best *model, _ fit) {
 func (t *Tableau) fitOf(m *model, x nodeID) fit {
 	n := t.nodes[x]
 	for _, f := range slices.Backward(n.label) {
-		if !m.label.Has(t.facts[f].concept) {
+		if c := t.facts[f].concept; len(m.bits) > 0 && !m.bits.has(c) || len(m.bits) == 0 && !m.label.Has(c) {
 			return misfit
 		}
 	}
@@ -161,6 +162,7 @@ func (t *Tableau) storeModels(first nodeID) {
 				m.label.Add(t.facts[f].concept)
 			}
 		}
+		m.bits = slices.Clone(n.bits)
 		t.outline(x, &m.outline, 0)
 		slices.SortFunc(m.sends, func(a, b absorb.Move) int {
 			return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(a.Target, b.Target))

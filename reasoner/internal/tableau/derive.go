@@ -187,9 +187,9 @@ func (t *Tableau) follow(x nodeID, e edge, flags factFlags) {
 		return
 	}
 	alls := n.context.Downward()
-	if flags&generative == 0 {
+	if flags&(generative|asked) == 0 || e.to == x {
 		alls = slices.Collect(n.known.All())
-	} else if e.to == n.parent {
+	} else if t.facts[e.fact].node != x {
 		alls = n.context.Upward()
 	}
 	for _, all := range alls {

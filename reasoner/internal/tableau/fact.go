@@ -49,6 +49,7 @@ const (
 	supposed                         // it rests on what a test supposes
 	seeded                           // an obligation from the node's context, where its other rules have fired already
 	generative                       // the edge that made its end node
+	asked                            // an edge along the role of a ≥ of its start, to an individual
 	inherited                        // an edge between two contexts that have exchanged all that they send each other
 )
 

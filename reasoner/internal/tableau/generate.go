@@ -37,7 +37,7 @@ func (t *Tableau) generate(x nodeID) {
 		case t.leftToArithmetic(x, f):
 		case count == 1 && t.rules.Of[rule.Filler].Kind == absorb.Nominal:
 			o, why := t.nodeOf(t.rules.Concepts.Individual(rule.Filler))
-			t.connect(x, o, rule.Role, t.join(f, why), 0)
+			t.connect(x, o, rule.Role, t.join(f, why), asked)
 		case t.met(x, searched, rule, count), t.recall(x, t.facts[f].concept):
 		default:
 			first := t.nodeCount

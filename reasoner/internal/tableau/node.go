@@ -42,8 +42,10 @@ type node struct {
 	label                                  []factID
 	bits                                   mirror // of the whole label, or empty
 	index                                  labelIndex
-	alls, atLeasts, atMosts, choices, data []factID // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
-	counted                                []factID // those that some ≤ has as its filler
+	alls, atLeasts, atMosts, choices, data []factID      // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
+	counted                                []factID      // those that some ≤ has as its filler
+	sends                                  []absorb.Move // of its first ∀s
+	allsListed                             uint32        // of how many
 	edges                                  []edge
 	unequal, notes                         []factID
 

@@ -20,9 +20,12 @@ type outline struct {
 // If x is 0, it serves any new node instead, and leaves out the ∀s that cannot reach the parent of one.
 func (t *Tableau) outline(y nodeID, o *outline, x nodeID) {
 	n := t.nodes[y]
-	o.sends, o.needs, o.tight, o.counted = o.sends[:0], o.needs[:0], o.tight[:0], o.counted[:0]
-	for _, f := range n.alls {
-		if c := t.facts[f].concept; x != 0 || t.rules.Of[c].Traits&absorb.Upward != 0 {
+	o.sends, o.needs, o.tight, o.counted = nil, o.needs[:0], o.tight[:0], o.counted[:0]
+	if x != 0 {
+		o.sends = t.sendsOf(n)
+	}
+	for i := 0; x == 0 && i < len(n.alls); i++ {
+		if c := t.facts[n.alls[i]].concept; t.rules.Of[c].Traits&absorb.Upward != 0 {
 			o.sends = append(o.sends, t.rules.Moves(c)...)
 		}
 	}
@@ -47,6 +50,14 @@ func (t *Tableau) outline(y nodeID, o *outline, x nodeID) {
 			}
 		}
 	}
+}
+
+// sendsOf returns what the ∀s of n send. A blocker is asked that again and again, so it keeps the list.
+func (g *graph) sendsOf(n *node) []absorb.Move {
+	for ; int(n.allsListed) < len(n.alls); n.allsListed++ {
+		n.sends = append(n.sends, g.rules.Moves(g.facts[n.alls[n.allsListed]].concept)...)
+	}
+	return n.sends
 }
 
 // fitOfOutline tells whether the element that o describes can hang below the parent of x, on the edges of x.
@@ -122,8 +133,9 @@ func (t *Tableau) wants(x nodeID, o *outline, yield func(nodeID, concept.ID) boo
 		if e.to != n.parent {
 			continue
 		}
+		along := t.rules.Roles.Above(e.role)
 		for _, move := range o.sends {
-			if t.rules.Roles.Implies(e.role, move.Role) && !t.has(n.parent, move.Target) && !yield(n.parent, move.Target) {
+			if along.Has(move.Role) && !t.has(n.parent, move.Target) && !yield(n.parent, move.Target) {
 				return
 			}
 		}

@@ -142,6 +142,8 @@ func (t *Tableau) step() bool {
 		t.applied++
 		t.apply(t.applied - 1)
 	case t.program != nil && t.matchRules():
+	case len(t.wishes) > 0:
+		t.tryWish()
 	case a.unopened != 0:
 		// A new node is opened once its parent has sent it everything, and before any of its siblings branches.
 		x := a.peek(a.unopened)

@@ -29,8 +29,9 @@ type testState struct {
 
 	subject         nodeID
 	suppositions    []supposition
-	subjectIsFiller bool // so its model is worth caching
-	local           bool // only the surroundings of the subject are worked on
+	wishes          []concept.ID // those that have yet to be guessed
+	subjectIsFiller bool         // so its model is worth caching
+	local           bool         // only the surroundings of the subject are worked on
 }
 
 // A supposition is a fact that a test or a probe starts from. All that rests on one has the flag supposed.
@@ -55,8 +56,8 @@ func (s *Shared) Individual(a owl.Individual) Subject {
 }
 
 // Test reports whether there is a model in which the subject exists and is in also, which may be Top.
-// If there is, the graph stands for it until the next test.
-func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (bool, error) {
+// If there is, the graph stands for it until the next test. The subject is first guessed to be in each of the wishes.
+func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID, wishes ...concept.ID) (bool, error) {
 	t.ctx = ctx
 	if !t.rewind() {
 		return false, t.err
@@ -68,8 +69,9 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID) (b
 		t.base = t.mark()
 		t.place(subject)
 		t.suppose(t.subject, also)
+		t.wishes = wishes
 		complete, culprit := t.run(level(len(t.guesses)))
-		if complete {
+		if t.wishes = nil; complete {
 			t.storeModels(t.base.nodes)
 		}
 		if complete || culprit == 0 {
@@ -161,6 +163,13 @@ func (t *Tableau) suppose(x nodeID, c concept.ID) {
 	y, why := t.current(x)
 	t.nodes[y].burdened = true
 	t.add(y, c, id, why)
+}
+
+func (t *Tableau) tryWish() {
+	x, c := t.survivor(t.subject), t.wishes[0]
+	if t.wishes = t.wishes[1:]; !t.has(x, c) && !t.has(x, c.Not()) {
+		t.guessMember(x, c, concept.Top)
+	}
 }
 
 // A Verdict is the outcome of a probe.

@@ -71,6 +71,9 @@ func (g *graph) retract(f *fact) {
 		if list := n.listFor(rule.Kind); list != nil {
 			pop(list)
 		}
+		if int(n.allsListed) > len(n.alls) {
+			n.sends, n.allsListed = n.sends[:len(n.sends)-len(g.rules.Moves(f.concept))], n.allsListed-1
+		}
 		if rule.Traits&absorb.Counted != 0 {
 			pop(&n.counted)
 		}
