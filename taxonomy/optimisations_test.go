@@ -29,6 +29,8 @@ func BenchmarkOptimisations(b *testing.B) {
 		{"model-subsumers", "large/obi.ttl.gz", ""},
 		{"model-merging", "real/dl98-embassi-3.ttl", ""},
 		{"arithmetic", "stress/stress-counting-20.ttl", ""},
+		{"learning", "../hard/puzzle/logic-grid-5-1.ofn", ""},
+		{"reuse", "../hard/cliff/pedigree-6.ofn", ""},
 	} {
 		b.Run(c.optimisation, func(b *testing.B) {
 			loaded, err := translate.Load(b.Context(), []string{filepath.Join(sharedtest.Dir(b, "corpus"), c.file)}, translate.Options{})

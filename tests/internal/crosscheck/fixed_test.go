@@ -33,7 +33,7 @@ func TestFixedBugs(t *testing.T) {
 				}
 				return nil
 			}
-			for _, p := range []property{expected, sameWithoutOptimisations, sameWithOtherThresholds, sameWithPadding, agreesWithSmallModels, agreesWithReductions} {
+			for _, p := range []property{expected, sameWithoutOptimisations, sameWithOtherThresholds, sameWithPadding, agreesWithSmallModels, agreesWithReductions, explainsWell()} {
 				if f := p.check(t.Context(), loaded.Ontology); f != nil {
 					t.Fatalf("%s: %s", f.kind, f.detail)
 				}

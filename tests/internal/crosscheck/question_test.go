@@ -167,8 +167,10 @@ func (q *inquiry) explain(axioms []*owl.Axiom, question *owl.Axiom, limit int) [
 	return explanations
 }
 
-func TestExplanationsAreEnoughAndMinimal(t *testing.T) {
-	inquire(func(q *inquiry) {
+func TestExplanationsAreEnoughAndMinimal(t *testing.T) { explainsWell().test(t) }
+
+func explainsWell() property {
+	return inquire(func(q *inquiry) {
 		axioms := q.ontology.Axioms
 		for _, s := range spread(q.entailedSubsumptions(), 2) {
 			q.checkExplanations(q.explain(axioms, s.axiom(), 3), s.axiom())
@@ -179,7 +181,7 @@ func TestExplanationsAreEnoughAndMinimal(t *testing.T) {
 				q.checkExplanations(explanations, a)
 			}
 		}
-	}).test(t)
+	})
 }
 
 // Among a few axioms, trying every subset finds as many explanations as the search does.
