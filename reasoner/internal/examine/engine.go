@@ -92,8 +92,11 @@ func (e *Engine) Strategy() oracle.Strategy {
 	}
 }
 
+// workersFor returns how many may share some tests. Rules about values can leave a "no" in doubt, and what that spares
+// must not depend on which worker is quicker.
 func (e *Engine) workersFor(withIndividuals bool) int {
-	if withIndividuals && e.Rules.Individuals >= e.settings.Thresholds[tuning.ManyIndividuals] {
+	doubtful := e.Rules.Program != nil && e.Rules.Program.HandlesValues
+	if withIndividuals && (doubtful || e.Rules.Individuals >= e.settings.Thresholds[tuning.ManyIndividuals]) {
 		return 1
 	}
 	return e.workers
