@@ -32,7 +32,7 @@ type Culprit struct {
 type Report struct {
 	Subject        Subject
 	AllIndividuals bool // it was for a model of them all, and had come to the subject
-	Steps int // how many rules it had applied
+	Steps          int  // how many rules it had applied
 	Effort
 	byPosition map[owl.Position]Effort
 }

@@ -118,7 +118,7 @@ func (b *Box) Implies(r, s owl.Role) bool {
 // A Set answers [Box.Implies] for one role and many others.
 type Set struct {
 	filter uint64
-	roles []owl.Role // nil if the filter is exact
+	roles  []owl.Role // nil if the filter is exact
 }
 
 // Above returns the roles that r implies.
