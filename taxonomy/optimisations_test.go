@@ -29,7 +29,7 @@ func BenchmarkOptimisations(b *testing.B) {
 		{"model-subsumers", "large/obi.ttl.gz", ""},
 		{"model-merging", "real/dl98-embassi-3.ttl", ""},
 		{"arithmetic", "stress/stress-counting-20.ttl", ""},
-		{"learning", "../hard/puzzle/logic-grid-5-1.ofn", ""},
+		{"learning", "../hard/puzzle/sudoku-1.ofn", ""},
 		{"reuse", "../hard/cliff/pedigree-6.ofn", ""},
 	} {
 		b.Run(c.optimisation, func(b *testing.B) {

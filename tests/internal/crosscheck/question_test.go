@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"owltax/internal/oracle"
 	"owltax/internal/testkit/finite"
 	"owltax/internal/testkit/generate"
 	"owltax/internal/tuning"
@@ -280,6 +281,30 @@ func (q *inquiry) checkQuery(e *owl.ClassExpr) {
 		member := &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{i}, Classes: []*owl.ClassExpr{e}}
 		q.require(slices.Contains(t.Instances(asked), i) == q.entails(q.ontology.Axioms, member), "instance", member)
 	}
+}
+
+func TestUnsatisfiableClassesAreThoseOfTheTaxonomy(t *testing.T) {
+	inquire(func(q *inquiry) {
+		r := q.reasoner(q.ontology.Axioms)
+		if r == nil {
+			return
+		}
+		if consistent, err := r.Consistent(q.ctx); !q.ok(err) || !consistent {
+			return
+		}
+		var classes []owl.Class
+		for c := owl.Nothing + 1; int(c) < q.ontology.Classes.Len(); c++ {
+			classes = append(classes, c)
+		}
+		empty, err := oracle.Of(r).Unsatisfiable(q.ctx, classes)
+		if !q.ok(err) {
+			return
+		}
+		for _, c := range classes {
+			s := Subsumption{c, owl.Nothing}
+			q.require(slices.Contains(empty, c) == q.answer[s], "satisfiability", s.axiom())
+		}
+	}).test(t)
 }
 
 func TestManchesterSyntaxKeepsTheMeaning(t *testing.T) {
