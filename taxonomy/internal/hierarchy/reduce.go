@@ -19,12 +19,23 @@ type Place struct {
 
 // Places returns the place of each satisfiable chosen class, by class.
 func (h *Hierarchy) Places(ctx context.Context) ([]Place, error) {
+	if err := h.reduce(ctx); err != nil || h.groupsHold() {
+		return h.places, err
+	}
+	if err := h.closeUpwards(ctx); err != nil {
+		return nil, err
+	}
+	err := h.reduce(ctx)
+	return h.places, err
+}
+
+func (h *Hierarchy) reduce(ctx context.Context) error {
 	h.places = make([]Place, len(h.chosen))
 	r := reduction{
 		search: search{Hierarchy: h, standing: make([]standing, len(h.chosen))},
 		counts: make([]uint32, len(h.chosen)), placed: make([]bool, len(h.chosen)),
 	}
-	return h.places, parallel.Each(ctx, 1, len(h.chosen), func(_, i int) error {
+	return parallel.Each(ctx, 1, len(h.chosen), func(_, i int) error {
 		if c := owl.Class(i); h.chosen[c] && h.Satisfiable(c) {
 			r.place(c)
 		}
