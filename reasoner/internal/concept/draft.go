@@ -2,11 +2,11 @@ package concept
 
 import "iter"
 
-// A Draft adds many concepts to one [Set] after another. It mirrors the set in a bit for each concept, so that a
-// lookup needs no hashing, and it makes the set's table once, when its size is known.
+// A Draft adds many concepts to one [Set] after another. It mirrors the set in [Bits],
+// and makes the set's table once, when its size is known.
 type Draft struct {
 	set      *Set
-	bits     []uint64
+	bits     Bits
 	unmapped *Set // the layers that would take too long to mirror
 	largest  int
 	added    []ID
@@ -14,32 +14,32 @@ type Draft struct {
 
 // NewDraft returns a draft for the concepts below bound. It mirrors layers of up to largest concepts.
 func NewDraft(bound, largest int) Draft {
-	return Draft{bits: make([]uint64, bound/64+1), largest: largest}
+	d := Draft{largest: largest}
+	d.bits.Reset(bound)
+	return d
 }
 
 // Open turns to s, which nothing else may change until [Draft.Close].
 func (d *Draft) Open(s *Set) {
 	d.set = s
-	d.mark(Top)
+	d.bits.Add(Top)
 	for ; s != nil && int(s.own) <= d.largest; s = s.base {
 		for _, c := range s.slots {
-			d.mark(c)
+			d.bits.Add(c)
 		}
 	}
 	d.unmapped = s
 }
 
-func (d *Draft) mark(c ID) { d.bits[c/64] |= 1 << (c % 64) }
-
 // Has reports whether the set holds c, or will.
 func (d *Draft) Has(c ID) bool {
-	return d.bits[c/64]&(1<<(c%64)) != 0 || d.unmapped != nil && d.unmapped.Has(c)
+	return d.bits.Has(c) || d.unmapped != nil && d.unmapped.Has(c)
 }
 
 // Add notes c for the set, unless it is there.
 func (d *Draft) Add(c ID) {
 	if !d.Has(c) {
-		d.mark(c)
+		d.bits.Add(c)
 		d.added = append(d.added, c)
 	}
 }
@@ -70,12 +70,12 @@ func (d *Draft) All() iter.Seq[ID] {
 func (d *Draft) Close() {
 	for s := d.set; s != d.unmapped; s = s.base {
 		for _, c := range s.slots {
-			d.bits[c/64] = 0
+			d.bits.Remove(c)
 		}
 	}
 	d.set.reserve(len(d.added))
 	for _, c := range d.added {
-		d.bits[c/64] = 0
+		d.bits.Remove(c)
 		d.set.insert(c)
 	}
 	d.added = d.added[:0]

@@ -13,9 +13,10 @@ import (
 // Unsatisfiable implements [oracle.Oracle].
 func (e *Engine) Unsatisfiable(ctx context.Context, classes []owl.Class) (unsatisfiable []owl.Class, err error) {
 	empty := make([]bool, len(classes))
-	tableaux := make([]*tableau.Tableau, e.workers)
+	workers := e.workersFor(e.Rules.UsesNominals)
+	tableaux := make([]*tableau.Tableau, workers)
 	report := progress.Of(ctx)
-	err = parallel.Each(ctx, e.workers, len(classes), func(worker, i int) error {
+	err = parallel.Each(ctx, workers, len(classes), func(worker, i int) error {
 		if i%progress.Step == 0 {
 			report("classifying", i, len(classes))
 		}

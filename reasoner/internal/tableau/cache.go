@@ -25,8 +25,8 @@ import (
 // can be a witness. It shows that a label is satisfiable. It rests on guesses, so nothing follows from it.
 type model struct {
 	outline
-	label concept.Set // without what its context holds
-	bits  mirror      // of that and more of the node's label, if it had a mirror
+	label concept.Set  // without what its context holds
+	bits  concept.Bits // of that and more of the node's label, if it had a mirror
 	edges []*nominalEdge
 	pure  bool // its label has nothing from its old parent, so it is worth making way for
 	next  *model
@@ -116,7 +116,7 @@ func (t *Tableau) bestModel(x nodeID) (best *model, _ fit) {
 func (t *Tableau) fitOf(m *model, x nodeID) fit {
 	n := t.nodes[x]
 	for _, f := range slices.Backward(n.label) {
-		if c := t.facts[f].concept; len(m.bits) > 0 && !m.bits.has(c) || len(m.bits) == 0 && !m.label.Has(c) {
+		if c := t.facts[f].concept; len(m.bits) > 0 && !m.bits.Has(c) || len(m.bits) == 0 && !m.label.Has(c) {
 			return misfit
 		}
 	}

@@ -112,7 +112,7 @@ func (g *graph) lookup(x nodeID, c concept.ID) factID {
 func (g *graph) has(x nodeID, c concept.ID) bool {
 	n := g.nodes[x]
 	if len(n.bits) > 0 {
-		return n.bits.has(c)
+		return n.bits.Has(c)
 	}
 	return n.known.Has(c) || n.index.find(c).concept == c
 }
@@ -161,7 +161,7 @@ func (g *graph) addFlagged(x nodeID, c concept.ID, why, also factID, flags factF
 	}
 	f := g.record(fact{kind: inLabel, flags: flags, node: x, concept: c, because: [2]factID{why, also}})
 	if *s = (slot{c, f}); len(n.bits) > 0 {
-		n.bits.set(c)
+		n.bits.Add(c)
 	}
 	if n.label = append(n.label, f); 2*len(n.label) > len(n.index) {
 		g.growIndex(n)

@@ -1,8 +1,6 @@
 package tableau
 
 import (
-	"slices"
-
 	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 )
@@ -37,28 +35,21 @@ func (g *graph) growIndex(n *node) {
 	}
 }
 
-// A mirror has a bit for each concept. The search for a witness in a frugal tree does little else than look concepts up.
-type mirror []uint64
-
-func (m mirror) has(c concept.ID) bool { return m[c/64]&(1<<(c%64)) != 0 }
-func (m mirror) set(c concept.ID)      { m[c/64] |= 1 << (c % 64) }
-func (m mirror) unset(c concept.ID)    { m[c/64] &^= 1 << (c % 64) }
-
-// mirror gives x a mirror of its label, if there are few enough concepts.
+// mirror copies the label of x to bits, if there are few enough concepts. The search for a witness in a frugal tree
+// does little else than look concepts up.
 func (t *Tableau) mirror(x nodeID) {
-	n, words := t.nodes[x], len(t.rules.Of)/64+1
+	n := t.nodes[x]
 	if len(n.bits) > 0 || len(t.rules.Of) > t.settings.Thresholds[tuning.MirroredConcepts] {
 		return
 	}
-	n.bits = slices.Grow(n.bits, words)[:words]
-	clear(n.bits)
-	n.bits.set(concept.Top)
+	n.bits.Reset(len(t.rules.Of))
+	n.bits.Add(concept.Top)
 	for c := range t.concepts(x) {
-		n.bits.set(c)
+		n.bits.Add(c)
 	}
 }
 
 // inherits reports whether c is in the label of the context of n.
 func (n *node) inherits(c concept.ID) bool {
-	return (len(n.bits) == 0 || n.bits.has(c)) && n.known.Has(c)
+	return (len(n.bits) == 0 || n.bits.Has(c)) && n.known.Has(c)
 }

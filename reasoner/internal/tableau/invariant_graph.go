@@ -76,7 +76,7 @@ func (t *Tableau) checkFacts() {
 func (t *Tableau) checkLabel(x nodeID) {
 	n := t.nodes[x]
 	for c := concept.ID(0); len(n.bits) > 0 && int(c) < len(t.rules.Of); c++ {
-		t.require(n.bits.has(c) == (n.known.Has(c) || n.index.find(c).concept == c), "G3", x)
+		t.require(n.bits.Has(c) == (n.known.Has(c) || n.index.find(c).concept == c), "G3", x)
 	}
 	for _, f := range n.label {
 		c := t.facts[f].concept

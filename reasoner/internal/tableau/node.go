@@ -40,7 +40,7 @@ type node struct {
 	earlier  nodeID // the node with the same key that was expanded before it
 
 	label                                  []factID
-	bits                                   mirror // of the whole label, or empty
+	bits                                   concept.Bits // of the whole label, or empty
 	index                                  labelIndex
 	alls, atLeasts, atMosts, choices, data []factID      // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
 	counted                                []factID      // those that some ≤ has as its filler

@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"owltax/internal/each"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
 	"owltax/reasoner/internal/partition"
@@ -60,8 +61,9 @@ func (t *Tableau) solve(c *census) (parts []proxyPart, solved bool) {
 	if t.err = err; err != nil {
 		return nil, false
 	} else if blamed == nil {
+		conceptOf := func(trait partition.Trait) concept.ID { return traits[trait] }
 		for _, part := range found {
-			parts = append(parts, proxyPart{pick(traits, part.Serves), pick(traits, part.Escapes), part.Size})
+			parts = append(parts, proxyPart{each.Of(part.Serves, conceptOf), each.Of(part.Escapes, conceptOf), part.Size})
 		}
 		return parts, true
 	}
@@ -93,12 +95,4 @@ func (t *Tableau) relateTraits(p *partition.Problem, traits []concept.ID) {
 			}
 		}
 	}
-}
-
-func pick(concepts []concept.ID, traits []partition.Trait) []concept.ID {
-	picked := make([]concept.ID, len(traits))
-	for i, trait := range traits {
-		picked[i] = concepts[trait]
-	}
-	return picked
 }

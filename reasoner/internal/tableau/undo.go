@@ -64,7 +64,7 @@ func (g *graph) retract(f *fact) {
 	switch n := g.nodes[f.node]; {
 	case f.kind == inLabel:
 		if *n.index.find(f.concept) = (slot{}); len(n.bits) > 0 && f.flags&seeded == 0 {
-			n.bits.unset(f.concept)
+			n.bits.Remove(f.concept)
 		}
 		pop(&n.label)
 		rule := &g.rules.Of[f.concept]
