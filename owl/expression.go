@@ -26,6 +26,16 @@ const (
 	UnusableClass                         // none: some class of which nothing is known, one for each pointer
 )
 
+// The constructors that OWL lacks. They may stand in a question, and an ontology loses them.
+// A chain f ∘ g is written as the expression "f some g some Thing".
+const (
+	RoleConjunction ClassOp = UnusableClass + 1 + iota // Operands: one restriction, other than Self, on each of the roles
+	OneOrMoreSteps                                     // Operands[0]: some, only or value, on a role or a conjunction
+	ZeroOrMoreSteps                                    // as OneOrMoreSteps
+	ChainsAgree                                        // Operands: two chains of functional roles, which have the same end
+	ChainsDisagree                                     // as ChainsAgree, but with different ends
+)
+
 // A ClassExpr is a class expression (OWL 2 Structural Specification, section 8).
 type ClassExpr struct {
 	Op           ClassOp

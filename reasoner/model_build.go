@@ -99,7 +99,7 @@ func closeEdges(ctx context.Context, rules *absorb.Rules, properties int, edges 
 		if e.Role.IsInverse() {
 			edge.From, edge.To = edge.To, edge.From
 		}
-		given[edge] = given[edge] || e.Back
+		given[edge] = given[edge] || e.Blocked != 0
 	}
 	var closed []Edge
 	for p := owl.BottomObjectProperty + 1; int(p) < properties; p++ {

@@ -99,6 +99,9 @@ func (c *compiler) convert(e *owl.ClassExpr) concept.ID {
 			func(n uint64) concept.ID { return c.atLeast(n, e.Role, filler) })
 	case owl.UnusableClass:
 		return s.Fresh()
+	case owl.RoleConjunction, owl.OneOrMoreSteps, owl.ZeroOrMoreSteps, owl.ChainsAgree, owl.ChainsDisagree:
+		c.lose("a role conjunction, a closure or an agreement can stand only in a question")
+		return s.Fresh()
 	}
 	return c.convertData(e)
 }

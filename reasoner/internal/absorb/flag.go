@@ -72,7 +72,7 @@ func (c *compiler) findFlags() map[concept.ID]bool {
 	var spoil func(e *owl.ClassExpr)
 	spoil = func(e *owl.ClassExpr) {
 		if e.Op != owl.NamedClass && !seen[e] {
-			if seen[e] = true; e.Op >= owl.ObjectSomeValuesFrom && e.Op != owl.UnusableClass {
+			if seen[e] = true; e.Op >= owl.ObjectSomeValuesFrom && e.Op < owl.UnusableClass {
 				flagOf[propertyOf(e)] = spoilt
 			}
 			for _, operand := range e.Operands {
@@ -126,7 +126,7 @@ func (c *compiler) bareDefinition(a *owl.Axiom) *owl.ClassExpr {
 	}
 	for i, e := range a.Classes {
 		plain := !slices.ContainsFunc(e.Operands, func(operand *owl.ClassExpr) bool { return operand.Op != owl.NamedClass })
-		if class := a.Classes[1-i]; class.Op == owl.NamedClass && class.Class > owl.Nothing && plain && e.Op >= owl.ObjectSomeValuesFrom && e.Op != owl.UnusableClass && c.isBare(c.intern(e)) {
+		if class := a.Classes[1-i]; class.Op == owl.NamedClass && class.Class > owl.Nothing && plain && e.Op >= owl.ObjectSomeValuesFrom && e.Op < owl.UnusableClass && c.isBare(c.intern(e)) {
 			return e
 		}
 	}

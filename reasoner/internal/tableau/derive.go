@@ -169,6 +169,7 @@ func (t *Tableau) applyEdge(f factID, link fact) {
 		t.addAll(x, t.rules.Loop(r), f)
 	}
 	t.checkDisjointRoles(x, y, r, f)
+	t.applyMeets(x, y)
 	t.unsettle(x)
 	t.unsettle(y)
 }

@@ -22,6 +22,7 @@ type Folded struct {
 // An Element is a node of a [Folded] graph.
 type Element struct {
 	Node   Node
+	Parent Node   // 0 for a root
 	Count  uint64 // how many of it each copy of its parent has
 	Label  []concept.ID
 	Values []datatype.Restriction
@@ -31,7 +32,7 @@ type Element struct {
 type Edge struct {
 	From, To Node
 	Role     owl.Role
-	Back     bool // it led to a blocked node
+	Blocked  Node // the blocked node that it led to, or 0
 }
 
 // Fold returns the model of the last test, which succeeded. It needs a graph without cached models,
@@ -46,25 +47,30 @@ func (t *Tableau) Fold() Folded {
 		if !present(x) || n.blocker != 0 {
 			continue
 		}
-		f.Elements = append(f.Elements, Element{Node(x), n.weight, t.conceptsOf(n.label), t.valuesInModel(x)})
+		element := Element{Node: Node(x), Count: n.weight, Label: t.conceptsOf(n.label), Values: t.valuesInModel(x)}
+		if !n.root {
+			element.Parent = Node(n.parent)
+		}
+		f.Elements = append(f.Elements, element)
 		for _, e := range n.edges {
 			to := t.nodes[e.to]
 			if !present(e.to) || to.blocker != 0 && to.parent != x {
 				continue
 			}
+			var blocked Node
 			if to.blocker != 0 {
 				f.Exact = f.Exact && !t.multiplied(e.to) && !t.multiplied(to.blocker)
-				e.to = to.blocker
+				blocked, e.to = Node(e.to), to.blocker
 				folded[e.to] = append(folded[e.to], edge{x, e.role.Inverse(), e.fact})
 			}
 			folded[x] = append(folded[x], e)
 			if to.blocker != 0 || t.facts[e.fact].node == x && t.facts[e.fact].role == e.role {
-				f.Edges = append(f.Edges, Edge{Node(x), Node(e.to), e.role, to.blocker != 0})
+				f.Edges = append(f.Edges, Edge{Node(x), Node(e.to), e.role, blocked})
 			}
 		}
 	}
 	for x, edges := range folded {
-		f.Exact = f.Exact && t.survivesFolding(x, edges)
+		f.Exact = f.Exact && t.survivesFolding(x, edges) && t.meetsHold(edges)
 	}
 	return f
 }

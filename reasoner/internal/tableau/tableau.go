@@ -20,6 +20,7 @@ type Shared struct {
 	suspects suspects
 
 	Doubts *Doubts // may be replaced by those of another ontology, before the first test
+	Meets  []Meet  // may be set before the first test: see meet.go
 }
 
 // NewShared prepares for tableaux over the given rules. The contexts may be nil.
