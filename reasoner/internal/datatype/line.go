@@ -15,16 +15,34 @@ type end struct {
 // An interval is a stretch of a line space. The zero interval is the whole line.
 type interval struct{ lower, upper end }
 
+// compare is [big.Rat.Cmp], which allocates even for the whole numbers that most positions are.
+func compare(x, y *big.Rat) int {
+	if x.IsInt() && y.IsInt() {
+		return x.Num().Cmp(y.Num())
+	}
+	return x.Cmp(y)
+}
+
 // admits reports whether x is on the inner side of e, which lies in the given direction from e.
 func (e end) admits(x *big.Rat, inward int) bool {
 	if e.at == nil {
 		return true
 	}
-	side := x.Cmp(e.at)
+	side := compare(x, e.at)
 	return side == inward || side == 0 && !e.open
 }
 
 func (i interval) contains(x *big.Rat) bool { return i.lower.admits(x, 1) && i.upper.admits(x, -1) }
+
+// covers reports whether all of a piece, which is not empty, lies in i.
+func (i interval) covers(piece interval) bool {
+	return i.lower.admitsEnd(piece.lower, 1) && i.upper.admitsEnd(piece.upper, -1)
+}
+
+// admitsEnd reports whether e admits all that another end does. An open one may lie on e itself.
+func (e end) admitsEnd(other end, inward int) bool {
+	return e.at == nil || other.at != nil && end{e.at, e.open && !other.open}.admits(other.at, inward)
+}
 
 func (i *interval) narrow(e end, upper bool) {
 	if upper && i.upper.admits(e.at, -1) {
@@ -73,8 +91,8 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 		cuts = append(cuts, i.lower.at, i.upper.at)
 	}
 	cuts = slices.DeleteFunc(cuts, func(at *big.Rat) bool { return at == nil })
-	slices.SortFunc(cuts, (*big.Rat).Cmp)
-	cuts = slices.CompactFunc(cuts, func(a, b *big.Rat) bool { return a.Cmp(b) == 0 })
+	slices.SortFunc(cuts, compare)
+	cuts = slices.CompactFunc(cuts, func(a, b *big.Rat) bool { return compare(a, b) == 0 })
 
 	negative := 0 // how many pieces lie below zero
 	add := func(i interval) {
@@ -82,11 +100,8 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 		if piece.size, piece.values = valuesIn(s, i); piece.size == 0 {
 			return
 		}
-		inner := i.bounded()
-		middle := new(big.Rat).Add(inner.lower.at, inner.upper.at)
-		middle.Quo(middle, whole(2))
 		for _, r := range ranges {
-			if t.node(r).facets.intervals[s].contains(middle) {
+			if t.node(r).facets.intervals[s].covers(i) {
 				piece.within = append(piece.within, r)
 			}
 		}
