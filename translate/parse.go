@@ -36,6 +36,10 @@ func parse(ctx context.Context, r io.Reader, syntax source.Syntax, options rdf.R
 		return nil, nil, err
 	}
 	defer text.Close()
+	if options.Workers > 1 {
+		stop := text.DecompressAhead()
+		defer stop()
+	}
 	if read, ok := owlReaders[text.Syntax]; ok {
 		b = newBuilder()
 		err = read(ctx, b, text, options)

@@ -17,20 +17,17 @@ const gzipMagic = "\x1f\x8b"
 // decompress returns the plain bytes of a gzip stream, within the limit on their number.
 func decompress(r io.Reader) (io.Reader, error) {
 	const enoughForBomb = 2 << 20
-	head, r, err := peek(r, enoughForBomb)
-	if err != nil {
+	var head bytes.Buffer
+	if err := rehearse(io.TeeReader(io.LimitReader(r, enoughForBomb), &head)); err != nil {
 		return nil, err
 	}
-	if err := rehearse(head); err != nil {
-		return nil, err
-	}
-	return newGzipReader(r)
+	return newGzipReader(io.MultiReader(&head, r))
 }
 
 // rehearse decompresses head into nothing for as long as it expands suspiciously. So a bomb fails before a
 // reader has filled memory with its content, and an ordinary file loses a fraction of a millisecond.
-func rehearse(head []byte) error {
-	z, err := newGzipReader(bytes.NewReader(head))
+func rehearse(head io.Reader) error {
+	z, err := newGzipReader(head)
 	for err == nil {
 		if _, err = io.CopyN(io.Discard, z, 64<<10); z.plain < limits.GzipRatio*z.consumed() {
 			return nil

@@ -15,6 +15,7 @@ type Document struct {
 
 	text     io.Reader
 	fallback *fallbackReader // nil if the encoding was declared
+	inflated *aheadReader    // nil unless it is compressed
 	file     *os.File
 }
 
@@ -46,10 +47,12 @@ func Open(path string, syntax Syntax) (*Document, error) {
 // New reads enough of r to tell how it was saved. If syntax is [Detect] and r is in no syntax that can be
 // read, the error says what it is instead, and what to do.
 func New(r io.Reader, syntax Syntax) (*Document, error) {
+	d := &Document{Syntax: syntax}
 	head, r, err := peek(r, declarationSize)
 	if err == nil && bytes.HasPrefix(head, []byte(gzipMagic)) {
 		if r, err = decompress(r); err == nil {
-			head, r, err = peek(r, declarationSize)
+			d.inflated = &aheadReader{source: r}
+			head, r, err = peek(d.inflated, declarationSize)
 		}
 	}
 	if err == nil {
@@ -58,7 +61,6 @@ func New(r io.Reader, syntax Syntax) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{Syntax: syntax}
 	if err := d.decode(head, r); err != nil {
 		return nil, err
 	}
@@ -71,6 +73,15 @@ func New(r io.Reader, syntax Syntax) (*Document, error) {
 }
 
 func (d *Document) Read(p []byte) (int, error) { return d.text.Read(p) }
+
+// DecompressAhead lets another goroutine decompress, until stop is called. After that d must not be read.
+func (d *Document) DecompressAhead() (stop func()) {
+	if d.inflated == nil {
+		return func() {}
+	}
+	d.inflated.start()
+	return d.inflated.stop
+}
 
 // Close closes the file that [Open] opened. It leaves the reader that was given to [New] alone.
 func (d *Document) Close() error {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -154,6 +155,32 @@ func TestGzipFaults(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+func TestDecompressAhead(t *testing.T) {
+	var text []byte
+	for i := range 200_000 {
+		text = strconv.AppendInt(text, int64(i), 10)
+	}
+	whole := gzipped(string(text), 1)
+	read := func(saved string, limit int64) (string, error) {
+		d, err := New(strings.NewReader(saved), Turtle)
+		if err != nil {
+			t.Fatal(err)
+		}
+		stop := d.DecompressAhead()
+		defer stop()
+		got, err := io.ReadAll(io.LimitReader(d, limit))
+		return string(got), err
+	}
+	for _, limit := range []int{0, 100_000, len(text) + 1} {
+		if got, err := read(whole, int64(limit)); err != nil || got != string(text[:min(limit, len(text))]) {
+			t.Errorf("up to %d bytes: got %d, with the error %v", limit, len(got), err)
+		}
+	}
+	if _, err := read(whole[:len(whole)/2], int64(len(text))); err == nil || !strings.Contains(err.Error(), "cut off") {
+		t.Errorf("got %v from half a file", err)
 	}
 }
 
