@@ -67,7 +67,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 		return err
 	}
 
-	delayFirstCollection()
+	paceCollections()
 	options := s.loadOptions()
 	options.KeepGraph, options.KeepDefinitions = f.write.Content == taxonomy.Merged, f.write.Format == taxonomy.HTML
 	if err := s.load(ctx, files, options); err != nil {

@@ -4,6 +4,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
 // setGCPercent yields to the user's GOGC. --max-memory binds in any case.
@@ -13,9 +14,23 @@ func setGCPercent(percent int) {
 	}
 }
 
-// delayFirstCollection puts it at a heap of 8 MiB, not 4, where it would free too little to lower the peak.
+// paceCollections puts the first at a heap of 8 MiB, not 4, where it would free too little to lower the peak.
 // A longer delay saves more time, but takes as large a share more memory.
-func delayFirstCollection() {
+func paceCollections() {
 	setGCPercent(200)
-	runtime.AddCleanup(new(*byte), setGCPercent, 100)
+	afterCollection(paceByHeap)
 }
+
+// paceByHeap lets a small heap double between collections, and a large one grow by half.
+func paceByHeap() {
+	const large = 256 << 20
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	if metrics.Read(live); live[0].Value.Uint64() >= large {
+		setGCPercent(50)
+		return
+	}
+	setGCPercent(100)
+	afterCollection(paceByHeap)
+}
+
+func afterCollection(do func()) { runtime.AddCleanup(new(*byte), func(struct{}) { do() }, struct{}{}) }
