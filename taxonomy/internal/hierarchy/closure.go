@@ -19,11 +19,21 @@ func (h *Hierarchy) groupsHold() bool {
 		if !h.chosen[c] || !h.Satisfiable(c) || leader == c || len(h.above[c].more) == 0 {
 			continue
 		}
-		if h.places[leader].Leader != leader || !slices.Contains(h.Above(leader), c) {
+		if h.places[leader].Leader != leader || !h.knownUnder(leader, c) {
 			return false
 		}
 	}
 	return true
+}
+
+// knownUnder looks at the nearest subsumers first, so it finds an equivalent class at once, however deep the two lie.
+func (h *Hierarchy) knownUnder(sub, super owl.Class) bool {
+	for c := range h.knownAbove(sub) {
+		if c == super {
+			return true
+		}
+	}
+	return false
 }
 
 // closeUpwards gives each class the subsumers of Thing and of its own subsumers.
@@ -48,7 +58,7 @@ func (h *Hierarchy) closeUpwards(ctx context.Context) error {
 		for _, super := range s.found {
 			s.standing[super] = excluded
 		}
-		closed[c] = subsumers{true, noBase, s.keep(s.onlyChosen(s.found))}
+		closed[c] = subsumers{true, noBase, s.results.Of(s.onlyChosen(s.found)...)}
 		return nil
 	})
 	h.above = closed

@@ -107,5 +107,5 @@ func (s *search) lowest(classes []owl.Class) []owl.Class {
 	for _, c := range classes {
 		s.standing[c] = excluded
 	}
-	return s.keep(classes)
+	return s.results.Of(classes...)
 }

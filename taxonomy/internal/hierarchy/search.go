@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"owltax/internal/oracle"
+	"owltax/internal/slab"
 	"owltax/owl"
 )
 
@@ -24,14 +25,14 @@ type search struct {
 	examiner oracle.Examiner
 	standing []standing // by class; all excluded between subjects
 	found    []owl.Class
-	slab     []owl.Class // results are cut from it, to spare the allocator
+	results  slab.Slab[owl.Class]
 }
 
 // readOff finishes c if the oracle has its subsumers at hand.
 func (s *search) readOff(c owl.Class) {
 	base, more, ok := s.oracle.Beyond(c, s.found[:0])
 	if s.found = more; ok && (base == owl.Thing || s.chosen[base]) {
-		s.finish(c, subsumers{true, base, s.keep(s.onlyChosen(more))})
+		s.finish(c, subsumers{true, base, s.results.Of(s.onlyChosen(more)...)})
 	}
 }
 
@@ -43,7 +44,7 @@ func (s *search) classify(ctx context.Context, c owl.Class) error {
 		all, err = s.subsumers(ctx, c, sketch)
 	}
 	if err == nil {
-		s.finish(c, subsumers{sketch.Satisfiable, noBase, s.keep(all)})
+		s.finish(c, subsumers{sketch.Satisfiable, noBase, s.results.Of(all...)})
 	}
 	return err
 }
@@ -55,15 +56,6 @@ func (h *Hierarchy) finish(c owl.Class, above subsumers) {
 
 func (s *search) onlyChosen(classes []owl.Class) []owl.Class {
 	return slices.DeleteFunc(classes, func(c owl.Class) bool { return !s.chosen[c] })
-}
-
-// keep returns a lasting copy of classes.
-func (s *search) keep(classes []owl.Class) []owl.Class {
-	if cap(s.slab)-len(s.slab) < len(classes) {
-		s.slab = make([]owl.Class, 0, max(len(classes), min(len(s.chosen), 1<<16)))
-	}
-	s.slab = append(s.slab, classes...)
-	return slices.Clip(s.slab[len(s.slab)-len(classes):])
 }
 
 // subsumers returns the chosen classes above the examiner's subject, which lies under c.

@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"owltax/internal/document"
+	"owltax/internal/slab"
 	"owltax/owl"
 	"owltax/rdf"
 	"owltax/translate/internal/mapping"
-	"owltax/translate/internal/slab"
 	"owltax/translate/internal/tree"
 )
 

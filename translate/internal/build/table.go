@@ -4,9 +4,9 @@ import (
 	"hash/maphash"
 
 	"owltax/internal/scan"
+	"owltax/internal/slab"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
-	"owltax/translate/internal/slab"
 	"owltax/translate/internal/tree"
 )
 

@@ -14,11 +14,11 @@ const noTriple tripleID = math.MaxUint32
 
 func (m *mapper) triple(at tripleID) *rdf.Triple { return &m.graph.Triples[at] }
 func (m *mapper) object(at tripleID) rdf.Term    { return m.triple(at).Object }
-func (m *mapper) verb(at tripleID) word          { return m.words[m.triple(at).Predicate] }
+func (m *mapper) verb(at tripleID) word          { return m.verbs[at] }
 
-func (m *mapper) isIRI(t rdf.Term) bool     { return m.graph.Kind(t) == rdf.IRI }
-func (m *mapper) isBlank(t rdf.Term) bool   { return m.graph.Kind(t) == rdf.Blank }
-func (m *mapper) isLiteral(t rdf.Term) bool { return m.graph.Kind(t) == rdf.Literal }
+func (m *mapper) isIRI(t rdf.Term) bool     { return m.kinds[t] == rdf.IRI }
+func (m *mapper) isBlank(t rdf.Term) bool   { return m.kinds[t] == rdf.Blank }
+func (m *mapper) isLiteral(t rdf.Term) bool { return m.kinds[t] == rdf.Literal }
 
 // all yields the graph's triples, until the run fails.
 func (m *mapper) all() iter.Seq2[tripleID, *rdf.Triple] {
@@ -44,9 +44,10 @@ func (m *mapper) indexParts() {
 		m.firstPart[t] = noTriple
 	}
 	m.nextPart = make([]tripleID, len(triples))
-	m.used = make([]bool, len(triples))
+	m.used, m.verbs = make([]bool, len(triples)), make([]word, len(triples))
 	for i := len(triples) - 1; i >= 0; i-- {
-		if t := &triples[i]; m.words[t.Predicate].isPart() {
+		t := &triples[i]
+		if m.verbs[i] = m.words[t.Predicate]; m.verbs[i].isPart() {
 			m.nextPart[i], m.firstPart[t.Subject] = m.firstPart[t.Subject], tripleID(i)
 		}
 	}

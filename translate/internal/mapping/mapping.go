@@ -14,9 +14,9 @@ import (
 	"owltax/internal/document"
 	"owltax/internal/parallel"
 	"owltax/internal/progress"
+	"owltax/internal/slab"
 	"owltax/owl"
 	"owltax/rdf"
-	"owltax/translate/internal/slab"
 )
 
 // A Document is a run of the graph's triples that came from one file.
@@ -98,6 +98,10 @@ type mapper struct {
 	words  []word
 	traits []trait
 
+	// The graph has these too, but spread over so much memory that a file in no order would miss the cache.
+	kinds []rdf.Kind
+	verbs []word // by triple: its predicate
+
 	firstPart []tripleID
 	nextPart  []tripleID // by triple
 	used      []bool     // by triple: a part that has gone into an axiom, or has been accounted for
@@ -132,6 +136,7 @@ func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {
 		graph:      g,
 		options:    options,
 		words:      make([]word, g.TermCount()),
+		kinds:      make([]rdf.Kind, g.TermCount()),
 		traits:     make([]trait, g.TermCount()),
 		classes:    make([]*owl.ClassExpr, g.TermCount()),
 		ranges:     make(map[rdf.Term]*owl.DataRange),
@@ -147,7 +152,7 @@ func newMapper(ctx context.Context, g *rdf.Graph, options Options) *mapper {
 func (m *mapper) recogniseWords() {
 	anyMisspelt := false
 	for t := range rdf.Term(len(m.words)) {
-		if m.graph.Kind(t) == rdf.IRI {
+		if m.kinds[t] = m.graph.Kind(t); m.isIRI(t) {
 			m.words[t] = wordOf(m.graph.Text(t))
 			anyMisspelt = anyMisspelt || m.words[t] == misspelt
 		}
