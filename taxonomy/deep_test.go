@@ -77,15 +77,8 @@ func TestSharingWithParentsChangesNoAnswer(t *testing.T) {
 	for seed := range uint64(500) {
 		o := randomDeepOntology(seed)
 		ontology := load(t, o.turtle()).Ontology
-		alone, err := reasoner.New(t.Context(), ontology, reasoner.Options{Disabled: saturation})
-		if err != nil {
-			t.Fatal(err)
-		}
-		want, err := taxonomy.Classify(t.Context(), alone, taxonomy.Options{Types: true, Properties: true})
-		if err != nil {
-			t.Fatal(err)
-		}
-		if write(t, classify(t, ontology, 2), taxonomy.WriteOptions{}) != write(t, want, taxonomy.WriteOptions{}) {
+		got, want := classify(t, ontology, reasoner.Options{Workers: 2}), classify(t, ontology, reasoner.Options{Disabled: saturation})
+		if write(t, got, taxonomy.WriteOptions{}) != write(t, want, taxonomy.WriteOptions{}) {
 			t.Fatalf("with seed %d, saturation changes the hierarchy of\n%s", seed, o.turtle())
 		}
 	}
@@ -132,7 +125,7 @@ func TestLongListsTakeLinearMemory(t *testing.T) {
 			ontology := load(t, o.turtle()).Ontology
 			var before, after runtime.MemStats
 			runtime.ReadMemStats(&before)
-			classify(t, ontology, 1)
+			classify(t, ontology, reasoner.Options{Workers: 1})
 			runtime.ReadMemStats(&after)
 			return after.TotalAlloc - before.TotalAlloc
 		}

@@ -37,9 +37,9 @@ func load(t *testing.T, text string) *translate.Result {
 	return input
 }
 
-func classify(t *testing.T, o *owl.Ontology, workers int) *taxonomy.Taxonomy {
+func classify(t *testing.T, o *owl.Ontology, options reasoner.Options) *taxonomy.Taxonomy {
 	t.Helper()
-	r, err := reasoner.New(t.Context(), o, reasoner.Options{Workers: workers})
+	r, err := reasoner.New(t.Context(), o, options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +78,7 @@ func forSamples(t *testing.T, check func(t *testing.T, input *translate.Result))
 
 func TestOrderOfTriplesAndWorkersChangeNoByte(t *testing.T) {
 	forSamples(t, func(t *testing.T, input *translate.Result) {
-		want, random, g := classify(t, input.Ontology, 1), rand.New(rand.NewPCG(5, 6)), input.Graph
+		want, random, g := classify(t, input.Ontology, reasoner.Options{Workers: 1}), rand.New(rand.NewPCG(5, 6)), input.Graph
 		for workers := 1; workers <= 3; workers++ {
 			random.Shuffle(len(g.Triples), func(i, j int) { g.Triples[i], g.Triples[j] = g.Triples[j], g.Triples[i] })
 			slices.Reverse(g.Prefixes)
@@ -86,7 +86,7 @@ func TestOrderOfTriplesAndWorkersChangeNoByte(t *testing.T) {
 			if err := rdf.Write(&shuffled, g, rdf.Turtle); err != nil {
 				t.Fatal(err)
 			}
-			got := classify(t, load(t, shuffled.String()).Ontology, workers)
+			got := classify(t, load(t, shuffled.String()).Ontology, reasoner.Options{Workers: workers})
 			for _, format := range formats {
 				options := taxonomy.WriteOptions{Format: format}
 				if diff := cmp.Diff(write(t, want, options), write(t, got, options)); diff != "" {
@@ -99,14 +99,14 @@ func TestOrderOfTriplesAndWorkersChangeNoByte(t *testing.T) {
 
 func TestOutputClassifiesToTheSameAgain(t *testing.T) {
 	forSamples(t, func(t *testing.T, input *translate.Result) {
-		first, lines := classify(t, input.Ontology, 0), taxonomy.WriteOptions{Format: taxonomy.Lines}
+		first, lines := classify(t, input.Ontology, reasoner.Options{}), taxonomy.WriteOptions{Format: taxonomy.Lines}
 		for _, options := range []taxonomy.WriteOptions{
 			{}, {Format: taxonomy.RDFXML, Indirect: true, ThingEdges: true, AnnotateInferred: true},
 			{Format: taxonomy.NTriples, Content: taxonomy.Merged, Input: input.Graph},
 			{Content: taxonomy.Merged, Input: input.Graph, Reduce: true, AnnotateInferred: true},
 		} {
 			again := load(t, write(t, first, options))
-			if diff := cmp.Diff(write(t, first, lines), write(t, classify(t, again.Ontology, 0), lines)); diff != "" || len(again.Warnings) > 0 {
+			if diff := cmp.Diff(write(t, first, lines), write(t, classify(t, again.Ontology, reasoner.Options{}), lines)); diff != "" || len(again.Warnings) > 0 {
 				t.Errorf("%+v: %s%v", options, diff, again.Warnings)
 			}
 		}
@@ -127,7 +127,7 @@ func TestTextSurvivesInFormatsThatAreReadBack(t *testing.T) {
 		if format == taxonomy.RDFXML {
 			escaped, control = "", ""
 		}
-		first := classify(t, load(t, strings.Replace(hostileInput, "CONTROL", escaped, 1)).Ontology, 0)
+		first := classify(t, load(t, strings.Replace(hostileInput, "CONTROL", escaped, 1)).Ontology, reasoner.Options{})
 		text := write(t, first, taxonomy.WriteOptions{Format: format})
 		again, err := taxonomy.Read(bufio.NewReader(strings.NewReader(text)))
 		if errors.Is(err, taxonomy.ErrOtherFormat) {
@@ -135,7 +135,7 @@ func TestTextSurvivesInFormatsThatAreReadBack(t *testing.T) {
 		} else if err != nil {
 			t.Fatal(err)
 		}
-		if changes := taxonomy.Compare(first, classify(t, again, 0), "").Changes; len(changes) > 0 {
+		if changes := taxonomy.Compare(first, classify(t, again, reasoner.Options{}), "").Changes; len(changes) > 0 {
 			t.Errorf("%s: %v", format, changes)
 		}
 		if got := owl.Preferred(again.Labels[hostileIRI], "").Text; format != taxonomy.Lines && got != hostile+control {
@@ -148,8 +148,8 @@ func TestTextSurvivesInFormatsThatAreReadBack(t *testing.T) {
 }
 
 func TestTextStaysTextInFormatsThatAreShown(t *testing.T) {
-	result := classify(t, load(t, strings.Replace(hostileInput, "CONTROL", `\u001B[2J`, 1)).Ontology, 0)
-	difference := taxonomy.Compare(classify(t, &owl.Ontology{Vocabulary: owl.NewVocabulary()}, 0), result, "")
+	result := classify(t, load(t, strings.Replace(hostileInput, "CONTROL", `\u001B[2J`, 1)).Ontology, reasoner.Options{})
+	difference := taxonomy.Compare(classify(t, &owl.Ontology{Vocabulary: owl.NewVocabulary()}, reasoner.Options{}), result, "")
 	capture := func(write func(io.Writer) error) string {
 		var out strings.Builder
 		if err := write(&out); err != nil {
@@ -176,7 +176,7 @@ func TestLinesKeepsAnIRIInOneWord(t *testing.T) {
 	o := &owl.Ontology{Vocabulary: owl.NewVocabulary()}
 	const iri = "urn:a b\nunsat \\u0041\x1b"
 	o.Classes.Add(iri)
-	text := write(t, classify(t, o, 0), taxonomy.WriteOptions{Format: taxonomy.Lines})
+	text := write(t, classify(t, o, reasoner.Options{}), taxonomy.WriteOptions{Format: taxonomy.Lines})
 	again, err := taxonomy.Read(bufio.NewReader(strings.NewReader(text)))
 	if err != nil {
 		t.Fatal(err)
@@ -203,7 +203,7 @@ func TestSecondWorkerWritesTheSameParts(t *testing.T) {
 	for i := 1; i < 4000; i++ {
 		text = fmt.Appendf(text, ":C%d rdfs:subClassOf :C%d ; rdfs:label \"class %[1]d\"@l-%d .\n", i, i/2, i%1500)
 	}
-	result := classify(t, load(t, string(text)).Ontology, 2)
+	result := classify(t, load(t, string(text)).Ontology, reasoner.Options{Workers: 2})
 	ctx, options := parallel.WithWorkers(t.Context(), 2), taxonomy.WriteOptions{Format: taxonomy.Turtle}
 	var got strings.Builder
 	if err := result.Write(ctx, &got, options); err != nil || got.String() != write(t, result, options) {
