@@ -25,7 +25,7 @@ type Box struct {
 	used         []bool       // by property: can an edge carry it?
 
 	supers   [][]owl.Role // reflexive, transitive and sorted
-	filter   []uint64     // bit s%64 is set for each super-role s
+	implied  []Set        // the same, for quick questions
 	leader   []owl.Role   // the least equivalent role
 	complex  []bool
 	live     []bool // some edge may imply this role
@@ -74,13 +74,16 @@ func (b *Box) Use(r owl.Role) { b.used[r.Property()] = true }
 // Close derives the role hierarchy. It returns the chains that are not regular, and so are followed only in part.
 func (b *Box) Close() (irregular []Chain) {
 	n := b.Len()
-	b.supers, b.filter, b.leader = make([][]owl.Role, n), make([]uint64, n), make([]owl.Role, n)
+	b.supers, b.implied, b.leader = make([][]owl.Role, n), make([]Set, n), make([]owl.Role, n)
 	b.complex, b.live = make([]bool, n), make([]bool, n)
 	seen := make([]bool, n)
 	for r := range owl.Role(n) {
 		b.supers[r] = reach(r, b.above, seen)
+		if n > 64 {
+			b.implied[r].roles = b.supers[r]
+		}
 		for _, s := range b.supers[r] {
-			b.filter[r] |= 1 << (s % 64)
+			b.implied[r].filter |= 1 << (s % 64)
 			b.complex[s] = b.complex[s] || len(b.chains[r]) > 0
 			b.live[s] = b.live[s] || b.used[r.Property()]
 		}
@@ -111,23 +114,16 @@ func reach(r owl.Role, steps [][]owl.Role, seen []bool) []owl.Role {
 }
 
 // Implies reports whether r ⊑ s by the role hierarchy.
-func (b *Box) Implies(r, s owl.Role) bool {
-	return b.filter[r]>>(s%64)&1 != 0 && (len(b.filter) <= 64 || slices.Contains(b.supers[r], s))
-}
+func (b *Box) Implies(r, s owl.Role) bool { return b.implied[r].Has(s) }
 
-// A Set answers [Box.Implies] for one role and many others.
+// A Set holds the roles that one role implies.
 type Set struct {
-	filter uint64
+	filter uint64     // bit r%64 is set for each member r
 	roles  []owl.Role // nil if the filter is exact
 }
 
 // Above returns the roles that r implies.
-func (b *Box) Above(r owl.Role) Set {
-	if len(b.filter) <= 64 {
-		return Set{filter: b.filter[r]}
-	}
-	return Set{b.filter[r], b.supers[r]}
-}
+func (b *Box) Above(r owl.Role) Set { return b.implied[r] }
 
 // Has reports whether the set holds r.
 func (s Set) Has(r owl.Role) bool {
