@@ -22,7 +22,7 @@ func (c *compiler) chooseDefinitions(context.Context) {
 	if !c.settings.Disabled.Has(tuning.LazyUnfolding | tuning.Terseness) {
 		c.findLazyNames()
 	}
-	c.giveSigns()
+	c.giveShadows()
 	for _, e := range c.equivalences {
 		if _, lazy := c.definition[e.sub]; lazy {
 			c.imply(e.sub, e.super)

@@ -93,7 +93,7 @@ type Rules struct {
 	// LacksFlags is set if a model may lack edges that no class depends on. See flag.go.
 	LacksFlags bool
 	Denials
-	signs
+	shadows
 
 	implied        table[concept.ID]
 	pairs          table[Pair]

@@ -1,7 +1,6 @@
 package absorb
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -14,9 +13,9 @@ import (
 func (c *compiler) tabulate(context.Context) {
 	c.rule(concept.Top)
 	c.linkDataTriggers()
-	c.showSignedMembers()
+	c.showShadowedMembers()
 	n := c.Concepts.Len()
-	slices.SortStableFunc(c.binary, func(a, b entry[Pair]) int { return cmp.Compare(a.item.Partner, b.item.Partner) })
+	c.sortByPartner()
 	c.implied, c.pairs, c.moves = newTable(n, c.unary), newTable(n, c.binary), newTable(n, c.universal)
 	c.disjuncts, c.groups, c.candidates = newTable(n, c.alternatives), newTable(n, c.memberships), newTable(n, c.announced)
 	for _, e := range c.binary {
@@ -41,6 +40,18 @@ func (c *compiler) tabulate(context.Context) {
 	c.tabulateRoles()
 	c.findFamilies()
 	c.markDirections()
+}
+
+// sortByPartner sorts the binary rules in linear time. Each is there from both sides, so it is enough to sort them by
+// owner and turn each round.
+func (c *compiler) sortByPartner() {
+	byOwner := newTable(c.Concepts.Len(), c.binary)
+	c.binary = c.binary[:0]
+	for owner := range concept.ID(c.Concepts.Len()) {
+		for _, p := range byOwner.at(owner) {
+			c.binary = append(c.binary, entry[Pair]{p.Partner, Pair{owner, p.Result}})
+		}
+	}
 }
 
 // linkDataTriggers derives ∃p.⊤ from each restriction that demands a value of p or of a property under it.

@@ -69,7 +69,7 @@ func (c *compiler) trigger(id concept.ID) concept.ID {
 	s := c.Concepts
 	switch s.Op(id) {
 	case concept.Name, concept.NotName, concept.Nominal:
-		return c.sign(id)
+		return c.shadow(id)
 	case concept.Self:
 		return c.reach(id)
 	}
