@@ -166,7 +166,16 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 			return verdict == tableau.Impossible, err
 		}
 	}
+	wishes := x.guessedClasses()
 	if x.main != nil && x.withIndividuals && min(x.main.Guesses(), x.Rules.Individuals) >= x.settings.Thresholds[tuning.ManyGuesses] {
+		x.modelled = false
+		verdict, err := x.main.TestLoosely(ctx, x.subject, c.Not(), wishes...)
+		if verdict == tableau.Possible {
+			x.prunePossible(x.main)
+		}
+		if verdict != tableau.Undecided || err != nil {
+			return verdict == tableau.Impossible, err
+		}
 		// The spare tableau has guessed otherwise wherever an earlier test made it, and so may need no change for this one.
 		if x.spare != nil {
 			if _, err := x.spare.Test(ctx, x.subject, concept.Top); err != nil {
@@ -185,9 +194,9 @@ func (x *examiner) entails(ctx context.Context, c concept.ID) (bool, error) {
 	if x.spare == nil {
 		x.spare = x.borrow(x.withIndividuals)
 	}
-	refuted, err := x.spare.Test(ctx, x.subject, c.Not(), x.guessedClasses()...)
-	if refuted && x.lastSeen != nil && !x.settings.Disabled.Has(tuning.ModelSubsumers) {
-		x.prunePossible()
+	refuted, err := x.spare.Test(ctx, x.subject, c.Not(), wishes...)
+	if refuted {
+		x.prunePossible(x.spare)
 	}
 	return !refuted && err == nil, err
 }
@@ -206,8 +215,11 @@ func (x *examiner) guessedClasses() (complements []concept.ID) {
 	return complements
 }
 
-// prunePossible keeps only the possible classes that also show in the spare tableau's model.
-func (x *examiner) prunePossible() {
+// prunePossible keeps only the possible classes that also show in the model of t.
+func (x *examiner) prunePossible(t *tableau.Tableau) {
+	if x.lastSeen == nil || x.settings.Disabled.Has(tuning.ModelSubsumers) {
+		return
+	}
 	x.models++
 	keep := func(classes []owl.Class) {
 		for _, c := range classes {
@@ -223,24 +235,26 @@ func (x *examiner) prunePossible() {
 		x.candidates(fact, keep)
 	}
 	confirm(concept.Top)
-	for fact := range x.spare.Label() {
+	for fact := range t.Label() {
 		confirm(fact)
 	}
-	x.universal.candidatesByEdges(x.Rules, x.spare, keep)
+	x.universal.candidatesByEdges(x.Rules, t, keep)
 }
 
 func (x *examiner) Same(ctx context.Context) ([]owl.Individual, error) {
 	if satisfiable, err := x.model(ctx); !satisfiable {
 		return nil, err
 	}
-	var nominals []concept.ID
-	for fact := range x.main.Label() {
-		if x.Rules.Of[fact].Kind == absorb.Nominal {
-			nominals = append(nominals, fact)
+	var same []owl.Individual
+	var guessed []concept.ID
+	for fact, certain := range x.main.Label() {
+		if x.Rules.Of[fact].Kind == absorb.Nominal && certain {
+			same = append(same, x.Rules.Concepts.Individual(fact))
+		} else if x.Rules.Of[fact].Kind == absorb.Nominal {
+			guessed = append(guessed, fact)
 		}
 	}
-	var same []owl.Individual
-	for _, nominal := range nominals {
+	for _, nominal := range guessed {
 		if entailed, err := x.entails(ctx, nominal); err != nil {
 			return nil, err
 		} else if entailed {

@@ -31,14 +31,15 @@ type guess struct {
 // guess opens a new level, and returns the reason for what the caller assumes.
 func (t *Tableau) guess(g guess) factID {
 	g.before = t.mark()
-	t.guesses = append(t.guesses, g)
+	push(&t.guesses, g)
 	t.Stats.Guesses++
 	return t.record(fact{kind: guessed, level: level(len(t.guesses))})
 }
 
 // backjump returns to the latest guess that the clash rests on, and reverses it. The guesses in between
 // had no part in the clash, so their other cases would meet it again.
-// If that guess is not above floor, backjump only returns its level.
+// If that guess is not above floor, or a loose test has met too many clashes, backjump only returns its level, and
+// leaves on the frontier the facts of the base that the clash rests on.
 //
 // A lemma would let it go on to the latest guess that the lemma's other literals rest on. That takes back the work on
 // all the nodes in between, and has cost more than it gained. Restarts put the guesses in a better order instead.
@@ -53,8 +54,8 @@ func (t *Tableau) backjump(floor level) (culprit level, recovered bool) {
 	if t.Trace != nil {
 		t.traceClash(target)
 	}
-	if target <= floor {
-		t.analyse(t.base.facts, 0)
+	if target <= floor || t.isLoose() && t.Stats.Backjumps >= t.looseUntil {
+		t.analysis.frontier, _ = t.analyse(t.base.facts, 0)
 		return culprit, false
 	}
 	t.Stats.Backjumps++

@@ -2,7 +2,6 @@ package tableau
 
 import (
 	"iter"
-	"slices"
 
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
@@ -29,6 +28,7 @@ const (
 	denied                    // a lemma shows literal, which no label or edge does
 	both                      // only joins two reasons
 	guessed                   // a guess was made
+	loosened                  // node has lost what was guessed about it: see loosen.go
 
 	// Notes are kept on their node, and trigger no rule.
 	failed     // the disjunct concept was tried in vain
@@ -69,10 +69,7 @@ func (g *graph) record(f fact) factID {
 	a, b := &g.facts[f.because[0]], &g.facts[f.because[1]]
 	f.level = max(f.level, a.level, b.level)
 	f.flags |= (a.flags | b.flags) & supposed
-	if len(g.facts) == cap(g.facts) {
-		g.facts = slices.Grow(g.facts, len(g.facts)) // append would copy a long list far more often
-	}
-	g.facts = append(g.facts, f)
+	push(&g.facts, f)
 	return factID(len(g.facts) - 1)
 }
 
@@ -160,6 +157,13 @@ func (g *graph) addFlagged(x nodeID, c concept.ID, why, also factID, flags factF
 		return 0
 	}
 	f := g.record(fact{kind: inLabel, flags: flags, node: x, concept: c, because: [2]factID{why, also}})
+	g.enlist(n, s, f)
+	return f
+}
+
+// enlist puts a fact in the label of n, whose index has the free slot s for it.
+func (g *graph) enlist(n *node, s *slot, f factID) {
+	c := g.facts[f].concept
 	if *s = (slot{c, f}); len(n.bits) > 0 {
 		n.bits.Add(c)
 	}
@@ -173,7 +177,6 @@ func (g *graph) addFlagged(x nodeID, c concept.ID, why, also factID, flags factF
 	if rule.Traits&absorb.Counted != 0 {
 		n.counted = append(n.counted, f)
 	}
-	return f
 }
 
 // connect adds an edge along r from x to y, unless one is there that implies it.

@@ -13,6 +13,8 @@ type graph struct {
 	nodes     []*node // those from nodeCount on are spare
 	nodeCount nodeID
 	edits     []edit
+	shelves   []shelf // those from shelved on are spare
+	shelved   int
 
 	clashed  bool
 	conflict []factID // facts that cannot hold together
@@ -23,7 +25,7 @@ type graph struct {
 
 // newGraph returns an empty graph. Fact 0 and node 0 stand for none.
 func newGraph(rules *absorb.Rules) graph {
-	return graph{rules: rules, facts: append(make([]fact, 1, 256), fact{kind: both, flags: assumed}), nodes: []*node{{index: make(labelIndex, 1)}}, nodeCount: 1}
+	return graph{rules: rules, facts: append(make([]fact, 1, 256), fact{kind: both, flags: assumed}), nodes: []*node{{labelLists: emptyLabel()}}, nodeCount: 1}
 }
 
 func (g *graph) alive(x nodeID) bool { return g.nodes[x].status != gone }

@@ -53,7 +53,7 @@ func (t *Tableau) checkComplete() {
 }
 
 // G1. A fact's reasons come before it. Its level is that of the latest guess that it rests on, which is still open.
-// G2. The nodes list just the facts that there are: a concept once, and an edge or an inequality at both ends.
+// G2. The nodes and shelves list just the facts that there are: a concept once, and an edge or an inequality at both ends.
 func (t *Tableau) checkFacts() {
 	unlisted := 0
 	for id, f := range t.facts[1:] {
@@ -68,6 +68,9 @@ func (t *Tableau) checkFacts() {
 	}
 	for _, n := range t.nodes[:t.nodeCount] {
 		unlisted -= len(n.label) + len(n.notes) + len(n.edges) + len(n.unequal)
+	}
+	for _, s := range t.shelves[:t.shelved] {
+		unlisted -= len(slices.DeleteFunc(slices.Clone(s.label), func(f factID) bool { return t.facts[f].level == 0 }))
 	}
 	t.require(unlisted == 0, "G2", 0)
 }

@@ -27,7 +27,8 @@ const (
 // learns reports whether clashes are turned into lemmas. Most ontologies meet so few that this would not pay.
 // A trace has no way to tell of lemmas.
 func (t *Tableau) learns() bool {
-	return t.clashes >= uint64(t.settings.Thresholds[tuning.FewClashes]) && t.Trace == nil && !t.settings.Disabled.Has(tuning.Learning|tuning.Backjumping)
+	return t.clashes >= uint64(t.settings.Thresholds[tuning.FewClashes]) && t.Trace == nil && !t.isLoose() &&
+		!t.settings.Disabled.Has(tuning.Learning|tuning.Backjumping)
 }
 
 // draftLemma traces the clash back until one fact alone rests on the latest guess, the culprit: the first unique

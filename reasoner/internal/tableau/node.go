@@ -39,15 +39,9 @@ type node struct {
 	treeSize uint32 // how many tree nodes have been expanded below it, if it is that root
 	earlier  nodeID // the node with the same key that was expanded before it
 
-	label                                  []factID
-	bits                                   concept.Bits // of the whole label, or empty
-	index                                  labelIndex
-	alls, atLeasts, atMosts, choices, data []factID      // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
-	counted                                []factID      // those that some ≤ has as its filler
-	sends                                  []absorb.Move // of its first ∀s
-	allsListed                             uint32        // of how many
-	edges                                  []edge
-	unequal, notes                         []factID
+	labelLists
+	edges          []edge
+	unequal, notes []factID
 
 	underBlock     bool // it is indirectly blocked, as worked out when blockers.changes was underBlockAsOf
 	underBlockAsOf uint64
@@ -55,6 +49,19 @@ type node struct {
 	visit          uint64
 	tally          int32 // how many of its facts are on the frontier of a clash's analysis
 }
+
+// labelLists hold the facts of a label.
+type labelLists struct {
+	label                                  []factID
+	bits                                   concept.Bits // of the whole label, or empty
+	index                                  labelIndex
+	alls, atLeasts, atMosts, choices, data []factID      // the label's facts by kind: ∀, ≥, ≤, ⊔ and data
+	counted                                []factID      // those that some ≤ has as its filler
+	sends                                  []absorb.Move // of its first ∀s
+	allsListed                             uint32        // of how many
+}
+
+func emptyLabel() labelLists { return labelLists{index: make(labelIndex, 4)} }
 
 // progress is the part of a node that changes other than by gaining facts. Change it through [graph.edit].
 type progress struct {
@@ -123,7 +130,7 @@ func (s *Shared) keys() int { return len(s.compiled.Of) + s.contexts.Len() }
 func (t *Tableau) newNode(parent nodeID, at address, first concept.ID, context *saturate.Context) nodeID {
 	x := t.nodeCount
 	if t.nodeCount++; int(x) == len(t.nodes) {
-		t.nodes = append(t.nodes, &node{index: make(labelIndex, 4)})
+		t.nodes = append(t.nodes, &node{labelLists: emptyLabel()})
 	}
 	n := t.nodes[x]
 	n.progress = progress{weight: 1, root: parent == 0}

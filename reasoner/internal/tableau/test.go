@@ -32,6 +32,7 @@ type testState struct {
 	wishes          []concept.ID // those that have yet to be guessed
 	subjectIsFiller bool         // so its model is worth caching
 	local           bool         // only the surroundings of the subject are worked on
+	looseUntil      uint64       // the count of backjumps at which a loose test gives up
 }
 
 // A supposition is a fact that a test or a probe starts from. All that rests on one has the flag supposed.
@@ -58,22 +59,12 @@ func (s *Shared) Individual(a owl.Individual) Subject {
 // Test reports whether there is a model in which the subject exists and is in also, which may be Top.
 // If there is, the graph stands for it until the next test. The subject is first guessed to be in each of the wishes.
 func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID, wishes ...concept.ID) (bool, error) {
-	t.ctx = ctx
-	if !t.rewind() {
+	if !t.startTest(ctx) {
 		return false, t.err
 	}
-	t.Stats.Tests++
-	t.forgetIfFull()
-	t.startOrder()
 	for attempt := 0; ; attempt++ {
 		t.base = t.mark()
-		t.place(subject)
-		t.suppose(t.subject, also)
-		t.wishes = wishes
-		complete, culprit := t.run(level(len(t.guesses)))
-		if t.wishes = nil; complete {
-			t.storeModels(t.base.nodes)
-		}
+		complete, culprit := t.attempt(subject, also, wishes)
 		if complete || culprit == 0 {
 			return complete, t.err
 		}
@@ -84,6 +75,29 @@ func (t *Tableau) Test(ctx context.Context, subject Subject, also concept.ID, wi
 		t.restore(t.guesses[kept].before)
 		t.unfinished = true
 	}
+}
+
+// startTest reports whether there is a base to start from.
+func (t *Tableau) startTest(ctx context.Context) bool {
+	if t.ctx = ctx; !t.rewind() {
+		return false
+	}
+	t.Stats.Tests++
+	t.forgetIfFull()
+	t.startOrder()
+	return true
+}
+
+// attempt runs a test on the base as it is. It returns what [Tableau.run] does.
+func (t *Tableau) attempt(subject Subject, also concept.ID, wishes []concept.ID) (complete bool, culprit level) {
+	t.place(subject)
+	t.suppose(t.subject, also)
+	t.wishes = wishes
+	complete, culprit = t.run(level(len(t.guesses)))
+	if t.wishes = nil; complete {
+		t.storeModels(t.base.nodes)
+	}
+	return complete, culprit
 }
 
 // rewind returns to a complete graph of the individuals alone, and reports whether there is one.
@@ -172,7 +186,7 @@ func (t *Tableau) tryWish() {
 	}
 }
 
-// A Verdict is the outcome of a probe.
+// A Verdict is the outcome of a probe, or of a loose test.
 type Verdict uint8
 
 // The verdicts.
@@ -191,9 +205,15 @@ func (t *Tableau) Probe(ctx context.Context, c concept.ID) (Verdict, error) {
 	defer t.restore(before)
 	t.suppose(t.subject, c)
 	complete, culprit := t.run(level(len(t.guesses)))
+	if complete {
+		t.storeModels(before.nodes)
+	}
+	return t.verdict(complete, culprit)
+}
+
+func (t *Tableau) verdict(complete bool, culprit level) (Verdict, error) {
 	switch {
 	case complete:
-		t.storeModels(before.nodes)
 		return Possible, t.err
 	case t.err == nil && culprit == 0:
 		return Impossible, nil

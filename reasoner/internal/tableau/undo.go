@@ -1,6 +1,10 @@
 package tableau
 
-import "owltax/reasoner/internal/absorb"
+import (
+	"slices"
+
+	"owltax/reasoner/internal/absorb"
+)
 
 // A mark is a state of the graph to which the tableau can return.
 type mark struct {
@@ -22,7 +26,7 @@ type edit struct {
 
 // edit returns the progress of x, for a change that can be undone.
 func (g *graph) edit(x nodeID) *progress {
-	g.edits = append(g.edits, edit{x, g.nodes[x].progress})
+	push(&g.edits, edit{x, g.nodes[x].progress})
 	return &g.nodes[x].progress
 }
 
@@ -83,9 +87,19 @@ func (g *graph) retract(f *fact) {
 	case f.kind == apart:
 		pop(&n.unequal)
 		pop(&g.nodes[f.other].unequal)
+	case f.kind == loosened:
+		g.unshelve(n)
 	case f.kind >= failed:
 		pop(&n.notes)
 	}
+}
+
+// push doubles a list that is full. Append would copy a long one far more often.
+func push[T fact | edit | guess](list *[]T, item T) {
+	if len(*list) == cap(*list) {
+		*list = slices.Grow(*list, len(*list))
+	}
+	*list = append(*list, item)
 }
 
 func pop[T factID | edge](list *[]T) { *list = (*list)[:len(*list)-1] }
