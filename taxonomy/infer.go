@@ -11,8 +11,7 @@ import (
 
 // inferTypes fills in each named individual's most specific classes, and the groups of individuals that are the same.
 func (t *Taxonomy) inferTypes(ctx context.Context, h *hierarchy.Hierarchy, members func(leader owl.Class) []owl.Class, progress func(done, total int)) error {
-	names := &t.ontology.Individuals
-	individuals := named(names, 0)
+	individuals := named(&t.ontology.Individuals, 0)
 	realisations, err := h.Realise(ctx, individuals, progress)
 	if err != nil {
 		return err
@@ -27,8 +26,7 @@ func (t *Taxonomy) inferTypes(ctx context.Context, h *hierarchy.Hierarchy, membe
 			types = members(owl.Thing)[1:]
 		}
 		t.types[a] = types
-		same := slices.DeleteFunc(realisations[i].Same, func(b owl.Individual) bool { return int(b) >= names.Len() || names.Anonymous(b) })
-		if len(same) > 1 && slices.Min(same) == a {
+		if same := realisations[i].Same; len(same) > 1 && same[0] == a {
 			t.same = append(t.same, same)
 		}
 	}

@@ -122,28 +122,3 @@ func (h *Hierarchy) knownAbove(c owl.Class) iter.Seq[owl.Class] {
 		}
 	}
 }
-
-// A Realisation is what is known of one individual.
-type Realisation struct {
-	Types []owl.Class // the leaders of its most specific classes, without Thing
-	Same  []owl.Individual
-}
-
-// Realise finds the classes of each of the individuals. It comes after [Hierarchy.Places].
-func (h *Hierarchy) Realise(ctx context.Context, individuals []owl.Individual, progress func(done, total int)) ([]Realisation, error) {
-	result := make([]Realisation, len(individuals))
-	err := h.each(ctx, h.strategy.WorkersForTypes, len(individuals), progress, func(s *search, i int) error {
-		sketch, err := s.examiner.Individual(ctx, individuals[i])
-		if err != nil {
-			return err
-		}
-		types, err := s.subsumers(ctx, owl.Thing, sketch)
-		if err != nil {
-			return err
-		}
-		result[i].Types = s.lowest(types)
-		result[i].Same, err = s.examiner.Same(ctx)
-		return err
-	})
-	return result, err
-}
