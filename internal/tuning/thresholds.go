@@ -49,7 +49,7 @@ const (
 	FewKeyValues      // below this many pairs of a holder and a scarce value, a key's values are guessed one at a time
 	MemoSize          // how many verdicts of the datatype theory a tableau remembers, and how many of arithmetic
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
-	LooseClashes      // after how many clashes a test with loose individuals gives up
+	ManyMerges        // from this many nodes or concepts, merges are made in bulk and not step by step
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
 	// Packages datatype and integer.
@@ -85,7 +85,7 @@ var values = [thresholdCount]struct{ least, usual int }{
 	BlockersTried: {0, 64}, LargeTree: {0, 64}, ModelsPerKey: {1, 256}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
 	ReusesPerNode: {0, 3}, MirroredConcepts: {0, 1 << 15}, ManyAlls: {0, 64}, LongDescent: {1, 256},
 	ManyAtoms: {0, 1 << 19}, FewClashes: {0, 32}, ManyLemmas: {1, 4000}, RestartUnit: {1, 100},
-	FewKeyValues: {0, 32}, MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, LooseClashes: {0, 32}, ComputedValues: {100, 1000},
+	FewKeyValues: {0, 32}, MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ManyMerges: {0, 64}, ComputedValues: {100, 1000},
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 

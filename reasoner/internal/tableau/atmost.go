@@ -1,6 +1,7 @@
 package tableau
 
 import (
+	"cmp"
 	"slices"
 
 	"owltax/reasoner/internal/absorb"
@@ -99,7 +100,7 @@ func (t *Tableau) reduce(atMost factID, counted []neighbour) {
 		}
 	}
 	if most == 1 {
-		t.merge(counted[0].node, counted[1].node, t.whyCounted(atMost, counted[:2]...))
+		t.mergeCounted(atMost, counted)
 		return
 	}
 	// Nodes that are known to differ from others make the best start for the pool.
@@ -109,6 +110,22 @@ func (t *Tableau) reduce(atMost factID, counted []neighbour) {
 		t.guessSame(y, z, atMost)
 	} else {
 		t.clash(t.whyCounted(atMost, pool...), t.whyAllDiffer(pool))
+	}
+}
+
+// mergeCounted merges the first two neighbours that a ≤1 counts, or else all that are roots: those prune no other.
+func (t *Tableau) mergeCounted(atMost factID, counted []neighbour) {
+	first, second := counted[0], counted[1]
+	if !t.inBulk(len(counted)) || !t.nodes[first.node].root || !t.nodes[second.node].root {
+		t.merge(first.node, second.node, t.whyCounted(atMost, first, second))
+		return
+	}
+	roots := slices.DeleteFunc(counted, func(y neighbour) bool { return !t.nodes[y.node].root })
+	slices.SortFunc(roots, func(y, z neighbour) int { return cmp.Compare(y.node, z.node) })
+	for _, y := range roots[1:] {
+		if !t.clashed {
+			t.merge(y.node, roots[0].node, t.whyCounted(atMost, roots[0], y))
+		}
 	}
 }
 

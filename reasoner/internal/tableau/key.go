@@ -74,6 +74,7 @@ func (t *Tableau) bearsOnKeys(f fact) bool {
 
 func (t *Tableau) applyKey(key absorb.Key) (changed bool) {
 	byFirstValue := map[keyValue][]keyRow{}
+holders:
 	for a := range owl.Individual(t.rules.Individuals) {
 		x := individualNode(a)
 		if !t.alive(x) || !t.has(x, key.Holder) {
@@ -84,7 +85,10 @@ func (t *Tableau) applyKey(key absorb.Key) (changed bool) {
 			for _, other := range byFirstValue[first.keyValue] {
 				if why, agree := t.agree(row, other); agree {
 					t.merge(x, other.node, t.join(why, t.lookup(x, key.Holder), t.lookup(other.node, key.Holder)))
-					return true
+					if changed = true; t.clashed || !t.inBulk(t.rules.Individuals) {
+						return true
+					}
+					continue holders // the older survives, so each row that is kept is still true of a living node
 				}
 			}
 		}
@@ -92,7 +96,7 @@ func (t *Tableau) applyKey(key absorb.Key) (changed bool) {
 			byFirstValue[first.keyValue] = append(byFirstValue[first.keyValue], row)
 		}
 	}
-	return false
+	return changed
 }
 
 // agree reports whether two rows share a value in every column, and why.

@@ -23,6 +23,7 @@ import (
 // have satisfied: those of the individual, those of its edges, and the ≥s and ≤s of its neighbours.
 //
 // A lemma would see both the old label and the new, so a loose individual has no place, and none is learnt.
+// The test gives up where another would begin to learn.
 
 // A shelf holds what a loose individual had in the base.
 type shelf struct {
@@ -76,7 +77,7 @@ func (t *Tableau) appendLoosable(loose []nodeID, x nodeID) []nodeID {
 
 // loosen shelves all before it wakes any, lest one get back from another what both are to lose.
 func (t *Tableau) loosen(loose []nodeID) {
-	t.looseUntil = t.Stats.Backjumps + uint64(t.settings.Thresholds[tuning.LooseClashes])
+	t.looseUntil = t.Stats.Backjumps + uint64(t.settings.Thresholds[tuning.FewClashes])
 	t.edgeChecks.forget()
 	for _, x := range loose {
 		t.shelve(x)

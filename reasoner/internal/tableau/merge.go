@@ -1,6 +1,7 @@
 package tableau
 
 import (
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
@@ -22,11 +23,24 @@ func (t *Tableau) nodeOf(a owl.Individual) (nodeID, factID) {
 //	──────────────
 //	    x = y
 func (t *Tableau) identify(x nodeID, nominal concept.ID, f factID) bool {
-	if o, why := t.nodeOf(t.rules.Concepts.Individual(nominal)); o != x {
+	o, why := t.nodeOf(t.rules.Concepts.Individual(nominal))
+	if o < x && t.inBulk(len(t.nodes[x].label)) {
+		// It goes straight to the oldest, or its label could be handed on through each of the others.
+		for c, reason := range t.concepts(x) {
+			if t.rules.Of[c].Kind == absorb.Nominal && t.survivor(individualNode(t.rules.Concepts.Individual(c))) < o {
+				o, why = t.nodeOf(t.rules.Concepts.Individual(c))
+				f = reason
+			}
+		}
+	}
+	if o != x {
 		t.merge(x, o, t.join(f, why))
 	}
 	return !t.alive(x)
 }
+
+// inBulk reports whether there is so much to merge that one step for each merge would take quadratic time.
+func (t *Tableau) inBulk(size int) bool { return size >= t.settings.Thresholds[tuning.ManyMerges] }
 
 // merge makes two nodes one. A root survives a tree node, and otherwise the older survives, which keeps
 // the trees intact. The other's subtree goes: the survivor grows it again as far as it needs it.
