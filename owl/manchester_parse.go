@@ -77,6 +77,8 @@ var (
 		manchester.And: ObjectIntersectionOf, manchester.Or: ObjectUnionOf, manchester.Not: ObjectComplementOf, manchester.OneOf: ObjectOneOf,
 		manchester.Some: ObjectSomeValuesFrom, manchester.Only: ObjectAllValuesFrom, manchester.Value: ObjectHasValue, manchester.Self: ObjectHasSelf,
 		manchester.Min: ObjectMinCardinality, manchester.Max: ObjectMaxCardinality, manchester.Exactly: ObjectExactCardinality,
+		manchester.Conjunction: RoleConjunction, manchester.Plus: OneOrMoreSteps, manchester.Star: ZeroOrMoreSteps,
+		manchester.Agree: ChainsAgree, manchester.Disagree: ChainsDisagree,
 	}
 	dataRestrictionOps = [...]ClassOp{
 		manchester.Some: DataSomeValuesFrom, manchester.Only: DataAllValuesFrom, manchester.Value: DataHasValue,
@@ -92,6 +94,10 @@ func (p *parser) classOf(n manchester.Node) *ClassExpr {
 		e.Class = entity(&p.ontology.Classes, n)
 	case n.Op == manchester.OneOf:
 		e.Individuals = each.OrNil(n.Args, p.individualOf)
+	case n.Op == manchester.Conjunction:
+		e.Operands = p.conjunctionOf(n)
+	case n.Op == manchester.Agree || n.Op == manchester.Disagree:
+		e.Operands = each.Of(n.Args, p.chainOf)
 	case !n.IsRestriction():
 		e.Operands = each.OrNil(n.Args, p.classOf)
 	case n.Args[0].Kinds == manchester.DataProperty:

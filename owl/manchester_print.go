@@ -164,15 +164,19 @@ func (p *printer) class(e *ClassExpr) {
 		p.write("{")
 		join(p, e.Individuals, ", ", p.individual)
 		p.write("}")
-	case ObjectHasValue:
-		p.write(p.names.Role(e.Role), " value ", p.names.Individual(e.Individuals[0]))
+	case ChainsAgree, ChainsDisagree:
+		p.agreement(e)
 	case ObjectHasSelf:
 		p.write(p.names.Role(e.Role), " Self")
 	case DataHasValue:
 		p.write(p.names.DataProperty(e.DataProperty), " value ")
 		p.literal(e.Range.Values[0])
-	case ObjectSomeValuesFrom, ObjectAllValuesFrom, ObjectMinCardinality, ObjectMaxCardinality, ObjectExactCardinality:
-		p.role(e.Role)
+	case ObjectHasValue, ObjectSomeValuesFrom, ObjectAllValuesFrom, ObjectMinCardinality, ObjectMaxCardinality, ObjectExactCardinality,
+		RoleConjunction, OneOrMoreSteps, ZeroOrMoreSteps:
+		if e = p.path(e); e.Op == ObjectHasValue {
+			p.write(" value ", p.names.Individual(e.Individuals[0]))
+			return
+		}
 		filler := e.Operands[0]
 		if counted := p.quantifier(e); !counted || filler.Op != NamedClass || filler.Class != Thing {
 			p.write(" ")
@@ -215,7 +219,7 @@ func (p *printer) classJunction(operands []*ClassExpr, keyword string, empty Cla
 
 // classOperand brackets more than the grammar needs, so that no reader has to know what binds tighter.
 func (p *printer) classOperand(e *ClassExpr) {
-	if e.Op == NamedClass || e.Op == ObjectOneOf || e.Op == UnusableClass {
+	if e.Op == NamedClass || e.Op == ObjectOneOf || e.Op == UnusableClass || e.Op == ChainsAgree || e.Op == ChainsDisagree {
 		p.class(e)
 		return
 	}

@@ -7,6 +7,8 @@ import (
 
 	"owltax/internal/expr"
 	"owltax/owl"
+	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/module"
 )
 
 // A QuestionError tells that an axiom cannot be asked as it stands. A question is never weakened,
@@ -22,8 +24,8 @@ func (e *QuestionError) Error() string { return "cannot answer the question: " +
 // An inconsistent ontology entails everything. True is certain, and so is false unless [Reasoner.Incomplete].
 //
 // An anonymous individual stands for "something", and for the same thing in all the axioms.
-// The error is a [*QuestionError] if an axiom lies outside OWL 2 DL, or if a datatype outside the OWL 2 map
-// leaves the answer open.
+// The error is a [*QuestionError] if an axiom lies outside OWL 2 DL and what is decided of [owl.RoleConjunction] and its
+// like, or if a datatype outside the OWL 2 map leaves the answer open.
 func (r *Reasoner) Entails(ctx context.Context, axioms ...*owl.Axiom) (bool, error) {
 	open, err := r.NotEntailed(ctx, axioms...)
 	return err == nil && len(open) == 0, err
@@ -63,6 +65,8 @@ type claim struct {
 	scenarios    [][]*owl.Axiom // each must make the ontology inconsistent
 }
 
+func (c claim) isBeyondOWL() bool { return slices.ContainsFunc(c.axioms, goesBeyondOWL) }
+
 type subsumption struct{ sub, super *owl.ClassExpr }
 
 func (p prover) notEntailed(ctx context.Context, axioms []*owl.Axiom) ([]*owl.Axiom, error) {
@@ -97,6 +101,9 @@ func (p prover) nameSubsumptions(ctx context.Context, claims []claim) (*Reasoner
 	origin := map[*owl.Axiom]*owl.Axiom{}
 	needed := false
 	for _, c := range claims {
+		if c.isBeyondOWL() {
+			continue
+		}
 		for i, s := range c.subsumptions {
 			needed = true
 			if s.sub.Op != owl.NamedClass || s.super.Op != owl.NamedClass {
@@ -114,9 +121,13 @@ func (p prover) nameSubsumptions(ctx context.Context, claims []claim) (*Reasoner
 }
 
 func (p prover) decide(ctx context.Context, r *Reasoner, c claim) (bool, error) {
+	follows := func(s subsumption) (bool, error) { return r.Subsumes(ctx, s.super.Class, s.sub.Class) }
+	if c.isBeyondOWL() {
+		index := module.NewIndex(p.Ontology, module.Bottom)
+		follows = func(s subsumption) (bool, error) { return p.followsBeyond(ctx, index, s, c.axioms[0]) }
+	}
 	for _, s := range c.subsumptions {
-		holds, err := r.Subsumes(ctx, s.super.Class, s.sub.Class)
-		if !holds && !errors.Is(err, ErrInconsistent) {
+		if holds, err := follows(s); !holds && !errors.Is(err, ErrInconsistent) {
 			return false, err
 		}
 	}
@@ -133,6 +144,9 @@ func (p prover) decide(ctx context.Context, r *Reasoner, c claim) (bool, error) 
 
 // possible reports whether the ontology is consistent with a scenario that was made from the question.
 func (p prover) possible(ctx context.Context, scenario []*owl.Axiom, question *owl.Axiom) (bool, error) {
+	if slices.ContainsFunc(scenario, goesBeyondOWL) {
+		return p.possibleBeyond(ctx, module.NewIndex(p.Ontology, module.Bottom), owl.Thing.Expr(), scenario, question)
+	}
 	r, err := p.suppose(ctx, scenario, func(*owl.Axiom) *owl.Axiom { return question })
 	if err != nil {
 		return false, err
@@ -152,10 +166,7 @@ func (p prover) suppose(ctx context.Context, added []*owl.Axiom, origin func(*ow
 		if slices.Contains(added, loss.Axiom) {
 			return nil, &QuestionError{origin(loss.Axiom), loss.Reason}
 		}
-		// A rule that could not fire before may do so for an individual of the question.
-		if p.compiled != nil && loss.Axiom != nil && loss.Axiom.Kind == owl.DLSafeRule && !slices.Contains(p.compiled.engine.Rules.Losses, loss) {
-			p.compiled.engine.Doubts().Add(loss)
-		}
+		p.noteLossOfRule(loss)
 	}
 	if p.compiled != nil {
 		r.engine.ReportTo(p.compiled.engine)
@@ -164,4 +175,11 @@ func (p prover) suppose(ctx context.Context, added []*owl.Axiom, origin func(*ow
 		*p.doubt = losses[0].Reason
 	}
 	return r, nil
+}
+
+// noteLossOfRule marks the answer for a rule that could not fire before, and does so for an individual of the question.
+func (p prover) noteLossOfRule(loss absorb.Loss) {
+	if p.compiled != nil && loss.Axiom != nil && loss.Axiom.Kind == owl.DLSafeRule && !slices.Contains(p.compiled.engine.Rules.Losses, loss) {
+		p.compiled.engine.Doubts().Add(loss)
+	}
 }

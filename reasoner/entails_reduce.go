@@ -206,25 +206,25 @@ func (p prover) reduceAssertion(c *claim, a *owl.Axiom) {
 	if len(a.Individuals) == 0 {
 		return
 	}
-	subject := oneOf(a.Individuals[:1])
+	subject := expr.OneOf(a.Individuals[:1]...)
 	switch a.Kind {
 	case owl.ClassAssertion:
 		c.subsumed(subject, a.Classes[0])
 	case owl.ObjectPropertyAssertion:
-		c.subsumed(subject, expr.Some(a.Roles[0], oneOf(a.Individuals[1:])))
+		c.subsumed(subject, expr.Some(a.Roles[0], expr.OneOf(a.Individuals[1:]...)))
 	case owl.NegativeObjectPropertyAssertion:
-		c.empty(expr.And(subject, expr.Some(a.Roles[0], oneOf(a.Individuals[1:]))))
+		c.empty(expr.And(subject, expr.Some(a.Roles[0], expr.OneOf(a.Individuals[1:]...))))
 	case owl.DataPropertyAssertion:
 		c.subsumed(subject, someValue(a.DataProperties[0], oneValue(*a.Value)))
 	case owl.NegativeDataPropertyAssertion:
 		c.empty(expr.And(subject, someValue(a.DataProperties[0], oneValue(*a.Value))))
 	case owl.SameIndividual:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.subsumed(subject, oneOf(a.Individuals[i:i+1]))
+			c.subsumed(subject, expr.OneOf(a.Individuals[i:i+1]...))
 		}
 	case owl.DifferentIndividuals:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.empty(expr.And(oneOf(a.Individuals[i:i+1]), oneOf(a.Individuals[:i])))
+			c.empty(expr.And(expr.OneOf(a.Individuals[i:i+1]...), expr.OneOf(a.Individuals[:i]...)))
 		}
 	}
 }

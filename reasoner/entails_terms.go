@@ -6,10 +6,6 @@ import "owltax/owl"
 
 func (p prover) freshClass() *owl.ClassExpr { return p.Classes.Fresh().Expr() }
 
-func oneOf(individuals []owl.Individual) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}
-}
-
 func someValue(d owl.DataProperty, values *owl.DataRange) *owl.ClassExpr {
 	return &owl.ClassExpr{Op: owl.DataSomeValuesFrom, DataProperty: d, Range: values}
 }

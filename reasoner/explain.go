@@ -19,8 +19,21 @@ type Explanation []*owl.Axiom
 //
 // It reasons only with the part of o that bears on the axiom, so it needs no [Reasoner] for the whole. What it finds
 // is certain. If it finds nothing, [Reasoner.Entails] tells whether the question could be asked at all.
+// The error is a [*QuestionError] if a closure is left undecided in some part.
 func Explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int, options Options) ([]Explanation, error) {
-	found, err := justify.NewSearch(o, axiom, options.entails).Several(ctx, limit)
+	var found []justify.Justification
+	askable, err := true, error(nil)
+	if goesBeyondOWL(axiom) { // a part could make a property simple that is not
+		whole := *o
+		whole.Vocabulary = o.Clone()
+		askable, err = options.entails(ctx, &whole, axiom)
+	}
+	if askable {
+		found, err = justify.NewSearch(o, axiom, options.entails).Several(ctx, limit)
+	}
+	if open, ok := errors.AsType[givenUp](err); ok {
+		return nil, &QuestionError{axiom, open.Reason}
+	}
 	return explanations(o, found), err
 }
 
@@ -29,7 +42,7 @@ func Explain(ctx context.Context, o *owl.Ontology, axiom *owl.Axiom, limit int, 
 func (o Options) entails(ctx context.Context, part *owl.Ontology, axiom *owl.Axiom) (bool, error) {
 	o.Workers = 1
 	open, err := prover{Ontology: part, options: o, doubt: new(string)}.notEntailed(ctx, []*owl.Axiom{axiom})
-	if _, unaskable := errors.AsType[*QuestionError](err); unaskable {
+	if _, unaskable := errors.AsType[*QuestionError](err); unaskable && !errors.As(err, new(givenUp)) {
 		return false, nil
 	}
 	return err == nil && len(open) == 0, err

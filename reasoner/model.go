@@ -14,6 +14,15 @@ type Model struct {
 	// Infinite is set if the edges that fold back cannot be taken literally. Each then stands for edges to new
 	// copies of its end, as many as the axioms ask for. If the graph has a cycle, the model that results is infinite.
 	Infinite bool
+	// Witnesses has one for each closure and each agreement of the class that an element has to satisfy.
+	Witnesses []Witness
+}
+
+// A Witness shows how an element comes to be in Class. A closure has one path to its goal, and an agreement one for each
+// chain. All start at that element.
+type Witness struct {
+	Class *owl.ClassExpr
+	Paths [][]Node
 }
 
 // An Element is one thing in a [Model], or several alike.

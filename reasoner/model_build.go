@@ -5,79 +5,89 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/each"
 	"owltax/internal/expr"
 	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/beyond"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/module"
 	"owltax/reasoner/internal/role"
 	"owltax/reasoner/internal/tableau"
 )
 
+// shownNodes is how many nodes of a model are kept apart: more than anyone reads. After that, sharing keeps the graph small.
+const shownNodes = 200
+
 // Model returns a model in which e has an instance, or nil if there is none.
-// It tells trace, unless that is nil, of each step on the way.
-// The error is a [*QuestionError] if e lies outside OWL 2 DL.
+// It tells trace, unless that is nil, of each step on the way. With a closure, that is the last of several searches.
+// The error is a [*QuestionError] if that cannot be decided of e.
 func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)) (*Model, error) {
-	p := r.prover()
-	asked := p.freshClass()
-	question := expr.SubClassOf(asked, e)
-	p.Axioms = append(slices.Clip(p.Axioms), question)
-
-	// Saturation and caching would leave parts of the model unbuilt.
-	settings := tuning.From(ctx, tuning.Switches(r.options.Disabled)|tuning.Saturation|tuning.Caching|tuning.Terseness)
-	rules, err := absorb.Compile(ctx, p.Ontology, settings)
-	if err != nil {
+	x, theory, err := r.example(ctx, e, shownNodes, trace)
+	if x == nil {
 		return nil, err
 	}
-	for _, loss := range rules.Losses {
-		if loss.Axiom == question {
-			return nil, &QuestionError{question, loss.Reason}
-		}
-	}
-	t := tableau.NewShared(rules, nil, settings).New(true)
-	t.Doubts = r.engine.Doubts()
-	t.Unshared = rules.Individuals + 200 // more than anyone reads; after that, sharing keeps the graph small
-	if trace != nil {
-		t.Trace = stepsTo(trace, absorb.NewDescriber(rules, p.Vocabulary), concept.OfClass(asked.Class))
-	}
-	if satisfiable, err := t.Test(ctx, tableau.InstanceOf(concept.OfClass(asked.Class)), concept.Top); !satisfiable {
-		return nil, err
-	}
-
-	if rules.Doubts != nil && !r.Incomplete() {
-		if err := r.confirm(ctx, []*owl.Axiom{expr.SubClassOf(e, owl.Nothing.Expr())}, rules.Doubts[0].Reason); err != nil {
+	if doubts := x.Rules.Doubts; doubts != nil && !r.Incomplete() {
+		if err := r.confirm(ctx, []*owl.Axiom{expr.SubClassOf(e, owl.Nothing.Expr())}, doubts[0].Reason); err != nil {
 			return nil, err
 		}
 	}
-
-	folded := t.Fold()
-	m := &Model{Subject: Node(folded.Subject), Infinite: !folded.Exact}
-	for _, e := range folded.Elements {
-		m.Elements = append(m.Elements, r.element(rules, e))
+	m := &Model{Subject: Node(x.Subject), Infinite: !x.Exact}
+	for _, e := range x.Elements {
+		m.Elements = append(m.Elements, r.element(x.Rules, e))
 	}
-	if err := r.chooseValues(ctx, t.Theory(), folded.Elements, m.Elements); err != nil {
+	for _, w := range x.Witnesses() {
+		path := func(nodes []tableau.Node) []Node { return each.Of(nodes, func(n tableau.Node) Node { return Node(n) }) }
+		m.Witnesses = append(m.Witnesses, Witness{w.Class, each.Of(w.Paths, path)})
+	}
+	if err := r.chooseValues(ctx, x.Values, x.Elements, m.Elements); err != nil {
 		return nil, err
 	}
-	m.Edges, err = closeEdges(ctx, rules, r.ontology.ObjectProperties.Len(), folded.Edges)
+	m.Edges, err = closeEdges(ctx, x, r.ontology.ObjectProperties.Len(), theory.Stated)
 	return m, err
 }
 
-// stepsTo passes on the events that can be told in the ontology's own terms, which the asked class is not.
-func stepsTo(trace func(Step), describer *absorb.Describer, asked concept.ID) func(tableau.Event) {
+// example runs the tableau for e. Beyond OWL it takes only the ⊥-module of e: a model of that is one of the whole
+// ontology, in which all other classes and properties are empty.
+func (r *Reasoner) example(ctx context.Context, e *owl.ClassExpr, unshared int, trace func(Step)) (x *beyond.Example, theory *beyond.Theory, err error) {
+	p, question := r.prover(), expr.SubClassOf(e, owl.Nothing.Expr())
+	if goesBeyondOWL(question) {
+		ids := module.NewIndex(p.Ontology, module.Bottom).Module(question, nil)
+		slices.Sort(ids)
+		p.Axioms = each.Of(ids, func(id module.AxiomID) *owl.Axiom { return r.ontology.Axioms[id] })
+	}
+	engine := beyond.Engine{Settings: tuning.From(ctx, tuning.Switches(r.options.Disabled)), Doubts: r.engine.Doubts(), Unshared: unshared}
+	if trace != nil {
+		engine.Trace = func(rules *absorb.Rules) func(tableau.Event) { return stepsTo(trace, rules, theory) }
+	}
+	if theory, err = beyond.Restate(p.Ontology, e, nil); err == nil {
+		theory, err = engine.Settle(ctx, theory)
+	}
+	if err == nil {
+		x, err = engine.Example(ctx, theory)
+	}
+	return x, theory, p.refusal(err, p.Vocabulary, question)
+}
+
+// stepsTo passes on the events that can be told in the terms of the ontology and the question.
+func stepsTo(trace func(Step), rules *absorb.Rules, theory *beyond.Theory) func(tableau.Event) {
+	describer := absorb.NewDescriber(rules, theory.Vocabulary)
 	return func(e tableau.Event) {
-		step := Step{Kind: StepKind(e.Kind), Node: Node(e.Node), Other: Node(e.Other), Role: e.Role, Guess: e.Level}
-		if e.Concept != concept.Top && e.Concept.Positive() != asked {
-			step.Class = describer.Describe(e.Concept)
+		step := Step{Kind: StepKind(e.Kind), Node: Node(e.Node), Other: Node(e.Other), Guess: e.Level}
+		if e.Concept != concept.Top {
+			step.Class = theory.Plain(describer.Describe(e.Concept))
 		}
-		if (step.Class != nil || step.Kind > StepGuess) && describer.Visible(e.Role) {
-			trace(step)
+		for _, step.Role = range theory.Stated(e.Role) {
+			if step.Class != nil || step.Kind > StepGuess {
+				trace(step)
+			}
 		}
 	}
 }
 
 func (r *Reasoner) element(rules *absorb.Rules, e tableau.Element) Element {
 	element := Element{Node: Node(e.Node), Count: e.Count}
-	slices.Sort(e.Label)
 	for _, fact := range e.Label {
 		if c, ok := rules.Concepts.Class(fact); ok && int(c) < r.ontology.Classes.Len() {
 			element.Classes = append(element.Classes, c)
@@ -89,17 +99,19 @@ func (r *Reasoner) element(rules *absorb.Rules, e tableau.Element) Element {
 }
 
 // closeEdges finds all pairs in each property, by running its automaton from each node.
-func closeEdges(ctx context.Context, rules *absorb.Rules, properties int, edges []tableau.Edge) ([]Edge, error) {
+func closeEdges(ctx context.Context, x *beyond.Example, properties int, stated func(owl.Role) []owl.Role) ([]Edge, error) {
 	out := map[tableau.Node][]tableau.Edge{}
 	given := map[Edge]bool{} // whether it folds back
-	for _, e := range edges {
+	for _, e := range x.Edges {
 		out[e.From] = append(out[e.From], e)
 		out[e.To] = append(out[e.To], tableau.Edge{From: e.To, To: e.From, Role: e.Role.Inverse()})
-		edge := Edge{From: Node(e.From), To: Node(e.To), Property: e.Role.Property()}
-		if e.Role.IsInverse() {
-			edge.From, edge.To = edge.To, edge.From
+		for _, r := range stated(e.Role) {
+			edge := Edge{From: Node(e.From), To: Node(e.To), Property: r.Property()}
+			if r.IsInverse() {
+				edge.From, edge.To = edge.To, edge.From
+			}
+			given[edge] = given[edge] || e.Blocked != 0
 		}
-		given[edge] = given[edge] || e.Blocked != 0
 	}
 	var closed []Edge
 	for p := owl.BottomObjectProperty + 1; int(p) < properties; p++ {
@@ -107,8 +119,8 @@ func closeEdges(ctx context.Context, rules *absorb.Rules, properties int, edges 
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
 			}
-			for _, to := range role.Ends(rules.Roles, p.Role(), from, func(x tableau.Node, visit func(owl.Role, tableau.Node)) {
-				for _, e := range out[x] {
+			for _, to := range role.Ends(x.Rules.Roles, p.Role(), from, func(at tableau.Node, visit func(owl.Role, tableau.Node)) {
+				for _, e := range out[at] {
 					visit(e.Role, e.To)
 				}
 			}) {

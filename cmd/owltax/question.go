@@ -12,6 +12,7 @@ import (
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/escape"
+	"owltax/internal/expr"
 	"owltax/owl"
 )
 
@@ -19,7 +20,8 @@ import (
 const manchesterHelp = `
 
 TEXT is Manchester syntax, as in Protégé. A name is a label (in single quotes if it has spaces),
-a local name, a prefixed name or an <IRI>.`
+a local name, a prefixed name or an <IRI>. Beyond OWL, it has role conjunction, as in
+"(r and s) some A", closure, as in "r+ some A" and "r* only A", and agreements, as in "(f o g = h)".`
 
 func filesAndClass(cmd *cobra.Command, files []string) error {
 	if !cmd.Flags().Changed("class") {
@@ -50,6 +52,9 @@ func describeRefusal(refused *answer.RefusalError) string {
 	message := "owltax: " + escape.Terminal(refused.Error())
 	if at := refused.Axiom.Position; at.File != "" {
 		message += fmt.Sprintf("\n  %s: %s", escape.Terminal(at.String()), wording.Shortened(refused.Shown))
+	}
+	if expr.BeyondOWL(refused.Axiom.Classes...) {
+		return message + "\nA question is never weakened: docs/explaining.md says what is decided.\n"
 	}
 	return message + "\nA question is never weakened: reword it within OWL 2 DL.\n"
 }

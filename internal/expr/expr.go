@@ -1,7 +1,11 @@
 // Package expr has shorthands for the class expressions that questions and releases are made of.
 package expr
 
-import "owltax/owl"
+import (
+	"slices"
+
+	"owltax/owl"
+)
 
 // And returns the intersection of the operands.
 func And(operands ...*owl.ClassExpr) *owl.ClassExpr {
@@ -31,4 +35,23 @@ func Only(r owl.Role, filler *owl.ClassExpr) *owl.ClassExpr {
 // SubClassOf returns the axiom sub ⊑ super.
 func SubClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
 	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
+}
+
+// OneOf returns the class of just the individuals.
+func OneOf(individuals ...owl.Individual) *owl.ClassExpr {
+	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}
+}
+
+// BeyondOWL reports whether any of the expressions holds a constructor that OWL lacks.
+func BeyondOWL(exprs ...*owl.ClassExpr) bool {
+	seen := map[*owl.ClassExpr]bool{}
+	var holds func(e *owl.ClassExpr) bool
+	holds = func(e *owl.ClassExpr) bool {
+		if len(e.Operands) == 0 || seen[e] {
+			return false
+		}
+		seen[e] = true
+		return e.Op > owl.UnusableClass || slices.ContainsFunc(e.Operands, holds)
+	}
+	return slices.ContainsFunc(exprs, holds)
 }

@@ -36,7 +36,12 @@ func (p *Parser) primary(kinds Kinds) Node {
 	p.Enter()
 	defer p.Leave()
 	start := p.next.Start
+	agreement, path := p.inBrackets()
 	switch {
+	case kinds&Class != 0 && agreement:
+		return p.agreement()
+	case kinds&Class != 0 && path:
+		return p.restriction()
 	case p.Skip("not"):
 		return Node{Op: Not, Start: start, Args: []Node{p.primary(kinds)}}
 	case p.Skip("("):
@@ -69,14 +74,18 @@ func (p *Parser) Member(kinds Kinds) Node {
 }
 
 func (p *Parser) seesRestriction() bool {
-	quantifies := func(keyword string) bool { return p.isKeyword(p.afterNext, keyword) }
-	if p.At("inverse") || slices.ContainsFunc([]string{"some", "only", "value", "Self", "min", "max", "exactly"}, quantifies) {
+	if p.At("inverse") || p.quantifies(p.afterNext) {
 		return true
 	}
 	if p.inDocument() {
-		return quantifies("onlysome")
+		return p.isKeyword(p.afterNext, "onlysome")
 	}
-	return !p.Sees(Class) && p.Sees(Property)
+	return (!p.Sees(Class) || closureOf(p.afterNext) != Name) && p.Sees(Property)
+}
+
+func (p *Parser) quantifies(t Token) bool {
+	is := func(keyword string) bool { return p.isKeyword(t, keyword) }
+	return slices.ContainsFunc([]string{"some", "only", "value", "Self", "min", "max", "exactly"}, is)
 }
 
 // restriction ::= objectPropertyExpression ( ( 'some' | 'only' ) primary | 'value' individual | 'Self'
@@ -85,11 +94,12 @@ func (p *Parser) seesRestriction() bool {
 //	| dataPropertyExpression ( ( 'some' | 'only' ) dataPrimary | 'value' literal
 //	                | ( 'min' | 'max' | 'exactly' ) nonNegativeInteger [ dataPrimary ] )
 func (p *Parser) restriction() Node {
-	property := p.Property(p.PropertyKinds())
+	w := p.restricted()
+	property, plain := w.properties[0], len(w.properties) == 1 && w.closure == Name
 	n, kinds := Node{Start: property.Start, Args: append(make([]Node, 0, 2), property)}, RangeOf(property)
 	switch {
 	case p.Accept("some"):
-		if kinds&Class != 0 && p.Skip("Self") { // as Protégé writes it
+		if plain && kinds&Class != 0 && p.Skip("Self") { // as Protégé writes it
 			n.Op = Self
 		} else {
 			n.Op, n.Args = Some, append(n.Args, p.filler(kinds))
@@ -98,7 +108,9 @@ func (p *Parser) restriction() Node {
 		n.Op, n.Args = Only, append(n.Args, p.filler(kinds))
 	case p.Accept("value"):
 		n.Op, n.Args = Value, append(n.Args, p.Member(kinds))
-	case kinds&Class != 0 && p.Accept("Self"):
+	case w.closure != Name:
+		p.Fail("")
+	case plain && kinds&Class != 0 && p.Accept("Self"):
 		n.Op = Self
 	case p.inDocument() && p.At("onlysome"):
 		return p.onlySome(property)
@@ -107,7 +119,7 @@ func (p *Parser) restriction() Node {
 			n.Args = append(n.Args, p.filler(kinds))
 		}
 	}
-	return n
+	return w.wrap(n)
 }
 
 // RangeOf returns what the values of a property expression may be in.
@@ -177,7 +189,8 @@ func (p *Parser) seesFiller(kinds Kinds) bool {
 		kinds |= Property
 	}
 	p.note(kinds, wanted{}, "")
-	return p.Sees(kinds) || p.At("not") || p.At("inverse")
+	_, _, marked := p.marked()
+	return marked || p.Sees(kinds) || p.At("not") || p.At("inverse")
 }
 
 // onlySome reads the OWL API's "r onlysome [A, B]", which is "r some A and r some B and r only (A or B)".

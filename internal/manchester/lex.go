@@ -96,7 +96,7 @@ func (l *Lexer) token(text string) Token {
 		return l.delimited(String, text, '"')
 	case first == '<' && second != '=' && (!l.inFacets || unicode.IsLetter(second)):
 		return l.delimited(IRI, text, '>')
-	case (first == '<' || first == '>') && second == '=', first == '^' && second == '^':
+	case (first == '<' || first == '>' || first == '!') && second == '=', first == '^' && second == '^':
 		return Token{Kind: Symbol, Text: text[:2], End: 2}
 	case first == '≤':
 		return Token{Kind: Symbol, Text: "<=", End: size}
@@ -108,6 +108,9 @@ func (l *Lexer) token(text string) Token {
 		return Token{Kind: Fault, Text: "the character " + strconv.QuoteRuneToASCII(first) + " can stand only between quotes"}
 	}
 	end := len(text) - len(strings.TrimLeftFunc(text, l.continuesWord))
+	if strings.HasPrefix(text[end-1:], "!=") {
+		end--
+	}
 	return Token{Kind: Word, Text: text[:end], End: end}
 }
 

@@ -45,6 +45,14 @@ const (
 	OneOf   // individuals, or literals
 	Faceted // a datatype, and then a literal after each facet
 
+	// Only in a question.
+	Conjunction // a restriction on one property, and then the other properties
+	Plus        // a restriction or a Conjunction
+	Star
+	Agree // two Chains
+	Disagree
+	Chain // the properties
+
 	// The restrictions, whose first argument is the property.
 	Some // the filler
 	Only

@@ -58,10 +58,11 @@ func (e *evaluator) holds(c *owl.ClassExpr, x Element) bool {
 }
 
 // evaluate is table 4 of the Direct Semantics.
-func (e *evaluator) evaluate(c *owl.ClassExpr, x Element) bool {
+func (e *evaluator) evaluate(whole *owl.ClassExpr, x Element) bool {
+	c := innermost(whole)
 	here := func(operand *owl.ClassExpr) bool { return e.holds(operand, x) }
 	neighbours := func(inside bool) uint64 {
-		return count(e.domain, func(y Element) bool { return e.Related(c.Role, x, y) && e.holds(c.Operands[0], y) == inside })
+		return count(e.domain, func(y Element) bool { return e.holds(c.Operands[0], y) == inside && e.leads(whole, x, y) })
 	}
 	values := func(inside bool) uint64 {
 		return count(e.valuesOf(c.DataProperty, x), func(v value) bool { return e.contains(c.Range, v) == inside })
@@ -82,7 +83,9 @@ func (e *evaluator) evaluate(c *owl.ClassExpr, x Element) bool {
 	case owl.ObjectAllValuesFrom:
 		return neighbours(false) == 0
 	case owl.ObjectHasValue:
-		return e.Related(c.Role, x, e.Individuals[c.Individuals[0]])
+		return e.leads(whole, x, e.Individuals[c.Individuals[0]])
+	case owl.ChainsAgree, owl.ChainsDisagree:
+		return e.agreement(c, x)
 	case owl.ObjectHasSelf:
 		return e.Related(c.Role, x, x)
 	case owl.ObjectMinCardinality:

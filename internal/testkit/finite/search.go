@@ -137,18 +137,20 @@ func (s *Search) holds(c *owl.ClassExpr, x Element) bit {
 	return b
 }
 
-func (s *Search) encode(c *owl.ClassExpr, x Element) bit {
+func (s *Search) encode(whole *owl.ClassExpr, x Element) bit {
+	c := innermost(whole)
 	here := func(operand *owl.ClassExpr) bit { return s.holds(operand, x) }
 	outside := c.Op == owl.ObjectAllValuesFrom || c.Op == owl.DataAllValuesFrom
 	counted := func() []bit {
 		if c.Range != nil {
 			return s.valuesOf(c.DataProperty, x, func(v value) bool { return s.contains(c.Range, v) != outside })
 		}
+		reached := s.reach(whole, x)
 		return each(s.domain, func(y Element) bit {
 			if outside {
-				return s.and(s.related(c.Role, x, y), not(s.holds(c.Operands[0], y)))
+				return s.and(reached[y], not(s.holds(c.Operands[0], y)))
 			}
-			return s.and(s.related(c.Role, x, y), s.holds(c.Operands[0], y))
+			return s.and(reached[y], s.holds(c.Operands[0], y))
 		})
 	}
 	switch c.Op {
@@ -163,7 +165,10 @@ func (s *Search) encode(c *owl.ClassExpr, x Element) bit {
 	case owl.ObjectOneOf:
 		return s.oneOf(c.Individuals, x)
 	case owl.ObjectHasValue:
-		return s.or(each(s.domain, func(y Element) bit { return s.and(s.related(c.Role, x, y), s.oneOf(c.Individuals, y)) })...)
+		reached := s.reach(whole, x)
+		return s.or(each(s.domain, func(y Element) bit { return s.and(reached[y], s.oneOf(c.Individuals, y)) })...)
+	case owl.ChainsAgree, owl.ChainsDisagree:
+		return s.agreement(c, x)
 	case owl.ObjectHasSelf:
 		return s.related(c.Role, x, x)
 	case owl.ObjectSomeValuesFrom, owl.DataSomeValuesFrom, owl.DataHasValue:

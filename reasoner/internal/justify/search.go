@@ -63,7 +63,7 @@ func (s *Search) narrow(axioms set) set {
 	for {
 		before := len(axioms)
 		axioms = s.moduleOf(s.bottom, s.moduleOf(s.top, axioms))
-		if len(axioms) >= before-before/16 {
+		if !module.Shrank(before, len(axioms)) {
 			slices.Sort(axioms)
 			return axioms
 		}

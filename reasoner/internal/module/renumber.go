@@ -19,7 +19,7 @@ type Renumbering struct {
 }
 
 // Renumber returns the chosen axioms of o, in the order given, as an ontology of their own.
-// Its classes and properties have no names. The Renumbering can copy more into its vocabulary.
+// Its classes and data properties have no names. The Renumbering can copy more into its vocabulary.
 func Renumber(o *owl.Ontology, chosen []AxiomID) (*owl.Ontology, *Renumbering) {
 	r := &Renumbering{
 		from: o.Vocabulary, to: owl.NewVocabulary(),
@@ -87,7 +87,7 @@ func (r *Renumbering) expr(e *owl.ClassExpr) *owl.ClassExpr {
 }
 
 func (r *Renumbering) role(role owl.Role) owl.Role {
-	forwards := lookUp(r.objectProperties, role.Property(), r.to.ObjectProperties.Fresh).Role()
+	forwards := withName(r.objectProperties, role.Property(), &r.from.ObjectProperties, &r.to.ObjectProperties).Role()
 	if role.IsInverse() {
 		return forwards.Inverse()
 	}
@@ -100,11 +100,15 @@ func (r *Renumbering) dataProperty(p owl.DataProperty) owl.DataProperty {
 
 // individual keeps names, since keys and rules apply only to individuals that have one.
 func (r *Renumbering) individual(i owl.Individual) owl.Individual {
-	return lookUp(r.individuals, i, func() owl.Individual {
-		if r.from.Individuals.Anonymous(i) {
-			return r.to.Individuals.Fresh()
+	return withName(r.individuals, i, &r.from.Individuals, &r.to.Individuals)
+}
+
+func withName[E ~uint32](copies map[E]E, e E, from, to *owl.Names[E]) E {
+	return lookUp(copies, e, func() E {
+		if from.Anonymous(e) {
+			return to.Fresh()
 		}
-		return r.to.Individuals.Add(r.from.Individuals.IRI(i))
+		return to.Add(from.IRI(e))
 	})
 }
 

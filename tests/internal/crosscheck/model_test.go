@@ -13,11 +13,11 @@ import (
 )
 
 // literally returns a model as an interpretation, or nil if it only stands for a larger one.
-func literally(m *reasoner.Model) (in *finite.Interpretation, subject finite.Element) {
-	in, at := finite.New(finite.Element(len(m.Elements))), map[reasoner.Node]finite.Element{}
+func literally(m *reasoner.Model) (in *finite.Interpretation, at map[reasoner.Node]finite.Element) {
+	in, at = finite.New(finite.Element(len(m.Elements))), map[reasoner.Node]finite.Element{}
 	for i, e := range m.Elements {
 		if m.Infinite || e.Count > 1 || slices.ContainsFunc(e.Values, func(v reasoner.Value) bool { return v.Count > 1 }) {
-			return nil, 0
+			return nil, nil
 		}
 		x := finite.Element(i)
 		at[e.Node] = x
@@ -34,12 +34,54 @@ func literally(m *reasoner.Model) (in *finite.Interpretation, subject finite.Ele
 	for _, e := range m.Edges {
 		in.AddEdge(e.Property.Role(), at[e.From], at[e.To])
 	}
-	return in, at[m.Subject]
+	return in, at
+}
+
+// checkModel reports whether m is small enough to evaluate. If so, it must satisfy every axiom, e, and its witnesses.
+func (q *inquiry) checkModel(m *reasoner.Model, e *owl.ClassExpr) bool {
+	const mostElements = 60 // beyond that the evaluator is slow
+	in, at := literally(m)
+	if in == nil || in.Size > mostElements {
+		return false
+	}
+	for _, w := range append([]reasoner.Witness{{Class: e, Paths: [][]reasoner.Node{{m.Subject}}}}, m.Witnesses...) {
+		holds, err := in.Holds(q.ontology, w.Class, at[w.Paths[0][0]])
+		q.require(q.ok(err) && holds, "a model breaks its class", under(w.Class, owl.Nothing.Expr()))
+	}
+	for _, w := range m.Witnesses {
+		q.require(q.shows(w, in, at), "a model breaks a witness", under(w.Class, owl.Nothing.Expr()))
+	}
+	if violated, err := in.Violated(q.ontology); q.ok(err) && violated != nil {
+		q.fault = &fault{"a model breaks an axiom", q.names.Axiom(violated) + ", in the model of " + q.names.Expr(e)}
+	}
+	return true
+}
+
+// shows reports whether the paths of w go along the right edges, and end as its class asks.
+func (q *inquiry) shows(w reasoner.Witness, in *finite.Interpretation, at map[reasoner.Node]finite.Element) bool {
+	var ends []finite.Element
+	for i, path := range w.Paths {
+		link := w.Class.Operands[i]
+		if link.Op == owl.RoleConjunction {
+			link = link.Operands[len(link.Operands)-1]
+		}
+		for j, n := range path[1:] {
+			if !in.Related(link.Role, at[path[j]], at[n]) {
+				return false
+			} else if len(w.Paths) > 1 {
+				link = link.Operands[0]
+			}
+		}
+		if ends = append(ends, at[path[len(path)-1]]); len(w.Paths) == 1 {
+			reached, err := in.Holds(q.ontology, link.Operands[0], ends[0])
+			return q.ok(err) && reached && (len(path) > 1 || w.Class.Op == owl.ZeroOrMoreSteps)
+		}
+	}
+	return (ends[0] == ends[1]) == (w.Class.Op == owl.ChainsAgree)
 }
 
 // A class has a model just if it is satisfiable, and a finite model satisfies every axiom.
 func TestModelsSatisfyEveryAxiom(t *testing.T) {
-	const mostElements = 60 // beyond that the evaluator is slow
 	evaluated, larger := 0, 0
 	inquire(func(q *inquiry) {
 		exprs := q.expressions()
@@ -56,16 +98,10 @@ func TestModelsSatisfyEveryAxiom(t *testing.T) {
 			if m == nil || r.Incomplete() {
 				continue
 			}
-			in, subject := literally(m)
-			if in == nil || in.Size > mostElements {
+			if q.checkModel(m, exprs[i]) {
+				evaluated++
+			} else {
 				larger++
-				continue
-			}
-			evaluated++
-			holds, err := in.Holds(q.ontology, exprs[i], subject)
-			q.require(q.ok(err) && holds, "the subject is no instance", empty)
-			if violated, err := in.Violated(q.ontology); q.ok(err) && violated != nil {
-				q.fault = &fault{"a model breaks an axiom", q.names.Axiom(violated) + ", in the model of " + q.names.Expr(exprs[i])}
 			}
 		}
 	}).test(t)

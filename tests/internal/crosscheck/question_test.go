@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
+	"strings"
 	"testing"
 
 	"owltax/internal/oracle"
@@ -74,6 +75,9 @@ func (q *inquiry) entails(axioms []*owl.Axiom, conclusion *owl.Axiom) bool {
 		return false
 	}
 	entailed, err := r.Entails(q.ctx, conclusion)
+	if err != nil && strings.Contains(err.Error(), "an agreement needs functional properties") {
+		return false // so an explanation has to hold the axioms that make them so
+	}
 	q.doubted = q.doubted || !entailed && r.Incomplete()
 	return q.ok(err) && entailed
 }

@@ -21,7 +21,7 @@ func (o *Ontology) Counterexample(ctx context.Context, a *owl.Axiom) (*Model, er
 		marked.Vocabulary, input.Ontology, options.Warn = marked.Clone(), &marked, nil
 		marker := marked.Individuals.Add(markerIRI)
 		o = New(&input, options)
-		return justOne(marker)
+		return expr.OneOf(marker)
 	})
 	if e == nil {
 		return nil, nil
@@ -62,7 +62,8 @@ func exceptions(a *owl.Axiom, mark func() *owl.ClassExpr) *owl.ClassExpr {
 	values := func(count uint64, r *owl.DataRange) *owl.ClassExpr {
 		return &owl.ClassExpr{Op: owl.DataMinCardinality, Count: count, DataProperty: a.DataProperties[0], Range: r}
 	}
-	literals, individuals := &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}, each.Of(a.Individuals, justOne)
+	literals := &owl.DataRange{Datatype: "http://www.w3.org/2000/01/rdf-schema#Literal"}
+	individuals := each.Of(a.Individuals, func(i owl.Individual) *owl.ClassExpr { return expr.OneOf(i) })
 	stated := func() *owl.ClassExpr {
 		if a.Value == nil {
 			return expr.Some(a.Roles[0], individuals[1])
@@ -142,8 +143,4 @@ func inTwo(classes ...*owl.ClassExpr) *owl.ClassExpr {
 		cases = append(cases, expr.And(classes[i], expr.Or(classes[:i]...)))
 	}
 	return expr.Or(cases...)
-}
-
-func justOne(i owl.Individual) *owl.ClassExpr {
-	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: []owl.Individual{i}}
 }

@@ -137,7 +137,8 @@ func (o *Ontology) explainInconsistency(ctx context.Context, limit int) (*Explai
 
 func (o *Ontology) explain(ctx context.Context, from *owl.Ontology, axiom *owl.Axiom, limit int) ([]reasoner.Explanation, error) {
 	o.phase("explaining")
-	return reasoner.Explain(ctx, from, axiom, limit, o.options.Reasoner)
+	explanations, err := reasoner.Explain(ctx, from, axiom, limit, o.options.Reasoner)
+	return explanations, o.refusal(err)
 }
 
 func (o *Ontology) newExplain(verdict Verdict, entailments ...Entailment) *Explain {

@@ -21,8 +21,15 @@ type Model struct {
 	Infinite           bool      `json:"infinite"`
 	Subject            string    `json:"subject,omitempty"`
 	Elements           []Element `json:"elements"`
+	Witnesses          []Witness `json:"witnesses,omitempty"`
 
 	example example
+}
+
+// A Witness gives the path that fulfils a closure, or the two chains of an agreement, as names of elements.
+type Witness struct {
+	Class string     `json:"class"`
+	Paths [][]string `json:"paths"`
 }
 
 // An Element is one thing in a [Model], or several alike.
@@ -78,6 +85,7 @@ func (o *Ontology) Model(ctx context.Context, e *owl.ClassExpr, trace io.Writer)
 	a.Satisfiable, a.PossiblyIncomplete, a.Infinite, a.Subject = true, r.Incomplete(), m.Infinite, nodeName(m.Subject)
 	a.example = o.newExample(m, fmt.Sprintf("%s is satisfiable%s. In this example %s is an instance.\n", a.Class, wording.Doubt(a.PossiblyIncomplete), a.Subject))
 	a.Elements = each.Of(m.Elements, func(e reasoner.Element) Element { return o.element(e, a.example.from[e.Node]) })
+	a.Witnesses = each.Of(m.Witnesses, a.example.witness)
 	return a, nil
 }
 

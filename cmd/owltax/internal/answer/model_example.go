@@ -53,6 +53,11 @@ func (o *Ontology) newExample(m *reasoner.Model, verdict string) example {
 
 // notes returns whole lines that tell how to read the example, of which a format may show only the near part.
 func (x example) notes(onlyNear bool) (notes string) {
+	for _, w := range x.Witnesses {
+		if _, hidden := x.hidden[w.Paths[0][0]]; !hidden || !onlyNear {
+			notes += x.witness(w).String() + "\n"
+		}
+	}
 	if x.isCounted() {
 		notes += "A count such as ×3 stands for that many alike, each with its own copy of what lies below it.\n"
 	}
@@ -63,6 +68,25 @@ func (x example) notes(onlyNear bool) (notes string) {
 		notes += fmt.Sprintf("Not shown: %s further away, or not linked with these. --format turtle gives all.\n", wording.Counted(len(x.hidden), "element", "elements"))
 	}
 	return notes
+}
+
+func (x example) witness(w reasoner.Witness) Witness {
+	return Witness{x.names.Expr(w.Class), each.Of(w.Paths, func(path []reasoner.Node) []string { return each.Of(path, nodeName) })}
+}
+
+func (w Witness) String() string {
+	paths := each.Of(w.Paths, func(path []string) string { return strings.Join(path, " → ") })
+	ends := slices.Compact(each.Of(w.Paths, func(path []string) string { return path[len(path)-1] }))
+	how := "by the path " + paths[0]
+	switch {
+	case len(ends) > 1:
+		how = fmt.Sprintf("as %s and %s end apart", paths[0], paths[1])
+	case len(paths) > 1:
+		how = fmt.Sprintf("as %s and %s agree on %s", paths[0], paths[1], ends[0])
+	case len(w.Paths[0]) == 1:
+		how = "in no steps"
+	}
+	return fmt.Sprintf("%s is in %s, %s.", w.Paths[0][0], w.Class, how)
 }
 
 func (x example) isCounted() bool {
