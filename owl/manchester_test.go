@@ -25,12 +25,12 @@ func syntax() *owl.Manchester {
 			ex + "C5":    {{Text: "A"}},
 		},
 	}
-	for _, name := range strings.Fields("A B C Pizza GO_01 C2 C3 C4 C5 Twin some Class 42 pun") {
+	for _, name := range strings.Fields("A B C Pizza GO_01 C2 C3 C4 C5 Twin some Class 42 pun Na+") {
 		o.Classes.Add(ex + name)
 	}
 	o.Classes.Add("http://far.example/Twin")
 	o.Classes.Add("urn:a b>/")
-	for _, name := range strings.Fields("r s t type pun") {
+	for _, name := range strings.Fields("r s t type pun Na Na+") {
 		o.ObjectProperties.Add(ex + name)
 	}
 	for _, name := range strings.Fields("age d e") {
@@ -75,6 +75,11 @@ d Range {1, 2.0, 3f, 1e3, true, "a\"\n", "b"@en-GB, "7"^^xsd:int, "x"^^xsd:integ
 d Domain (d max 1 xsd:date) or (d exactly 2 {1})
 Functional: d
 ex:adult EquivalentTo xsd:integer[> 17]
+(r and inverse s) some A SubClassOf ((r and s and t) max 2) or ((r and s) value a)
+r+ some (inverse s* only A) SubClassOf (r and s)* value a
+(r o inverse s = t) SubClassOf not (r != s o t)
+Na+ some Na+ SubClassOf Na++ some (Na + only (Na* some Na+))
+pun+ some pun SubClassOf r min 2 (s* some A)
 a SameAs b
 DifferentIndividuals: a, b, _:x
 a Type r some 'red onion'
@@ -121,6 +126,10 @@ func TestOtherSpellings(t *testing.T) {
 		"DataProperty: d Characteristics: Functional":         "Functional: d",
 		"Individual: a Facts: not r b":                        "a not r b",
 		"a Types: age some integer[≥1,<5,>2] or d some adult": "a Type (age some xsd:integer[>= 1, < 5, > 2]) or (d some ex:adult)",
+		"(inverse r)+ some A SubClassOf inverse (s+) only B":  "inverse r+ some A SubClassOf inverse s+ only B",
+		"'r'* some A SubClassOf ex:r+ only (r!=s)":            "r* some A SubClassOf r+ only (r != s)",
+		"pun + some A SubClassOf r min 2 s* some A":           "pun+ some A SubClassOf r min 2 (s* some A)",
+		"inverse (r and inverse(s)) some A SubClassOf (r=s)":  "(inverse r and s) some A SubClassOf (r = s)",
 		" not (a r b)":    "a not r b",
 		"not (a d -INFf)": `a not d "-INF"^^xsd:float`,
 		"d Range {NaNf , 1.} or decimal[totalDigits 2]": `d Range {"NaN"^^xsd:float, "1."^^xsd:decimal} or xsd:decimal[xsd:totalDigits 2]`,
@@ -171,6 +180,12 @@ func TestParseErrors(t *testing.T) {
 		"A SubClassOf 'same label'":               `write ex:C3 or ex:C4`,
 		"A SubClassOf a":                          `expected a class, but "a" is an individual`,
 		"A SubClassOf r":                          `column 15: the text ends too soon: add "some", "only"`,
+		"A SubClassOf r+ min 2":                   `expected "some", "only" or "value", not "min"`,
+		"A SubClassOf (r+ and s) some A":          `column 14: a conjunction needs simple properties`,
+		"A SubClassOf (r+)* some A":               `write only one + or *`,
+		"A SubClassOf (r and age) some A":         `expected an object property, but "age" is a data property`,
+		"A SubClassOf (r o age = s)":              `"age" is a data property`,
+		"A SubClassOf (r and s) Self":             `not "Self"`,
 		"A SubClassOf (B":                         `add "and", "or" or ")"`,
 		`A SubClassOf "red onion"`:                `a label goes in single quotes`,
 		"A SubClassOf 'red":                       `column 14: this ' is never closed`,

@@ -57,3 +57,11 @@ func TestAnOntologyLosesWhatIsBeyondOWL(t *testing.T) {
 		t.Errorf("got %v", losses)
 	}
 }
+
+// Only a path of over 256 steps reaches the goal. That is found where the search is known to end, and else refused.
+func TestALongPathIsFoundOrRefused(t *testing.T) {
+	far := strings.Repeat("r only (not A and ", 257) + "Thing" + strings.Repeat(")", 257)
+	question := far + " SubClassOf r+ only (not A)"
+	newSketch(t, "").expect("no", question)
+	newSketch(t, "InverseFunctional: r; r Range not {a}").expect("together with nominals, inverses and counting", question)
+}

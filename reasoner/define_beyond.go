@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/each"
 	"owltax/internal/expr"
 	"owltax/internal/oracle"
 	"owltax/owl"
@@ -38,9 +39,12 @@ func (r *Reasoner) placeOf(ctx context.Context, e *owl.ClassExpr, name owl.Class
 	return p.axioms, err
 }
 
+// asker returns a prover for questions that bring no names of their own, which the index would not know.
+func (p *placement) asker() prover { return prover{p.ontology, p.options, p.Reasoner, new(string)} }
+
 // lies reports whether sub lies under super, one of which is e, and notes it if so.
 func (p *placement) lies(ctx context.Context, sub, super *owl.ClassExpr) (bool, error) {
-	asker := prover{p.ontology, p.options, p.Reasoner, new(string)}
+	asker := p.asker()
 	question := expr.SubClassOf(sub, super)
 	follows, err := asker.followsBeyond(ctx, p.index, subsumption{sub, super}, question)
 	if follows {
@@ -91,27 +95,66 @@ func (p *placement) findBelow(ctx context.Context) error {
 	examiner := rough.engine.Examiner()
 	defer examiner.Close()
 	below := map[owl.Class]bool{}
-	try := func(sub *owl.ClassExpr, examine func() (oracle.Sketch, error)) (bool, error) {
-		sketch, err := examine()
-		if err != nil || !sketch.Satisfiable || slices.ContainsFunc(sketch.Known, func(c owl.Class) bool { return below[c] }) {
+	isCandidate := func(sketch oracle.Sketch, err error) (bool, error) {
+		switch {
+		case err != nil || !sketch.Satisfiable || slices.ContainsFunc(sketch.Known, func(c owl.Class) bool { return below[c] }):
 			return false, err
+		case slices.Contains(sketch.Possible, roof.Class):
+			return examiner.Under(ctx, roof.Class)
 		}
-		under := slices.Contains(sketch.Known, roof.Class)
-		if !under && slices.Contains(sketch.Possible, roof.Class) {
-			under, err = examiner.Under(ctx, roof.Class)
-		}
+		return slices.Contains(sketch.Known, roof.Class), nil
+	}
+	for c := owl.Nothing + 1; int(c) < p.ontology.Classes.Len(); c++ {
+		under, err := isCandidate(examiner.Class(ctx, c))
 		if under && exact {
-			p.note(sub, p.e)
+			p.note(c.Expr(), p.e)
 		} else if under {
-			return p.lies(ctx, sub, p.e)
+			under, err = p.lies(ctx, c.Expr(), p.e)
 		}
-		return under, err
+		if below[c] = under; err != nil {
+			return err
+		}
 	}
-	for c := owl.Nothing + 1; int(c) < p.ontology.Classes.Len() && err == nil; c++ {
-		below[c], err = try(c.Expr(), func() (oracle.Sketch, error) { return examiner.Class(ctx, c) })
+	var candidates []owl.Individual
+	for a := range owl.Individual(p.ontology.Individuals.Len()) {
+		if under, err := isCandidate(examiner.Individual(ctx, a)); err != nil {
+			return err
+		} else if under && exact {
+			p.note(expr.OneOf(a), p.e)
+		} else if under {
+			candidates = append(candidates, a)
+		}
 	}
-	for a := owl.Individual(0); int(a) < p.ontology.Individuals.Len() && err == nil; a++ {
-		_, err = try(expr.OneOf(a), func() (oracle.Sketch, error) { return examiner.Individual(ctx, a) })
+	return p.findInstances(ctx, candidates)
+}
+
+// largestBatch keeps the fresh names of one test few.
+const largestBatch = 64
+
+// findInstances tests individuals in batches, as each test has all the assertions. A model in which none of a batch is in e
+// clears them all. The batches grow while that succeeds.
+func (p *placement) findInstances(ctx context.Context, candidates []owl.Individual) error {
+	for size := 1; len(candidates) > 0; {
+		batch, cleared := candidates[:min(size, len(candidates))], false
+		if size == 1 {
+			inside, err := p.lies(ctx, expr.OneOf(batch[0]), p.e)
+			if cleared = !inside; err != nil {
+				return err
+			}
+		} else {
+			asker := p.asker()
+			outside := each.Of(batch, func(a owl.Individual) *owl.Axiom { return instance(a, expr.Not(p.e)) })
+			possible, _ := asker.possibleBeyond(ctx, p.index, owl.Thing.Expr(), outside, outside[0]) // an error shows again for one
+			cleared = possible && (*asker.doubt == "" || p.Incomplete())
+		}
+		if cleared || size == 1 {
+			candidates = candidates[len(batch):]
+		}
+		if cleared {
+			size = min(2*size, largestBatch)
+		} else {
+			size = max(1, size/4)
+		}
 	}
-	return err
+	return nil
 }

@@ -38,11 +38,32 @@ func Inquiry(o *owl.Ontology, seed uint64) (*owl.Ontology, *owl.ClassExpr) {
 			g.functional, part.Axioms = append(g.functional, r), append(part.Axioms, &owl.Axiom{Kind: owl.FunctionalObjectProperty, Roles: []owl.Role{r}})
 		}
 	}
-	parts := several(g.generator, func() *owl.ClassExpr { return g.question(g.between(1, 3)) })
 	if g.oneIn(2) {
-		parts = append(parts, g.closure(owl.ObjectAllValuesFrom, g.question(2)), g.closure(owl.ObjectSomeValuesFrom, g.question(1)))
+		return &part, combine(owl.ObjectIntersectionOf, g.laws()...)
 	}
-	return &part, combine(owl.ObjectIntersectionOf, parts...)
+	return &part, combine(owl.ObjectIntersectionOf, several(g.generator, func() *owl.ClassExpr { return g.question(g.between(1, 3)) })...)
+}
+
+// laws returns a goal, a start, and rules that hold all along the paths. Whether the goal is reached often takes induction.
+func (g *asker) laws() []*owl.ClassExpr {
+	literal := func() *owl.ClassExpr { return g.question(0) }
+	along := func(quantifier owl.ClassOp, filler *owl.ClassExpr) *owl.ClassExpr {
+		return combine(owl.ZeroOrMoreSteps, restrict(quantifier, 0, g.properties[0].Role(), filler))
+	}
+	laws := []*owl.ClassExpr{along(owl.ObjectSomeValuesFrom, combine(owl.ObjectIntersectionOf, literal(), literal())), literal(), literal()}
+	for range g.between(1, 5) {
+		then := restrict(owl.ObjectAllValuesFrom, 0, g.properties[0].Role(), literal())
+		switch g.choose(4, 2, 1, 1) {
+		case 1:
+			then = g.closure(owl.ObjectSomeValuesFrom, literal())
+		case 2:
+			then = restrict(oneOf(g.generator, owl.ObjectSomeValuesFrom, owl.ObjectAllValuesFrom), 0, g.step(), literal())
+		case 3:
+			then = g.question(2)
+		}
+		laws = append(laws, along(owl.ObjectAllValuesFrom, combine(owl.ObjectUnionOf, literal(), then)))
+	}
+	return laws
 }
 
 // mayBeComposite reports whether the property axioms link p with a chain, a transitive property or the top one.

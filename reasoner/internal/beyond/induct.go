@@ -9,6 +9,7 @@ import (
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
+	"owltax/reasoner/internal/role"
 	"owltax/reasoner/internal/tableau"
 )
 
@@ -32,7 +33,6 @@ type induction struct {
 	*normalForm
 	engine   Engine // as the caller will use it, but with nobody to watch
 	side     Engine // for all other questions
-	rules    *absorb.Rules
 	pursuits []*pursuit
 
 	bound           int
@@ -40,9 +40,8 @@ type induction struct {
 	withIndividuals bool // states tell the features of the individuals, which makes them far larger
 }
 
-func newInduction(e *Engine, t *Theory, rules *absorb.Rules) *induction {
-	counted := countedRoles(t, rules)
-	in := &induction{normalForm: normalise(t, rules.Roles), engine: *e, side: Engine{Settings: e.Settings, Doubts: new(tableau.Doubts)}, rules: rules}
+func newInduction(e *Engine, t *Theory, roles *role.Box, counted []owl.Role) *induction {
+	in := &induction{normalForm: normalise(t, roles), engine: *e, side: Engine{Settings: e.Settings, Doubts: new(tableau.Doubts)}}
 	if e.Trace != nil {
 		in.engine.Trace = func(*absorb.Rules) func(tableau.Event) { return func(tableau.Event) {} }
 	}
@@ -52,20 +51,19 @@ func newInduction(e *Engine, t *Theory, rules *absorb.Rules) *induction {
 	return in
 }
 
-// round learns lemmas until the theory has no model, or one whose paths end, and then returns it. It returns nil if that
-// takes a larger bound.
-func (in *induction) round(ctx context.Context, bound int) (*Theory, error) {
-	for in.bound, in.budget = bound, 16*bound*bound; ; {
-		whole := in.fork()
-		whole.Axioms = append(whole.Axioms, in.chains...)
-		if possible, err := in.side.Satisfiable(ctx, whole); !possible {
-			return whole, err
+// round learns lemmas until the theory has no model, or one whose paths end, and then returns it and which it is.
+// It returns nil if that takes a larger bound.
+func (in *induction) round(ctx context.Context, bound int) (settled *Theory, possible bool, err error) {
+	for in.bound, in.budget = bound, 4*bound*bound; ; {
+		t := in.fork()
+		x, err := in.example(ctx, &in.engine, t)
+		if x != nil && in.chains != nil && in.isKept(x) {
+			t.Axioms = append(t.Axioms, in.chains...) // only a model needs them
+			x, err = in.example(ctx, &in.engine, t)
 		}
-		x, err := in.engine.Example(ctx, whole)
-		if x == nil || !slices.ContainsFunc(in.pursuits, func(p *pursuit) bool { return x.endless(p.promise) != nil }) {
-			return whole, err
-		}
-		if in.guardIndividuals(x) {
+		if x == nil || in.isKept(x) {
+			return t, x != nil, err
+		} else if in.guardIndividuals(x) {
 			continue
 		}
 		in.withIndividuals = false
@@ -75,9 +73,13 @@ func (in *induction) round(ctx context.Context, bound int) (*Theory, error) {
 			learnt, err = in.learnFrom(ctx, x)
 		}
 		if !learnt {
-			return nil, err
+			return nil, false, err
 		}
 	}
+}
+
+func (in *induction) isKept(x *Example) bool {
+	return !slices.ContainsFunc(in.pursuits, func(p *pursuit) bool { return x.endless(p.promise) != nil })
 }
 
 // guardIndividuals keeps the path of each pending individual from coming back to it, and reports whether that was news.
@@ -119,7 +121,7 @@ func (in *induction) learnFrom(ctx context.Context, x *Example) (learnt bool, er
 					return false, nil
 				}
 				seen[visit{p, key}] = true
-				good, err := in.example(ctx, p.pending, state.inside(), p.endsWithin(in.bound))
+				good, err := in.example(ctx, &in.side, in.aside(p.pending, state.inside(), p.endsWithin(in.bound)))
 				if good != nil {
 					examples = append(examples, good)
 				} else if err == nil {
@@ -145,7 +147,7 @@ func (in *induction) refute(ctx context.Context, p *pursuit, state cube) (learnt
 		cubes = append(cubes, core)
 		inside := expr.And(p.pending, expr.Or(each.Of(cubes, cube.inside)...))
 		outside := expr.And(each.Of(cubes, cube.outside)...)
-		x, err := in.example(ctx, expr.Or(not(p.pending), outside), expr.Some(p.way.Inverse(), inside))
+		x, err := in.example(ctx, &in.side, in.aside(expr.Or(not(p.pending), outside), expr.Some(p.way.Inverse(), inside)))
 		if x == nil {
 			in.include(p.pending, outside)
 			return err == nil, err
@@ -183,14 +185,22 @@ func (in *induction) core(ctx context.Context, p *pursuit, kept, candidates cube
 }
 
 func (in *induction) canEnd(ctx context.Context, p *pursuit, c cube) (bool, error) {
-	return in.side.Satisfiable(ctx, in.about(p.pending, c.inside(), p.endsWithin(in.bound)))
+	return in.side.Satisfiable(ctx, in.aside(p.pending, c.inside(), p.endsWithin(in.bound)))
+}
+
+// aside returns the theory of a side question. Unless states tell of the individuals, it can do without the assertions.
+func (in *induction) aside(classes ...*owl.ClassExpr) *Theory {
+	t := in.about(classes...)
+	if !in.withIndividuals {
+		t.Axioms = slices.DeleteFunc(t.Axioms, isAssertion)
+	}
+	return t
 }
 
 // example asks the quicker engine first, as a proof needs no whole graph.
-func (in *induction) example(ctx context.Context, classes ...*owl.ClassExpr) (*Example, error) {
-	t := in.about(classes...)
+func (in *induction) example(ctx context.Context, e *Engine, t *Theory) (*Example, error) {
 	if possible, err := in.side.Satisfiable(ctx, t); !possible {
 		return nil, err
 	}
-	return in.side.Example(ctx, t)
+	return e.Example(ctx, t)
 }

@@ -6,13 +6,15 @@ import (
 	"slices"
 	"strings"
 
+	"owltax/internal/each"
 	"owltax/internal/expr"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
+	"owltax/reasoner/internal/role"
 )
 
 // lastBound ends the rounds where they need not end by themselves.
-const lastBound = 64
+const lastBound = 256
 
 // Settle returns a theory that answers the question of t: it is satisfiable just if the question is, and then its
 // [Engine.Example] keeps all promises.
@@ -20,11 +22,16 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 	if err := e.requireFunctional(ctx, t); err != nil || t.promises == nil {
 		return t, err
 	}
-	if possible, err := e.Satisfiable(ctx, t); !possible {
-		return t, err
+	rules, _, err := e.compile(ctx, t, 0)
+	if err != nil {
+		return nil, err
 	}
-	var proof *induction
-	for bound := 1; ; bound *= 2 {
+	hastened := t.withShortcuts(rules.Roles)
+	if possible, err := e.Satisfiable(ctx, hastened); !possible {
+		return hastened, err
+	}
+	var proofs []*induction
+	for bound, depth := 1, 2; ; bound *= 2 {
 		bounded := t.fork()
 		for _, p := range t.promises {
 			bounded.include(p.pending, p.endsWithin(bound))
@@ -32,24 +39,77 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 		if possible, err := e.Satisfiable(ctx, bounded); possible || err != nil {
 			return bounded, err
 		}
-		if bound < 4 { // most models are found by now, and induction costs more
+		if all, err := e.allEndSooner(ctx, t, bound); all || err != nil {
+			return bounded, err
+		}
+		// Induction costs far more, so its own bound is only the square root.
+		if bound < depth*depth {
 			continue
 		}
-		if proof == nil {
-			rules, _, err := e.compile(ctx, t, 0)
-			if err != nil {
-				return nil, err
+		if proofs == nil {
+			counted := countedRoles(t, rules)
+			proofs = each.Of(t.thinned(), func(part *Theory) *induction { return newInduction(e, part, rules.Roles, counted) })
+		}
+		for i := 0; i < len(proofs); i++ {
+			settled, possible, err := proofs[i].round(ctx, depth)
+			if err != nil || settled != nil && (!possible || i == len(proofs)-1) {
+				return settled, err
+			} else if settled != nil {
+				proofs, i = slices.Delete(proofs, i, i+1), i-1
 			}
-			proof = newInduction(e, t, rules)
 		}
-		if settled, err := proof.round(ctx, bound/2); settled != nil || err != nil {
-			return settled, err
-		}
-		if cause := t.whyEndless(proof.rules); cause != "" && bound >= lastBound {
+		depth *= 2
+		if cause := t.whyEndless(rules); cause != "" && bound >= lastBound {
 			return nil, &Refusal{GivenUp: true, Reason: fmt.Sprintf(
 				"closure is not decided in general together with %s, and paths of up to %d steps gave neither a model nor a proof", cause, bound)}
 		}
 	}
+}
+
+// thinned returns t without the ontology's class axioms and assertions, without its assertions, and whole.
+// A proof needs no more axioms than it uses, and is far cheaper without the others.
+func (t *Theory) thinned() []*Theory {
+	without := func(omit func(*owl.Axiom) bool) *Theory {
+		part := t.fork()
+		part.Axioms = append(slices.DeleteFunc(slices.Clone(t.Axioms[:t.given]), omit), t.Axioms[t.given:]...)
+		return part
+	}
+	bare := without(func(a *owl.Axiom) bool { return isAssertion(a) || len(a.Classes) > 0 })
+	return slices.CompactFunc([]*Theory{bare, without(isAssertion), t}, func(a, b *Theory) bool { return len(a.Axioms) == len(b.Axioms) })
+}
+
+func isAssertion(a *owl.Axiom) bool { return len(a.Individuals) > 0 }
+
+// withShortcuts adds that a transitive role above a promise's leads to its goal at once, which spares an induction.
+//
+//	w ⊑ s    s is transitive
+//	────────────────────────
+//	        P ⊑ ∃s.C
+func (t *Theory) withShortcuts(roles *role.Box) *Theory {
+	hastened := t.fork()
+	for _, p := range t.promises {
+		for _, s := range roles.Supers(p.way) {
+			if t.isTransitive(s) {
+				hastened.include(p.pending, expr.Some(s, p.goal))
+			}
+		}
+	}
+	return hastened
+}
+
+// allEndSooner reports whether no path can take just so many steps. Then none takes more in the intended reading, as its
+// last steps would be such a path. That settles many questions of real ontologies, by their domains and ranges.
+func (e *Engine) allEndSooner(ctx context.Context, t *Theory, steps int) (bool, error) {
+	for _, p := range t.promises {
+		path := not(p.pending)
+		for range steps {
+			path = expr.And(p.pending, expr.Some(p.way, path))
+		}
+		if possible, err := e.Satisfiable(ctx, t.about(path)); possible || err != nil {
+			return false, err
+		}
+	}
+	return true, nil
 }
 
 // requireFunctional refuses a chain with a link that can have two ends.

@@ -25,10 +25,10 @@ type Theory struct {
 	legend
 }
 
-// A promise is a pending class, and the role along which it is handed on.
+// A promise is a pending class, its goal, and the role along which it is handed on.
 type promise struct {
-	pending *owl.ClassExpr
-	way     owl.Role
+	pending, goal *owl.ClassExpr
+	way           owl.Role
 }
 
 // endsWithin returns the class of the elements whose path ends within so many steps.
@@ -67,6 +67,13 @@ func (t *Theory) include(sub, super *owl.ClassExpr) {
 
 func (t *Theory) state(kind owl.AxiomKind, roles ...owl.Role) {
 	t.Axioms = append(t.Axioms, &owl.Axiom{Kind: kind, Roles: roles})
+}
+
+// isTransitive reports whether an axiom says so.
+func (t *Theory) isTransitive(r owl.Role) bool {
+	return slices.ContainsFunc(t.Axioms, func(a *owl.Axiom) bool {
+		return a.Kind == owl.TransitiveObjectProperty && a.Roles[0].Property() == r.Property()
+	})
 }
 
 func (t *Theory) freshClass() *owl.ClassExpr { return t.Classes.Fresh().Expr() }

@@ -141,7 +141,7 @@ func (t *translator) count(n uint64, roles []owl.Role, filler *owl.ClassExpr, p 
 	return atLeast(n, t.meets[i].Role, filler)
 }
 
-// closure gives "goal is reached along all the roles".
+// closure gives "goal is reached along all the roles". Along a transitive one, one step is as good as many.
 func (t *translator) closure(steps owl.ClassOp, roles []owl.Role, goal *owl.ClassExpr, p polarity, f frequency) *owl.ClassExpr {
 	meaning := func(steps owl.ClassOp) *owl.ClassExpr {
 		return &owl.ClassExpr{Op: steps, Operands: []*owl.ClassExpr{along(roles, expr.Some(roles[0], goal))}}
@@ -159,20 +159,17 @@ func (t *translator) closure(steps owl.ClassOp, roles []owl.Role, goal *owl.Clas
 	}
 
 	var way trail
-	reaches := end
-	if transitive := t.isTransitive(roles); transitive || t.rough {
-		t.inexact = t.inexact || !transitive
-		if steps == owl.ZeroOrMoreSteps {
-			way.onward, way.pending = t.roleUnder(roles...), t.freshClass()
-			t.include(way.pending, expr.Some(way.onward, expr.And(end, not(way.pending))))
-		}
-	} else {
+	reaches, transitive := end, len(roles) == 1 && t.isTransitive(roles[0])
+	oneStep := transitive || t.rough
+	if t.inexact = t.inexact || !transitive; !oneStep || steps == owl.ZeroOrMoreSteps {
 		way.onward, way.pending = t.roleUnder(roles...), t.freshClass()
-		t.include(way.pending, expr.Some(way.onward, expr.Or(end, way.pending)))
-		t.promises, t.recurs = append(t.promises, promise{way.pending, way.onward}), t.recurs || f == often
-	}
-	if way.pending != nil {
 		reaches, t.means[way.pending.Class] = expr.Or(end, way.pending), meaning(owl.OneOrMoreSteps)
+		if oneStep {
+			t.include(way.pending, expr.Some(way.onward, expr.And(end, not(way.pending))))
+		} else {
+			t.include(way.pending, expr.Some(way.onward, reaches))
+			t.promises, t.recurs = append(t.promises, promise{way.pending, end, way.onward}), t.recurs || f == often
+		}
 	}
 	if steps == owl.OneOrMoreSteps {
 		way.first = []owl.Role{t.roleUnder(roles...)}
@@ -195,13 +192,6 @@ func (t *translator) upperClosure(roles []owl.Role, end, meaning *owl.ClassExpr)
 	}
 	t.include(expr.Or(end, t.count(1, roles, reaches, negative, often)), reaches)
 	return reaches
-}
-
-// isTransitive reports whether the ontology says that one step is as good as many.
-func (t *translator) isTransitive(roles []owl.Role) bool {
-	return len(roles) == 1 && slices.ContainsFunc(t.Axioms, func(a *owl.Axiom) bool {
-		return a.Kind == owl.TransitiveObjectProperty && a.Roles[0].Property() == roles[0].Property()
-	})
 }
 
 // agreement marks the end of one chain, by a fresh individual m or a fresh class M. Each chain has one end at most.

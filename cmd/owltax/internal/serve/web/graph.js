@@ -59,6 +59,9 @@ function drawModel(model, introduction) {
 
   const notes = [introduction, "An element is in no class but those listed. Edges that follow from others are left out."];
   if (model.infinite) notes.push("A dashed edge leads to new copies of its end.");
+  for (const { class: name, paths } of model.witnesses ?? []) {
+    if (nodes.has(paths[0][0])) notes.push(`${paths[0][0]} is in ${name}, by ${paths.map((path) => path.join(" → ")).join(" and ")}.`);
+  }
   if (things.size > nodes.size) notes.push(`Not shown: ${counted(things.size - nodes.size, "element", "elements")} further away, or not linked with these.`);
   return element("figure", "graph", element("figcaption", "lead", notes.join(" ")), element("div", "frame", picture));
 }
