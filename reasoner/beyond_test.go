@@ -1,6 +1,7 @@
 package reasoner_test
 
 import (
+	"context"
 	"errors"
 	"os"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"testing"
 
 	"owltax/internal/expr"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner"
 )
@@ -22,15 +24,15 @@ func TestQuestionsBeyondOWL(t *testing.T) {
 		for i := 1; i < len(lines); i++ {
 			t.Run(lines[i], func(t *testing.T) {
 				verdict, question, _ := strings.Cut(lines[i], ": ")
-				newSketch(t, lines[0]).expect(verdict, question)
+				newSketch(t, lines[0]).expect(t.Context(), verdict, question)
 			})
 		}
 	}
 }
 
 // expect asks for the entailment, for an explanation, and where it can for a counterexample.
-func (s sketch) expect(verdict, question string) {
-	a, ctx := s.axioms(question)[0], s.t.Context()
+func (s sketch) expect(ctx context.Context, verdict, question string) {
+	a := s.axioms(question)[0]
 	entailed, err := s.Entails(ctx, a)
 	if verdict != "yes" && verdict != "no" {
 		if refused, ok := errors.AsType[*reasoner.QuestionError](err); !ok || !strings.Contains(refused.Reason, verdict) || refused.Axiom != a {
@@ -58,10 +60,21 @@ func TestAnOntologyLosesWhatIsBeyondOWL(t *testing.T) {
 	}
 }
 
-// Only a path of over 256 steps reaches the goal. That is found where the search is known to end, and else refused.
+// Only a path of 18 steps reaches the goal. That is found where the search is known to end, and else refused past the last bound.
 func TestALongPathIsFoundOrRefused(t *testing.T) {
-	far := strings.Repeat("r only (not A and ", 257) + "Thing" + strings.Repeat(")", 257)
-	question := far + " SubClassOf r+ only (not A)"
-	newSketch(t, "").expect("no", question)
-	newSketch(t, "InverseFunctional: r; r Range not {a}").expect("together with nominals, inverses and counting", question)
+	far := strings.Repeat("r only (not A and ", 17) + "Thing" + strings.Repeat(")", 17)
+	settings := tuning.Settings{Thresholds: tuning.Usual()}
+	settings.Thresholds[tuning.LastBound] = 16
+	ctx := tuning.With(t.Context(), settings)
+	for _, c := range [][3]string{
+		{"InverseFunctional: r", "no", "r+ only (not A)"},
+		{"Functional: r; r Range not {a}", "no", "r+ only (not A)"},
+		{"InverseFunctional: r; r Range not {a}", "nominals, inverses and counting", "r+ only (not A)"},
+		{"InverseFunctional: r", "inverses and counting, where", "r+ only (not A) or s some (r+ only B)"},
+		{"A HasKey r", "keys or rules", "r+ only (not A)"},
+		{"A SubClassOf topObjectProperty some (not A)", "the top property", "r+ only (not A)"},
+		{"A SubClassOf s max 1 and s some A; Transitive: s", "outside OWL 2 DL", "r+ only (not A)"},
+	} {
+		t.Run(c[0], func(t *testing.T) { newSketch(t, c[0]).expect(ctx, c[1], far+" SubClassOf "+c[2]) })
+	}
 }

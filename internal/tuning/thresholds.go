@@ -69,6 +69,9 @@ const (
 	FirstAxioms // how many of the nearest axioms an explanation is first looked for in
 	FewSuspects // below this many axioms that may be needless, no smaller module is tried in their place
 
+	// Package beyond.
+	LastBound // the longest paths that are tried, where the search for a closure need not end; past it, a question is refused
+
 	thresholdCount
 )
 
@@ -92,10 +95,12 @@ var values = [thresholdCount]struct{ least, usual int }{
 	ManyGuesses: {0, 201}, ManyIndividuals: {0, 2000}, EscapesTried: {0, 64}, FewUniversals: {0, 2},
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
+
+	LastBound: {1, 256},
 }
 
 // These cost time or memory in proportion to their value, whatever the input, and so have a ceiling of their own.
-var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, TalliesPerRoot: 64, ReusesPerNode: 8, Residues: 1 << 16, ThinReach: 32}
+var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, TalliesPerRoot: 64, ReusesPerNode: 8, Residues: 1 << 16, ThinReach: 32, LastBound: 256}
 
 // Thresholds gives each threshold its value.
 type Thresholds [thresholdCount]int

@@ -6,6 +6,7 @@ import (
 
 	"owltax/internal/each"
 	"owltax/internal/expr"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
@@ -42,6 +43,7 @@ type induction struct {
 
 func newInduction(e *Engine, t *Theory, roles *role.Box, counted []owl.Role) *induction {
 	in := &induction{normalForm: normalise(t, roles), engine: *e, side: Engine{Settings: e.Settings, Doubts: new(tableau.Doubts)}}
+	in.side.Settings.Disabled |= tuning.Saturation // it would cost more than the one test that follows
 	if e.Trace != nil {
 		in.engine.Trace = func(*absorb.Rules) func(tableau.Event) { return func(tableau.Event) {} }
 	}
@@ -122,14 +124,12 @@ func (in *induction) learnFrom(ctx context.Context, x *Example) (learnt bool, er
 				}
 				seen[visit{p, key}] = true
 				good, err := in.example(ctx, &in.side, in.aside(p.pending, state.inside(), p.endsWithin(in.bound)))
-				if good != nil {
-					examples = append(examples, good)
-				} else if err == nil {
-					learnt, err = in.refute(ctx, p, state)
+				if err != nil {
+					return false, err
+				} else if good == nil {
+					return in.refute(ctx, p, state)
 				}
-				if learnt || err != nil {
-					return learnt, err
-				}
+				examples = append(examples, good)
 			}
 		}
 	}

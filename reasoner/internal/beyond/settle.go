@@ -8,13 +8,11 @@ import (
 
 	"owltax/internal/each"
 	"owltax/internal/expr"
+	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/role"
 )
-
-// lastBound ends the rounds where they need not end by themselves.
-const lastBound = 256
 
 // Settle returns a theory that answers the question of t: it is satisfiable just if the question is, and then its
 // [Engine.Example] keeps all promises.
@@ -59,7 +57,7 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 			}
 		}
 		depth *= 2
-		if cause := t.whyEndless(rules); cause != "" && bound >= lastBound {
+		if cause := t.whyEndless(rules); cause != "" && bound >= e.Settings.Thresholds[tuning.LastBound] {
 			return nil, &Refusal{GivenUp: true, Reason: fmt.Sprintf(
 				"closure is not decided in general together with %s, and paths of up to %d steps gave neither a model nor a proof", cause, bound)}
 		}
