@@ -29,20 +29,12 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 		return hastened, err
 	}
 	var proofs []*induction
-	for bound, depth := 1, 2; ; bound *= 2 {
-		bounded := t.fork()
-		for _, p := range t.promises {
-			bounded.include(p.pending, p.endsWithin(bound))
-		}
-		if possible, err := e.Satisfiable(ctx, bounded); possible || err != nil {
-			return bounded, err
-		}
-		if all, err := e.allEndSooner(ctx, t, bound); all || err != nil {
-			return bounded, err
-		}
-		// Induction costs far more, so its own bound is only the square root.
-		if bound < depth*depth {
-			continue
+	// Induction costs far more than a search for a model, so its bound is only about the square root.
+	for bound, depth := 1, 2; ; depth *= 2 {
+		for ; bound <= depth*depth-4+e.Settings.Thresholds[tuning.FirstBound]; bound *= 2 {
+			if settled, err := e.tryBound(ctx, t, bound); settled != nil || err != nil {
+				return settled, err
+			}
 		}
 		if proofs == nil {
 			counted := countedRoles(t, rules)
@@ -52,16 +44,31 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 			settled, possible, err := proofs[i].round(ctx, depth)
 			if err != nil || settled != nil && (!possible || i == len(proofs)-1) {
 				return settled, err
-			} else if settled != nil {
+			} else if settled != nil { // this part has a model, so it holds no proof
 				proofs, i = slices.Delete(proofs, i, i+1), i-1
 			}
 		}
-		depth *= 2
-		if cause := t.whyEndless(rules); cause != "" && bound >= e.Settings.Thresholds[tuning.LastBound] {
+		if cause := t.whyEndless(rules); cause != "" && bound > e.Settings.Thresholds[tuning.LastBound] {
 			return nil, &Refusal{GivenUp: true, Reason: fmt.Sprintf(
-				"closure is not decided in general together with %s, and paths of up to %d steps gave neither a model nor a proof", cause, bound)}
+				"closure is not decided in general together with %s, and paths of up to %d steps gave neither a model nor a proof", cause, bound/2)}
 		}
 	}
+}
+
+// tryBound returns t with a bound on its paths, if that answers the question.
+func (e *Engine) tryBound(ctx context.Context, t *Theory, bound int) (*Theory, error) {
+	bounded := t.fork()
+	for _, p := range t.promises {
+		bounded.include(p.pending, p.endsWithin(bound))
+	}
+	settled, err := e.Satisfiable(ctx, bounded)
+	if !settled && err == nil {
+		settled, err = e.allEndSooner(ctx, t, bound)
+	}
+	if !settled {
+		return nil, err
+	}
+	return bounded, nil
 }
 
 // thinned returns t without the ontology's class axioms and assertions, without its assertions, and whole.

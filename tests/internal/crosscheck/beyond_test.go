@@ -85,7 +85,7 @@ func TestQuestionsBeyondOWLAgreeWithFiniteModels(t *testing.T) {
 
 // A question has the same answer with other thresholds and without an optimisation, and the same when it is traced.
 func TestSettingsChangeNoQuestionBeyondOWL(t *testing.T) {
-	askBeyond(1, func(q *inquiry, e *owl.ClassExpr) {
+	askBeyond(3, func(q *inquiry, e *owl.ClassExpr) {
 		question, r := under(e, owl.Nothing.Expr()), q.reasoner(q.ontology.Axioms)
 		if r == nil {
 			return
@@ -104,6 +104,9 @@ func TestSettingsChangeNoQuestionBeyondOWL(t *testing.T) {
 			q.require(step.Class == nil || !strings.Contains(q.names.Expr(step.Class), "_:unnamed"), "unexpected name in a trace", question)
 		})
 		q.require(ctx.Err() != nil || !q.answered(err) || (m == nil) == entailed, "traced", question)
+		if m != nil && !r.Incomplete() {
+			q.checkModel(m, e)
+		}
 	}).test(t)
 }
 
