@@ -68,6 +68,9 @@ func (in *induction) round(ctx context.Context, bound int) (settled *Theory, pos
 		} else if in.guardIndividuals(x) {
 			continue
 		}
+		if steered, err := in.steer(ctx, x); steered != nil || err != nil {
+			return steered, true, err
+		}
 		in.withIndividuals = false
 		learnt, err := in.learnFrom(ctx, x)
 		if !learnt && err == nil && in.nominals != nil {
@@ -82,6 +85,25 @@ func (in *induction) round(ctx context.Context, bound int) (settled *Theory, pos
 
 func (in *induction) isKept(x *Example) bool {
 	return !slices.ContainsFunc(in.pursuits, func(p *pursuit) bool { return x.endless(p.promise) != nil })
+}
+
+// steer bounds just the promises that a model breaks, and returns the theory if that leads to one that keeps them all.
+// On an infinite chain, the way back to its start has no bound, though the ways ahead may need one.
+func (in *induction) steer(ctx context.Context, x *Example) (_ *Theory, err error) {
+	t, free := in.fork(), slices.Clone(in.pursuits)
+	t.Axioms = append(t.Axioms, in.chains...)
+	for x != nil {
+		broken := slices.IndexFunc(free, func(p *pursuit) bool { return x.endless(p.promise) != nil })
+		if in.isKept(x) {
+			return t, nil
+		} else if broken < 0 || len(free) == 1 {
+			break
+		}
+		t.include(free[broken].pending, free[broken].endsWithin(2*in.bound))
+		free = slices.Delete(free, broken, broken+1)
+		x, err = in.example(ctx, &in.engine, t)
+	}
+	return nil, err
 }
 
 // guardIndividuals keeps the path of each pending individual from coming back to it, and reports whether that was news.

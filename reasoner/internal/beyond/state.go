@@ -2,6 +2,7 @@ package beyond
 
 import (
 	"slices"
+	"strconv"
 
 	"owltax/internal/each"
 	"owltax/internal/expr"
@@ -78,26 +79,24 @@ func countedRoles(t *Theory, rules *absorb.Rules) (roles []owl.Role) {
 // matter comes first.
 func (in *induction) stateOf(x *Example, p *pursuit, a arc) (state cube, key string) {
 	var truths []byte
-	var lacked cube
-	note := func(to *cube, l literal, truth bool) {
-		if *to, truths = append(*to, l.when(truth)), append(truths, 0); truth {
-			truths[len(truths)-1] = 1
-		}
-	}
 	describe := func(n tableau.Node, say func(*owl.ClassExpr) *owl.ClassExpr) {
+		var lacked cube
 		for _, f := range in.features {
-			if l := (literal{say(f), say(not(f))}); x.has(n, f) {
-				note(&state, l, true)
+			has := x.has(n, f)
+			l := literal{say(f), say(not(f))}.when(has)
+			if truths = strconv.AppendBool(truths, has); has {
+				state = append(state, l)
 			} else {
-				note(&lacked, l, false)
+				lacked = append(lacked, l)
 			}
 		}
-		state, lacked = append(state, lacked...), nil
+		state = append(state, lacked...)
 	}
 	describe(a.from, func(f *owl.ClassExpr) *owl.ClassExpr { return f })
 	describe(a.to, func(f *owl.ClassExpr) *owl.ClassExpr { return expr.Only(p.way, f) })
 	for _, c := range p.companions {
-		note(&state, c.literal, slices.ContainsFunc(x.own(a.from, c.role), func(b arc) bool { return b.to == a.to && b.blocked == a.blocked }))
+		has := slices.ContainsFunc(x.own(a.from, c.role), func(b arc) bool { return b.to == a.to && b.blocked == a.blocked })
+		state, truths = append(state, c.when(has)), strconv.AppendBool(truths, has)
 	}
 	for i := 0; in.withIndividuals && i < len(in.nominals); i++ {
 		at := slices.IndexFunc(x.Elements, func(e tableau.Element) bool { return x.has(e.Node, in.nominals[i]) })
