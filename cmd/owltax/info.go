@@ -8,6 +8,7 @@ import (
 	"owltax/cmd/owltax/internal/answer"
 	"owltax/internal/document"
 	"owltax/internal/oracle"
+	"owltax/internal/progress"
 )
 
 func infoCommand(s *session) *cobra.Command {
@@ -40,7 +41,7 @@ func (s *session) runInfo(ctx context.Context, files []string, format string) er
 	if len(s.flags.failOn) == 0 { // or else the same reasoner must judge
 		ctx = oracle.ForLosses(ctx)
 	}
-	a, err := s.ontology.Info(ctx)
+	a, err := s.ontology.Info(progress.With(ctx, s.meter.advance))
 	if err != nil {
 		return err
 	}

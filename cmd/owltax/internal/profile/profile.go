@@ -12,6 +12,7 @@ import (
 	"owltax/cmd/owltax/internal/wording"
 	"owltax/internal/document"
 	"owltax/internal/escape"
+	"owltax/internal/progress"
 	"owltax/owl"
 )
 
@@ -81,8 +82,10 @@ func (c *checker) run(ctx context.Context) error {
 	for _, d := range c.documents {
 		c.axioms = append(c.axioms, d.Axioms...)
 	}
-	for _, check := range []func(){c.checkDocuments, c.checkProperties, c.checkAnonymous, c.checkGrammar, c.checkDefinitions} {
+	checks := []func(){c.checkDocuments, c.checkProperties, c.checkAnonymous, c.checkGrammar, c.checkDefinitions}
+	for done, check := range checks {
 		if c.open != 0 && ctx.Err() == nil {
+			progress.Of(ctx)("checking the profile", done, len(checks))
 			check()
 		}
 	}
