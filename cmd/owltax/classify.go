@@ -73,6 +73,7 @@ func (s *session) runClassify(ctx context.Context, files []string, f classifyFla
 	if err := s.load(ctx, files, options); err != nil {
 		return err
 	}
+	collectAfterReading()
 	input := s.ontology.Input()
 	if err := s.checkOutput(ctx, f.output); err != nil {
 		return err

@@ -23,14 +23,26 @@ func paceCollections() {
 
 // paceByHeap lets a small heap double between collections, and a large one grow by half.
 func paceByHeap() {
-	const large = 256 << 20
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	if metrics.Read(live); live[0].Value.Uint64() >= large {
+	if liveHeap() < 32<<20 {
+		setGCPercent(100)
+		afterCollection(paceByHeap)
+	} else {
 		setGCPercent(50)
-		return
 	}
-	setGCPercent(100)
-	afterCollection(paceByHeap)
+}
+
+// collectAfterReading hands the memory of a large file's triples on to the reasoner. It has the core that compiling leaves idle.
+func collectAfterReading() {
+	if liveHeap() >= 8<<20 {
+		go runtime.GC()
+	}
+}
+
+// liveHeap returns how many bytes the last collection left.
+func liveHeap() uint64 {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	return live[0].Value.Uint64()
 }
 
 func afterCollection(do func()) { runtime.AddCleanup(new(*byte), func(struct{}) { do() }, struct{}{}) }
