@@ -49,7 +49,6 @@ const (
 	FewKeyValues      // below this many pairs of a holder and a scarce value, a key's values are guessed one at a time
 	MemoSize          // how many verdicts of the datatype theory a tableau remembers, and how many of arithmetic
 	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
-	ManyMerges        // from this many nodes or concepts, merges are made in bulk and not step by step
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
 	// Packages datatype and integer.
@@ -63,6 +62,7 @@ const (
 	ManyGuesses     // from this many guesses about as many individuals, a local proof or another model is tried before a whole test
 	EscapesTried    // up to this many candidates are refuted by saturation before a class is examined in full
 	ManyIndividuals // from this many, one worker does the tests that need their graph, as each would build its own
+	FirstModels     // so many are built one at a time, as each worker would else build the same parts for the empty cache
 	FewUniversals   // up to this many classes that can hold without a sign, probing each costs less than an index; at 0 that is built at once
 
 	// Package justify.
@@ -89,11 +89,11 @@ var values = [thresholdCount]struct{ least, usual int }{
 	BlockersTried: {0, 64}, LargeTree: {0, 64}, ModelsPerKey: {1, 256}, EdgesPerModel: {0, 64}, NogoodsPerAtLeast: {1, 128},
 	ReusesPerNode: {0, 3}, MirroredConcepts: {0, 1 << 15}, ManyAlls: {0, 64}, LongDescent: {1, 256},
 	ManyAtoms: {0, 1 << 19}, FewClashes: {0, 32}, ManyLemmas: {1, 4000}, RestartUnit: {1, 100},
-	FewKeyValues: {0, 32}, MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ManyMerges: {0, 64}, ComputedValues: {100, 1000},
+	FewKeyValues: {0, 32}, MemoSize: {1, 1 << 16}, Surroundings: {1, 24}, ComputedValues: {100, 1000},
 
 	FewDataRestrictions: {0, 24}, DataCacheSize: {1, 1 << 16}, MemoHeight: {0, 6}, Residues: {0, 1 << 12}, ThinReach: {1, 8},
 
-	ManyGuesses: {0, 201}, ManyIndividuals: {0, 2000}, EscapesTried: {0, 64}, FewUniversals: {0, 2},
+	ManyGuesses: {0, 201}, ManyIndividuals: {0, 2000}, EscapesTried: {0, 64}, FewUniversals: {0, 2}, FirstModels: {0, 16},
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 

@@ -28,6 +28,9 @@ type Engine struct {
 	questions  atomic.Uint64 // counted until that is built
 	indexing   sync.Mutex
 
+	modelsBegun atomic.Int64
+	warming     sync.Mutex // held while one of the first is built
+
 	mutex      sync.Mutex
 	idle       map[bool][]*tableau.Tableau // by whether they hold the individuals
 	stats      tableau.Stats

@@ -102,6 +102,10 @@ func (x *examiner) model(ctx context.Context) (satisfiable bool, err error) {
 		x.main = x.borrow(x.withIndividuals)
 	}
 	if !x.modelled {
+		if x.modelsBegun.Add(1) <= int64(x.settings.Thresholds[tuning.FirstModels]) {
+			x.warming.Lock()
+			defer x.warming.Unlock()
+		}
 		x.modelled, err = x.main.Test(ctx, x.subject, concept.Top)
 	}
 	return x.modelled, err

@@ -92,9 +92,11 @@ func (t *Tableau) findCached(x nodeID) (found, guessing bool) {
 }
 
 // bestModel returns a model that fits x exactly, or else one that is worth making way for:
-// a pure one, or in a frugal tree the cheapest.
+// a pure one, or in a frugal tree the cheapest. A closed context keeps to the pure ones, as it is sure to have one.
+// What the others bring along from their old parents would be handed on from test to test, and pile up.
 func (t *Tableau) bestModel(x nodeID) (best *model, _ fit) {
-	result, frugal, least := misfit, t.isFrugal(x), t.allowance(x)
+	known := t.nodes[x].context
+	result, frugal, least := misfit, t.isFrugal(x) && (known == nil || !known.Closed()), t.allowance(x)
 	if frugal {
 		t.mirror(t.nodes[x].parent)
 	}
@@ -131,6 +133,16 @@ func (t *Tableau) fitOf(m *model, x nodeID) fit {
 	return result
 }
 
+// roomFor returns how many models a key may have and still take one of n. Pure ones differ only in their guesses, so
+// where the first few do not fit, more seldom do, and each new node has to look through them all.
+func (t *Tableau) roomFor(n *node) int {
+	room := t.settings.Thresholds[tuning.ModelsPerKey]
+	if !n.burdened {
+		return (room + 15) / 16
+	}
+	return room
+}
+
 // storeModels caches the nodes from first on, in a complete graph.
 func (t *Tableau) storeModels(first nodeID) {
 	if t.settings.Disabled.Has(tuning.Caching) {
@@ -143,7 +155,7 @@ func (t *Tableau) storeModels(first nodeID) {
 			continue
 		}
 		next := t.models[n.key].Load()
-		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank == t.settings.Thresholds[tuning.ModelsPerKey] ||
+		if n.root && (next != nil || x != t.subject || !t.subjectIsFiller) || next != nil && next.rank >= t.roomFor(n) ||
 			next == nil && n.context != nil && n.context.Closed() {
 			continue
 		}
@@ -165,7 +177,7 @@ func (t *Tableau) storeModels(first nodeID) {
 		m.bits = slices.Clone(n.bits)
 		t.outline(x, &m.outline, 0)
 		slices.SortFunc(m.sends, func(a, b absorb.Move) int {
-			return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(a.Target, b.Target))
+			return cmp.Compare(uint64(a.Role)<<32|uint64(a.Target), uint64(b.Role)<<32|uint64(b.Target))
 		})
 		m.sends = slices.Clone(slices.Compact(m.sends))
 		if t.settings.Checks != tuning.NoChecks {

@@ -40,7 +40,7 @@ func (t *Tableau) identify(x nodeID, nominal concept.ID, f factID) bool {
 }
 
 // inBulk reports whether there is so much to merge that one step for each merge would take quadratic time.
-func (t *Tableau) inBulk(size int) bool { return size >= t.settings.Thresholds[tuning.ManyMerges] }
+func (t *Tableau) inBulk(size int) bool { return size >= t.settings.Thresholds[tuning.Crowd] }
 
 // merge makes two nodes one. A root survives a tree node, and otherwise the older survives, which keeps
 // the trees intact. The other's subtree goes: the survivor grows it again as far as it needs it.
