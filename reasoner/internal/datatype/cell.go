@@ -40,12 +40,13 @@ func (t *Theory) regionsOf(ctx context.Context, faceted []Range) ([]*region, err
 			if err != nil {
 				return nil, err
 			}
-			for _, piece := range pieces {
-				if r := byKey[regionKey(s, piece.within)]; r != nil {
+			for i := range pieces {
+				piece := &pieces[i]
+				key := regionKey(s, piece.within)
+				if r := byKey[key]; r != nil {
 					r.size, r.values = sum(r.size, piece.size), concat(r.values, piece.values)
 				} else {
-					byKey[regionKey(s, piece.within)] = &piece
-					regions = append(regions, &piece)
+					byKey[key], regions = piece, append(regions, piece)
 				}
 			}
 		}
@@ -65,7 +66,12 @@ func concat(first, second iter.Seq[value]) iter.Seq[value] {
 }
 
 func (t *Theory) cutSpace(ctx context.Context, s space, faceted []Range) ([]region, error) {
-	ranges := slices.DeleteFunc(slices.Clone(faceted), func(r Range) bool { return !t.node(r).facets.covers(s) })
+	var ranges []Range
+	for _, r := range faceted {
+		if t.node(r).facets.covers(s) {
+			ranges = append(ranges, r)
+		}
+	}
 	switch {
 	case len(ranges) == 0 && s != integers && s != foreignValues:
 		// No range tells these from the foreign values, which never run out. The integers make better examples.

@@ -52,7 +52,34 @@ func (i *interval) narrow(e end, upper bool) {
 	}
 }
 
-func floor(x *big.Rat) *big.Int { return new(big.Int).Div(x.Num(), x.Denom()) }
+func floor(x *big.Rat) *big.Int {
+	if x.IsInt() {
+		return new(big.Int).Set(x.Num())
+	}
+	return new(big.Int).Div(x.Num(), x.Denom())
+}
+
+// countWhole returns how many integers i holds.
+func (i interval) countWhole() uint64 {
+	if i.lower.at == nil || i.upper.at == nil {
+		return countless
+	}
+	var beyondEnds int64 // the floors of the ends that lie outside
+	if i.lower.open || !i.lower.at.IsInt() {
+		beyondEnds++
+	}
+	if i.upper.open && i.upper.at.IsInt() {
+		beyondEnds++
+	}
+	count := floor(i.upper.at)
+	count.Sub(count, floor(i.lower.at))
+	if count.Add(count, big.NewInt(1-beyondEnds)); count.Sign() < 0 {
+		return 0
+	} else if count.IsUint64() {
+		return count.Uint64()
+	}
+	return countless
+}
 
 // wholeEnds returns the least and greatest integers of i, or nil where it has no bound.
 func (i interval) wholeEnds() (least, greatest *big.Int) {
@@ -85,7 +112,7 @@ func (i interval) bounded() interval {
 
 // cutLine cuts a line space at the ends of the ranges' intervals, into points and the gaps between them.
 func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
-	var cuts []*big.Rat
+	cuts := make([]*big.Rat, 0, 2*len(ranges))
 	for _, r := range ranges {
 		i := t.node(r).facets.intervals[s]
 		cuts = append(cuts, i.lower.at, i.upper.at)
@@ -94,7 +121,8 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 	slices.SortFunc(cuts, compare)
 	cuts = slices.CompactFunc(cuts, func(a, b *big.Rat) bool { return compare(a, b) == 0 })
 
-	negative := 0 // how many pieces lie below zero
+	pieces = make([]region, 0, 2*len(cuts)+1)
+	zero, negative := new(big.Rat), 0 // how many pieces lie below zero
 	add := func(i interval) {
 		piece := region{space: s}
 		if piece.size, piece.values = valuesIn(s, i); piece.size == 0 {
@@ -105,7 +133,7 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 				piece.within = append(piece.within, r)
 			}
 		}
-		if pieces = append(pieces, piece); !i.upper.admits(new(big.Rat), -1) {
+		if pieces = append(pieces, piece); !i.upper.admits(zero, -1) {
 			negative++
 		}
 	}
@@ -116,7 +144,14 @@ func (t *Theory) cutLine(s space, ranges []Range) (pieces []region) {
 		previous = end{at, true}
 	}
 	add(interval{lower: previous})
-	return slices.Concat(pieces[negative:], pieces[:negative]) // for the sake of small examples
+	return append(pieces[negative:], pieces[:negative]...) // for the sake of small examples
+}
+
+// ranks holds the positions of the values of each floating-point space.
+var ranks = [spaceCount]interval{floats: ranksOf(floats), doubles: ranksOf(doubles)}
+
+func ranksOf(s space) interval {
+	return interval{end{at: whole(-infinityRank(s) - 1)}, end{at: whole(infinityRank(s) + 1)}}
 }
 
 // valuesIn counts and lists the values of a space in a point or an open interval.
@@ -125,8 +160,8 @@ func valuesIn(s space, i interval) (uint64, iter.Seq[value]) {
 	case booleans:
 		return steps(s, interval{end{at: whole(0)}, end{at: whole(1)}})
 	case floats, doubles:
-		i.narrow(end{at: whole(-infinityRank(s) - 1)}, false)
-		i.narrow(end{at: whole(infinityRank(s) + 1)}, true)
+		i.narrow(ranks[s].lower, false)
+		i.narrow(ranks[s].upper, true)
 		return steps(s, i)
 	case integers:
 		return steps(s, i)
@@ -148,22 +183,13 @@ func valuesIn(s space, i interval) (uint64, iter.Seq[value]) {
 
 // steps counts and lists the whole positions in i, from the one nearest zero: first upwards, then downwards.
 func steps(s space, i interval) (uint64, iter.Seq[value]) {
-	least, greatest := i.wholeEnds()
-	size, start := countless, new(big.Int)
-	if least != nil && greatest != nil {
-		if span := new(big.Int).Sub(greatest, least); span.Sign() < 0 {
-			size = 0
-		} else if span.IsUint64() {
-			size = sum(span.Uint64(), 1)
+	return i.countWhole(), func(yield func(value) bool) {
+		from := new(big.Rat)
+		if least, greatest := i.wholeEnds(); least != nil && least.Sign() > 0 {
+			from.SetInt(least)
+		} else if greatest != nil && greatest.Sign() < 0 {
+			from.SetInt(greatest)
 		}
-	}
-	if least != nil && least.Sign() > 0 {
-		start = least
-	} else if greatest != nil && greatest.Sign() < 0 {
-		start = greatest
-	}
-	return size, func(yield func(value) bool) {
-		from := new(big.Rat).SetInt(start)
 		for _, step := range []*big.Rat{whole(1), whole(-1)} {
 			for at := from; i.contains(at); at = new(big.Rat).Add(at, step) {
 				if !yield(point(s, at)) {
