@@ -4,6 +4,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"owltax/internal/grow"
 )
 
 const namespace = "http://www.w3.org/2002/07/owl#"
@@ -60,7 +62,7 @@ func (n *Names[E]) Grow(count int) {
 	if count > len(n.byIRI) {
 		grown := make(map[string]E, len(n.byIRI)+count)
 		maps.Copy(grown, n.byIRI)
-		n.iris, n.byIRI = slices.Grow(n.iris, count), grown
+		n.iris, n.byIRI = grow.By(n.iris, count), grown
 	}
 }
 

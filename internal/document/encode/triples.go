@@ -1,10 +1,10 @@
 package encode
 
 import (
-	"slices"
 	"strings"
 
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -22,7 +22,7 @@ func Triples(g *rdf.Graph, d *document.Document) error {
 	for _, prefix := range d.Prefixes {
 		g.AddPrefix(prefix.Name, prefix.IRI)
 	}
-	g.Triples = slices.Grow(g.Triples, len(d.Declarations)+2*len(d.Axioms)+len(d.AnnotationAxioms))
+	g.Triples = grow.By(g.Triples, len(d.Declarations)+2*len(d.Axioms)+len(d.AnnotationAxioms))
 	e := &encoder{
 		graph: g, vocabulary: d.Vocabulary, asWritten: d.AsWritten, file: d.Position.File, sorted: d.Order != nil,
 		words: map[word]rdf.Term{}, anonymous: map[string]rdf.Term{},
@@ -146,11 +146,7 @@ func (e *encoder) word(w word) rdf.Term {
 
 func (e *encoder) emit(subject, predicate, object rdf.Term) {
 	g := e.graph
-	if len(g.Triples) == cap(g.Triples) {
-		// Left to itself, append grows a large slice by a quarter, and the copying takes longer than the encoding.
-		g.Triples = slices.Grow(g.Triples, max(64, len(g.Triples)))
-	}
-	g.Triples = append(g.Triples, rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Line: e.line, Column: e.column})
+	g.Triples = grow.Append(g.Triples, rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Line: e.line, Column: e.column})
 }
 
 func (e *encoder) add(subject rdf.Term, predicate word, object rdf.Term) {

@@ -3,6 +3,7 @@ package concept
 import (
 	"slices"
 
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/reasoner/internal/datatype"
 )
@@ -63,7 +64,7 @@ func (s *Store) And(operands ...ID) ID {
 	}
 	return s.index.intern(hash, func(c ID) bool { return s.Op(c) == And && slices.Equal(s.conjuncts(c), flat) }, func() ID {
 		from := uint32(len(s.operands))
-		s.operands = append(roomy(s.operands), flat...)
+		s.operands = append(grow.By(s.operands, len(flat)), flat...)
 		return s.addTerm(And, term{from: from, to: uint32(len(s.operands))})
 	})
 }
@@ -123,19 +124,11 @@ func (s *Store) intern(op Op, t term) ID {
 }
 
 func (s *Store) addTerm(op Op, t term) ID {
-	s.terms = append(roomy(s.terms), t)
+	s.terms = grow.Append(s.terms, t)
 	return s.add(op, termID(len(s.terms)-1))
 }
 
 func (s *Store) add(op Op, t termID) ID {
-	s.ops, s.termOf = append(roomy(s.ops), op), append(roomy(s.termOf), t)
+	s.ops, s.termOf = grow.Append(s.ops, op), grow.Append(s.termOf, t)
 	return ID(len(s.ops)-1) << 1
-}
-
-// roomy doubles a full list. Left to itself, append grows a long one by a quarter, and so copies it five times over.
-func roomy[T ID | Op | termID | term](list []T) []T {
-	if len(list) < cap(list) {
-		return list
-	}
-	return slices.Grow(list, len(list))
 }

@@ -1,5 +1,7 @@
 package tableau
 
+import "owltax/internal/grow"
+
 // An agenda holds the nodes that have to be looked at again, on stacks.
 // Cells are never overwritten, so saving the tops saves the stacks.
 type agenda struct {
@@ -24,7 +26,7 @@ type cell struct {
 
 func (a *agenda) push(top *cellID, x nodeID) {
 	if a.peek(*top) != x {
-		a.cells = append(a.cells, cell{x, *top})
+		a.cells = grow.Append(a.cells, cell{x, *top})
 		*top = cellID(len(a.cells) - 1)
 	}
 }

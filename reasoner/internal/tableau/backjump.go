@@ -1,6 +1,7 @@
 package tableau
 
 import (
+	"owltax/internal/grow"
 	"owltax/internal/tuning"
 	"owltax/reasoner/internal/concept"
 )
@@ -31,7 +32,7 @@ type guess struct {
 // guess opens a new level, and returns the reason for what the caller assumes.
 func (t *Tableau) guess(g guess) factID {
 	g.before = t.mark()
-	push(&t.guesses, g)
+	t.guesses = grow.Append(t.guesses, g)
 	t.Stats.Guesses++
 	return t.record(fact{kind: guessed, level: level(len(t.guesses))})
 }

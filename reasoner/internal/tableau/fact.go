@@ -3,6 +3,7 @@ package tableau
 import (
 	"iter"
 
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/reasoner/internal/absorb"
 	"owltax/reasoner/internal/concept"
@@ -69,7 +70,7 @@ func (g *graph) record(f fact) factID {
 	a, b := &g.facts[f.because[0]], &g.facts[f.because[1]]
 	f.level = max(f.level, a.level, b.level)
 	f.flags |= (a.flags | b.flags) & supposed
-	push(&g.facts, f)
+	g.facts = grow.Append(g.facts, f)
 	return factID(len(g.facts) - 1)
 }
 

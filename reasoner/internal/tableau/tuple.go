@@ -2,8 +2,8 @@ package tableau
 
 import (
 	"iter"
-	"slices"
 
+	"owltax/internal/grow"
 	"owltax/reasoner/internal/clause"
 )
 
@@ -82,10 +82,7 @@ func (r *relations) enter(u tuple) {
 		u.length[by] = r.tuples[u.next[by]].length[by] + 1
 		d.set(term, tupleID(len(r.tuples)))
 	}
-	if len(r.tuples) == cap(r.tuples) {
-		r.tuples = slices.Grow(r.tuples, len(r.tuples))
-	}
-	r.tuples = append(r.tuples, u)
+	r.tuples = grow.Append(r.tuples, u)
 }
 
 // truncate keeps the tuples before end.

@@ -1,8 +1,7 @@
 package tableau
 
 import (
-	"slices"
-
+	"owltax/internal/grow"
 	"owltax/reasoner/internal/absorb"
 )
 
@@ -26,7 +25,7 @@ type edit struct {
 
 // edit returns the progress of x, for a change that can be undone.
 func (g *graph) edit(x nodeID) *progress {
-	push(&g.edits, edit{x, g.nodes[x].progress})
+	g.edits = grow.Append(g.edits, edit{x, g.nodes[x].progress})
 	return &g.nodes[x].progress
 }
 
@@ -92,14 +91,6 @@ func (g *graph) retract(f *fact) {
 	case f.kind >= failed:
 		pop(&n.notes)
 	}
-}
-
-// push doubles a list that is full. Append would copy a long one far more often.
-func push[T fact | edit | guess](list *[]T, item T) {
-	if len(*list) == cap(*list) {
-		*list = slices.Grow(*list, len(*list))
-	}
-	*list = append(*list, item)
 }
 
 func pop[T factID | edge](list *[]T) { *list = (*list)[:len(*list)-1] }

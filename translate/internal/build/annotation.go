@@ -2,6 +2,7 @@ package build
 
 import (
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
@@ -75,10 +76,10 @@ func (b *Builder) assertAnnotation(s statement, p *property, subject, value *tre
 	switch annotation, wanted := b.annotate(s, p, value); {
 	case !wanted:
 	case b.keep == Everything:
-		b.document.AnnotationAxioms = push(b.document.AnnotationAxioms,
+		b.document.AnnotationAxioms = grow.Append(b.document.AnnotationAxioms,
 			document.AnnotationAxiom{Kind: document.AnnotationAssertion, Subject: about.Text, Annotation: annotation})
 	case about.Kind == document.IRI:
-		b.document.Texts = push(b.document.Texts, document.Text{Subject: about.Text, Property: p.iri, Literal: annotation.Value.Literal})
+		b.document.Texts = grow.Append(b.document.Texts, document.Text{Subject: about.Text, Property: p.iri, Literal: annotation.Value.Literal})
 	}
 }
 
@@ -103,7 +104,7 @@ func (b *Builder) relateAnnotationProperty(s statement, kind document.Annotation
 	b.checkSpelling(p.id, s.Node, true)
 	b.checkSpelling(value, s.Node, true)
 	if annotations := b.annotationsOf(s); b.keep == Everything {
-		b.document.AnnotationAxioms = push(b.document.AnnotationAxioms, document.AnnotationAxiom{Kind: kind, Annotation: document.Annotation{
+		b.document.AnnotationAxioms = grow.Append(b.document.AnnotationAxioms, document.AnnotationAxiom{Kind: kind, Annotation: document.Annotation{
 			Property: p.iri, Value: iriValue(b.iri(value)), Annotations: annotations, Position: b.at(s.Node),
 		}})
 	}

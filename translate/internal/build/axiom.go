@@ -2,6 +2,7 @@ package build
 
 import (
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
@@ -143,7 +144,7 @@ func (b *Builder) axiom(s statement, f *form) {
 func (b *Builder) newAxiom(s statement, kind owl.AxiomKind) *owl.Axiom {
 	a := &b.slabs.Axioms.Take(1)[0]
 	a.Kind, a.Position = kind, b.at(s.Node)
-	b.document.Axioms = push(b.document.Axioms, a)
+	b.document.Axioms = grow.Append(b.document.Axioms, a)
 	return a
 }
 
@@ -200,7 +201,7 @@ func (b *Builder) declaration(s statement) {
 	id := b.name(entity, entity.Kind, "an entity")
 	b.declare(id, kind, s.Node)
 	if annotations := b.annotationsOf(s); b.keep == Everything {
-		b.document.Declarations = push(b.document.Declarations, document.Declaration{
+		b.document.Declarations = grow.Append(b.document.Declarations, document.Declaration{
 			Entity: document.Entity{Kind: kind, IRI: b.iri(id)}, Annotations: annotations, Position: b.at(s.Node),
 		})
 	}

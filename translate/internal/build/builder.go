@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/internal/slab"
 	"owltax/owl"
 	"owltax/rdf"
@@ -183,18 +184,10 @@ func each[T any](from *slab.Slab[T], in *tree.Node, args []tree.Node, build func
 func (b *Builder) Expect(terms int) {
 	d := b.document
 	terms += terms / 2 // for those that are only mentioned, and for second parents
-	b.byID, b.classes.iris, d.Axioms = slices.Grow(b.byID, terms), slices.Grow(b.classes.iris, terms), slices.Grow(d.Axioms, terms)
+	b.byID, b.classes.iris, d.Axioms = grow.By(b.byID, terms), grow.By(b.classes.iris, terms), grow.By(d.Axioms, terms)
 	if b.keep == Everything {
-		d.Declarations, d.AnnotationAxioms = slices.Grow(d.Declarations, terms), slices.Grow(d.AnnotationAxioms, terms)
+		d.Declarations, d.AnnotationAxioms = grow.By(d.Declarations, terms), grow.By(d.AnnotationAxioms, terms)
 	} else {
-		d.Texts = slices.Grow(d.Texts, terms)
+		d.Texts = grow.By(d.Texts, terms)
 	}
-}
-
-// push is append that doubles a full slice. Append's own gentler growth would copy a large one five times as much.
-func push[T any](s []T, value T) []T {
-	if len(s) == cap(s) {
-		s = slices.Grow(s, len(s))
-	}
-	return append(s, value)
 }

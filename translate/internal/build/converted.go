@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
@@ -185,7 +186,7 @@ func (b *Builder) boundsBuiltInAnnotation(s statement, kind document.AnnotationA
 func (b *Builder) keepKind(n *tree.Node, entity tree.Kind, s statement) nameID {
 	id := b.name(n, entity, "a name")
 	if b.declare(id, entityKinds[entity], n); b.keep == Everything && b.byID[id].meaning == mapping.Ordinary {
-		b.document.Declarations = push(b.document.Declarations,
+		b.document.Declarations = grow.Append(b.document.Declarations,
 			document.Declaration{Entity: document.Entity{Kind: entityKinds[entity], IRI: b.iri(id)}, Position: b.at(s.Node)})
 	}
 	return id

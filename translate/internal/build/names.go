@@ -3,6 +3,7 @@ package build
 import (
 	"strconv"
 
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 	"owltax/translate/internal/tree"
@@ -46,7 +47,7 @@ func (n *newcomers[E]) next() E { return E(n.known.Len() + len(n.iris)) }
 func (n *newcomers[E]) number(iri string) E {
 	e, ok := n.known.Find(iri)
 	if !ok {
-		e, n.iris = n.next(), push(n.iris, iri)
+		e, n.iris = n.next(), grow.Append(n.iris, iri)
 	}
 	return e
 }

@@ -5,6 +5,7 @@ import (
 
 	"owltax/internal/atoms"
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/translate/internal/mapping"
 )
@@ -14,7 +15,7 @@ import (
 // An axiom that is plain already, as nearly all are, is shared with the document.
 func (b *Builder) AppendPlain(axioms []*owl.Axiom) []*owl.Axiom {
 	d, toRewrite := b.document, b.toRewrite
-	p := plainer{document: d, axioms: slices.Grow(axioms, len(d.Axioms)), datatypes: make(map[*owl.DataRange]*owl.DataRange)}
+	p := plainer{document: d, axioms: grow.By(axioms, len(d.Axioms)), datatypes: make(map[*owl.DataRange]*owl.DataRange)}
 	for _, a := range d.Axioms {
 		if len(toRewrite) > 0 && toRewrite[0] == a {
 			a, toRewrite = p.withPlainExpressions(a), toRewrite[1:]

@@ -3,6 +3,7 @@ package build
 import (
 	"hash/maphash"
 
+	"owltax/internal/grow"
 	"owltax/internal/scan"
 	"owltax/internal/slab"
 	"owltax/owl"
@@ -94,7 +95,7 @@ func (t *table) intern(text []byte, hash uint32) nameID {
 		return s.id
 	}
 	id, iri := nameID(len(t.byID)), t.copyOf(text)
-	*s, t.byID = slot{hash, id}, push(t.byID, name{iri: iri, meaning: mapping.MeaningOf(iri)})
+	*s, t.byID = slot{hash, id}, grow.Append(t.byID, name{iri: iri, meaning: mapping.MeaningOf(iri)})
 	if 2*len(t.byID) > len(t.slots) {
 		t.grow()
 	}

@@ -3,6 +3,7 @@ package mapping
 import (
 	"slices"
 
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -32,7 +33,7 @@ func (m *mapper) add(at tripleID, axiom owl.Axiom) {
 
 // readAxioms reads each triple that states an axiom (Mapping, table 16), in the order of the documents.
 func (m *mapper) readAxioms() {
-	m.ontology.Axioms = slices.Grow(m.ontology.Axioms, m.estimateAxioms())
+	m.ontology.Axioms = grow.By(m.ontology.Axioms, m.estimateAxioms())
 	if m.options.Whole != nil {
 		m.sources = make([]origin, 0, cap(m.ontology.Axioms))
 	}

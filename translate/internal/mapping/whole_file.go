@@ -1,9 +1,8 @@
 package mapping
 
 import (
-	"slices"
-
 	"owltax/internal/document"
+	"owltax/internal/grow"
 	"owltax/owl"
 	"owltax/rdf"
 )
@@ -32,7 +31,7 @@ func (s *sorter) readFile(f file) {
 			}
 		}
 	}
-	d.Declarations, d.AnnotationAxioms = slices.Grow(d.Declarations, declarations), make([]document.AnnotationAxiom, 0, assertions)
+	d.Declarations, d.AnnotationAxioms = grow.By(d.Declarations, declarations), make([]document.AnnotationAxiom, 0, assertions)
 	for at := f.start; at < f.end && s.step(at); at++ {
 		if t, ok := s.toRead(at); ok && (s.takeAxioms(t) || s.takeHeader(t, header.VersionIRI) || s.takeDeclaration(t) || s.takeAnnotationAxiom(t)) {
 			s.taken[at] = true
