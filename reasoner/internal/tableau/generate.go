@@ -52,9 +52,11 @@ func (t *Tableau) generate(x nodeID) {
 	}
 }
 
-// strongestFirst puts last each ∃ that the successor for another may meet, if a ≤ would else have to merge the two.
+// strongestFirst puts last each ∃ that the successor for another may meet, in a frugal tree or if a ≤ would else
+// have to merge the two.
 func (t *Tableau) strongestFirst(x nodeID, due []factID) []factID {
-	if len(t.nodes[x].atMosts) == 0 || len(due) > t.settings.Thresholds[tuning.Crowd] {
+	frugal := t.isFrugal(x)
+	if len(t.nodes[x].atMosts) == 0 && !frugal || len(due) > t.settings.Thresholds[tuning.Crowd] {
 		return due
 	}
 	var strong, weak []factID
@@ -67,7 +69,7 @@ func (t *Tableau) strongestFirst(x nodeID, due []factID) []factID {
 			known, _ := t.contextBelow(x, other)
 			return rule.Filler == concept.Top || rule.Filler == t.ruleOf(other).Filler || known != nil && known.Label().Has(rule.Filler)
 		}
-		if t.countsAlong(x, rule.Role) && slices.ContainsFunc(due, meets) {
+		if (frugal || t.countsAlong(x, rule.Role)) && slices.ContainsFunc(due, meets) {
 			weak = append(weak, f)
 		} else {
 			strong = append(strong, f)
@@ -77,13 +79,17 @@ func (t *Tableau) strongestFirst(x nodeID, due []factID) []factID {
 }
 
 // contextBelow returns the context of a successor for a ≥ of x, or nil, and whether it has all that the context of x sends it.
+// Only nodes with one context can block each other. So a frugal tree keeps to that of the filler, unless the larger one
+// has settled the matter. That is as right as where saturation has run out of budget: the ∀-rule then sends the rest.
 func (t *Tableau) contextBelow(x nodeID, atLeast factID) (known *saturate.Context, inherits bool) {
+	plain := t.contexts.Of(t.ruleOf(atLeast).Filler)
 	if own := t.nodes[x].context; own != nil {
-		if known = own.Successor(t.facts[atLeast].concept); known != nil {
-			return known, true
-		}
+		known = own.Successor(t.facts[atLeast].concept)
 	}
-	return t.contexts.Of(t.ruleOf(atLeast).Filler), false
+	if known == nil || known != plain && known.Example() == nil && !known.Empty() && t.isFrugal(x) {
+		return plain, false
+	}
+	return known, true
 }
 
 // met reports whether the edges lead to enough neighbours that meet a ≥, and that no merge can make fewer.
@@ -107,11 +113,11 @@ func (t *Tableau) met(x nodeID, edges []edge, atLeast absorb.Rule, count uint64)
 func (t *Tableau) newSuccessor(x nodeID, atLeast factID, ordinal uint32) nodeID {
 	n, rule := t.nodes[x], t.ruleOf(atLeast)
 	known, inherits := t.contextBelow(x, atLeast)
-	flags, also := generative, factID(0)
+	at, flags, also := address{t.facts[atLeast].concept, ordinal}, generative, factID(0)
 	if inherits {
-		flags, also = generative|inherited, n.origin
+		at.ordinal, flags, also = firstHeir+ordinal, generative|inherited, n.origin
 	}
-	y := t.newNode(x, address{t.facts[atLeast].concept, ordinal}, rule.Filler, known)
+	y := t.newNode(x, at, rule.Filler, known)
 	t.introduce(y, rule.Filler, fact{because: [2]factID{t.connect(x, y, rule.Role, atLeast, flags), also}})
 	return y
 }

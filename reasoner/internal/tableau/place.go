@@ -19,11 +19,13 @@ type address struct {
 	ordinal uint32
 }
 
-// The ordinals of the nodes that no ≥ has numbered.
+// The ordinals other than those from 0, which a ≥ gives its successors. An heir has its context from that of its parent,
+// and so a place of its own: what a lemma knows of one context must not be laid to another.
 const (
 	ofIndividual = ^uint32(iota)
 	ofSubject
 	firstProxy = 1 << 31
+	firstHeir  = 1 << 30
 )
 
 type placeKey struct {
