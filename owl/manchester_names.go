@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"owltax/internal/manchester"
@@ -21,17 +22,19 @@ type spelling struct {
 	isLabel bool
 }
 
+// indexSpellings lists for each text the local names first, and then the labels.
 func (m *Manchester) indexSpellings() map[string][]spelling {
 	o := m.ontology
 	index := make(map[string][]spelling, o.Classes.Len()+len(o.Labels))
-	for _, iris := range [][]string{o.Classes.iris, o.ObjectProperties.iris, o.DataProperties.iris, o.Individuals.iris} {
-		for _, iri := range iris {
-			if local := LocalName(iri); local != "" {
-				index[local] = append(index[local], spelling{iri, false})
-			}
-			for _, label := range o.Labels[iri] {
-				index[label.Text] = append(index[label.Text], spelling{iri, true})
-			}
+	iris := slices.Concat(o.Classes.iris, o.ObjectProperties.iris, o.DataProperties.iris, o.Individuals.iris)
+	for _, iri := range iris {
+		if local := LocalName(iri); local != "" {
+			index[local] = append(index[local], spelling{iri, false})
+		}
+	}
+	for _, iri := range iris {
+		for _, label := range o.Labels[iri] {
+			index[label.Text] = append(index[label.Text], spelling{iri, true})
 		}
 	}
 	return index
@@ -86,14 +89,13 @@ func (m *Manchester) shortestName(iri string) string {
 	}
 	standsAlone := func(text string, quoted bool) bool {
 		// Two meanings are enough to know, however many entities share the text.
-		var other bool
-		for _, s := range m.spellings()[text] {
-			if s.iri != iri && s.isLabel == quoted {
-				return false
-			}
-			other = other || s.iri != iri
+		all := m.spellings()[text]
+		firstLabel := sort.Search(len(all), func(i int) bool { return all[i].isLabel })
+		meant := all[:firstLabel]
+		if labels := all[firstLabel:]; quoted && len(labels) > 0 || len(meant) == 0 {
+			meant = labels
 		}
-		return !other || slices.Contains(m.spellings()[text], spelling{iri, quoted})
+		return !slices.ContainsFunc(meant, func(s spelling) bool { return s.iri != iri })
 	}
 	for _, text := range []string{Preferred(m.ontology.Labels[iri], m.language).Text, LocalName(iri)} {
 		switch {
