@@ -118,8 +118,8 @@ type analysis struct {
 // analyse traces the clash back, latest fact first, to the facts before cut that it rests on. It also
 // returns the concepts of those part notes on proxy that it passed. The reasons are valid until the next call.
 //
-// At each moment the facts reached, the frontier, cannot hold together. So when they all lie
-// in one label, that is a lesson for every node.
+// Until it passes a guess, which has no reasons, the facts reached cannot hold together. So when those, the frontier,
+// all lie in one label, that is a lesson for every node.
 func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern []concept.ID) {
 	if missing := len(t.facts) - len(t.analysis.marked); missing > 0 {
 		t.analysis.marked = append(t.analysis.marked, make([]bool, missing)...)
@@ -153,7 +153,7 @@ func (t *Tableau) analyse(cut factID, proxy nodeID) (reasons []factID, pattern [
 		if f.because[0] == cut && t.facts[cut].kind == guessed { // it was guessed, or ventured
 			t.risks[f.concept] += failureRisk
 		}
-		general = general && f.flags&assumed == 0
+		general = general && f.flags&assumed == 0 && f.kind != guessed
 		if f.kind == part && f.node == proxy {
 			pattern = append(pattern, f.concept)
 		}

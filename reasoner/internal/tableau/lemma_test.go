@@ -162,6 +162,20 @@ func (w world) broken(t *Tableau, lemmas [][]literal) []literal {
 	return nil
 }
 
+// satisfies reports whether some element of w has all of a nogood.
+func (w world) satisfies(lesson nogood) bool {
+	concepts := lesson.concepts
+	if lesson.context != nil {
+		concepts = slices.AppendSeq(slices.Clip(concepts), lesson.context.Label().All())
+	}
+	for x := range w.Size {
+		if !slices.ContainsFunc(concepts, func(c concept.ID) bool { return !w.holds(c, x) }) {
+			return true
+		}
+	}
+	return false
+}
+
 // afterSteps is a context that ends once it has been asked often enough, so that no clock decides what is tested.
 type afterSteps struct {
 	context.Context
@@ -182,6 +196,7 @@ func (c afterSteps) Err() error {
 }
 
 // learnAll asks one tableau whether each class and each individual can be in each class, and outside it.
+// It asks in each of the ways, as each ends its search differently.
 func learnAll(t *testing.T, rules *absorb.Rules, settings tuning.Settings) (*Tableau, [][]literal) {
 	var contexts *saturate.Graph
 	if !settings.Disabled.Has(tuning.Saturation) {
@@ -197,10 +212,18 @@ func learnAll(t *testing.T, rules *absorb.Rules, settings tuning.Settings) (*Tab
 	}
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
-	ctx = afterSteps{ctx, new(3000), stop}
+	ctx = afterSteps{ctx, new(9000), stop}
 	for _, subject := range subjects {
 		for c := concept.ID(0); int(c) < 2*rules.Classes && tableau.Usable(); c++ {
-			if _, err := tableau.Test(ctx, subject, c); err != nil && !errors.Is(err, context.Canceled) {
+			_, err := tableau.TestLoosely(ctx, subject, c)
+			possible := false
+			if err == nil {
+				possible, err = tableau.Test(ctx, subject, c)
+			}
+			for d := concept.ID(0); int(d) < 2*rules.Classes && possible && err == nil; d++ {
+				_, err = tableau.Probe(ctx, d)
+			}
+			if err != nil && !errors.Is(err, context.Canceled) {
 				t.Fatal(err)
 			}
 		}
@@ -240,8 +263,8 @@ func spell(t *Tableau, lemma []literal) (text string) {
 	return text
 }
 
-func TestLemmasHoldInFiniteModels(t *testing.T) {
-	checks := 0
+func TestLemmasAndNogoodsHoldInFiniteModels(t *testing.T) {
+	checks, nogoodChecks := 0, 0
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		for _, c := range []generate.Case{
 			{Logic: generate.Logic(seed % 3), Seed: seed}, {Logic: generate.SROIQD, Seed: seed, Swarm: true}, {Logic: generate.SROIQ, Seed: seed, Crowd: true},
@@ -258,11 +281,19 @@ func TestLemmasHoldInFiniteModels(t *testing.T) {
 				continue
 			}
 			tableau, lemmas := learnAll(t, rules, settings)
-			if lemmas == nil {
+			var lessons []nogood
+			for _, known := range tableau.nogoods {
+				lessons = append(lessons, known.list...)
+			}
+			if lemmas == nil && lessons == nil {
 				continue
 			}
 			for _, w := range worldsOf(o, rules) {
-				checks += len(lemmas)
+				checks, nogoodChecks = checks+len(lemmas), nogoodChecks+len(lessons)
+				if i := slices.IndexFunc(lessons, w.satisfies); i >= 0 {
+					t.Errorf("%v: a model of size %d satisfies the nogood %v", c, w.Size, lessons[i].concepts)
+					break
+				}
 				if m := w.broken(tableau, lemmas); m != nil {
 					t.Errorf("%v: a model of size %d breaks the lemma%s\nwith the places %v", c, w.Size, spell(tableau, m), tableau.places.byKey)
 					break
@@ -270,7 +301,7 @@ func TestLemmasHoldInFiniteModels(t *testing.T) {
 			}
 		}
 	}
-	if t.Log(checks); checks < 100*int(*seeds) {
-		t.Errorf("only %d lemmas were held against a model", checks)
+	if t.Log(checks, nogoodChecks); checks < 100*int(*seeds) || nogoodChecks < 10*int(*seeds) {
+		t.Errorf("only %d lemmas and %d nogoods were held against a model", checks, nogoodChecks)
 	}
 }

@@ -10,10 +10,10 @@ import (
 
 // A nogood is a set of concepts that no element satisfies, because some successor then fails.
 //
-// It is learnt when a clash has been traced back to the label of one node, without passing an assumed fact. The proof
-// then uses only those concepts, the ontology's rules, and the successors that these make. Every use of an individual
-// passes the assumed fact that says which node it is, and a guess is only ever passed last. So the same proof goes
-// through for any node with those concepts, in any test.
+// It is learnt when a clash has been traced back to the label of one node, without passing a guess or an assumed fact.
+// The proof then uses only those concepts, the ontology's rules, and the successors that these make. Every use of an
+// individual passes the assumed fact that says which node it is. So the same proof goes through for any node with those
+// concepts, in any test.
 type nogood struct {
 	context  *saturate.Context // if set, its core is part of the set
 	concepts []concept.ID

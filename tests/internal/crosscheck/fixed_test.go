@@ -38,6 +38,11 @@ func TestFixedBugs(t *testing.T) {
 					t.Fatalf("%s: %s", f.kind, f.detail)
 				}
 			}
+			for seed := range uint64(16) {
+				if f := property(sameWithOtherThresholds).check(context.WithValue(t.Context(), seedKey{}, seed), loaded.Ontology); f != nil {
+					t.Fatalf("seed %d: %s: %s", seed, f.kind, f.detail)
+				}
+			}
 		})
 	}
 }

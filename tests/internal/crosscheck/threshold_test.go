@@ -69,7 +69,8 @@ func TestPaddingChangesNothing(t *testing.T) { property(sameWithPadding).test(t)
 
 // Arithmetic meets individuals that may be merged only at low thresholds, and the other generators seldom bring that about.
 func TestThresholdsChangeNoCountOfIndividuals(t *testing.T) {
+	const crowdFactor = 6 // they are quick
 	for _, p := range []property{sameWithOtherThresholds, agreesWithSmallModels} {
-		p.testFrom(t, generate.Case{Logic: generate.SROIQ, Seed: *firstSeed, Crowd: true}, 6**seeds, asGenerated)
+		p.testFrom(t, generate.Case{Logic: generate.SROIQ, Seed: *firstSeed * crowdFactor, Crowd: true}, *seeds*crowdFactor, asGenerated)
 	}
 }
