@@ -44,8 +44,10 @@ func (r *Reasoner) Model(ctx context.Context, e *owl.ClassExpr, trace func(Step)
 	if err := r.chooseValues(ctx, x.Values, x.Elements, m.Elements); err != nil {
 		return nil, err
 	}
-	m.Edges, err = closeEdges(ctx, x, r.ontology.ObjectProperties.Len(), theory.Stated)
-	return m, err
+	if m.Edges, err = closeEdges(ctx, x, r.ontology.ObjectProperties.Len(), theory.Stated); err != nil {
+		return nil, err
+	}
+	return m, nil
 }
 
 // example runs the tableau for e. Beyond OWL it takes only the ⊥-module of e: a model of that is one of the whole
