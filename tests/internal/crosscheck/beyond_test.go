@@ -24,7 +24,7 @@ func askBeyond(questions uint64, ask func(q *inquiry, e *owl.ClassExpr)) propert
 			q.ontology, e = generate.Inquiry(whole, seedOf(q.ctx)*questions+i)
 			q.names, q.doubted = owl.NewManchester(q.ontology, ""), false
 			if ask(q, e); q.fault != nil {
-				q.fault.detail += "\nasked of\n" + Manchester(q.ontology) + "which is taken from"
+				q.fault.detail += "\n" + q.names.Expr(e) + "\nwas asked of\n" + Manchester(q.ontology) + "which is taken from"
 			}
 		}
 	})
