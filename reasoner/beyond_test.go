@@ -78,3 +78,11 @@ func TestALongPathIsFoundOrRefused(t *testing.T) {
 		t.Run(c[0], func(t *testing.T) { newSketch(t, c[0]).expect(ctx, c[1], far+" SubClassOf "+c[2]) })
 	}
 }
+
+// On an infinite tree the way back to its root has no bound, and to refute each bound takes exponential time.
+func TestASearchThatNeedNotEndIsGivenUp(t *testing.T) {
+	settings := tuning.Settings{Thresholds: tuning.Usual()}
+	settings.Thresholds[tuning.LastEffort] = 0
+	newSketch(t, "Thing SubClassOf r min 2; InverseFunctional: r; b Type Thing").expect(tuning.With(t.Context(), settings),
+		"nominals, inverses and counting", "r* only (inverse r* only (inverse r* value b)) SubClassOf Nothing")
+}

@@ -72,6 +72,7 @@ const (
 	// Package beyond.
 	FirstBound // the longest paths that are tried before any induction
 	LastBound  // the longest paths that are tried, where the search for a closure need not end; past it, a question is refused
+	LastEffort // and after about so many thousand steps of the tableau
 
 	thresholdCount
 )
@@ -97,11 +98,11 @@ var values = [thresholdCount]struct{ least, usual int }{
 
 	FirstAxioms: {1, 16}, FewSuspects: {0, 64},
 
-	FirstBound: {0, 4}, LastBound: {1, 256},
+	FirstBound: {0, 4}, LastBound: {1, 256}, LastEffort: {0, 1 << 12},
 }
 
 // These cost time or memory in proportion to their value, whatever the input, and so have a ceiling of their own.
-var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, TalliesPerRoot: 64, ReusesPerNode: 8, Residues: 1 << 16, ThinReach: 32, FirstBound: 8, LastBound: 256}
+var ceilings = map[Threshold]int{ShallowExpression: 1 << 10, TalliesPerRoot: 64, ReusesPerNode: 8, Residues: 1 << 16, ThinReach: 32, FirstBound: 8, LastBound: 256, LastEffort: 1 << 12}
 
 // Thresholds gives each threshold its value.
 type Thresholds [thresholdCount]int

@@ -20,6 +20,8 @@ type Engine struct {
 	// For an example that is to be shown.
 	Unshared int // how many of its nodes, after those of the individuals, may be blocked only from above
 	Trace    func(*absorb.Rules) func(tableau.Event)
+
+	toll func() error // see [tableau.Tableau]
 }
 
 // Satisfiable reports whether the subject of t can have an instance, whatever becomes of the promises.
@@ -58,7 +60,7 @@ func (e *Engine) Example(ctx context.Context, t *Theory) (*Example, error) {
 }
 
 func (e *Engine) test(ctx context.Context, run *tableau.Tableau, t *Theory) (bool, error) {
-	run.Meets, run.Doubts = t.meets, e.Doubts
+	run.Meets, run.Doubts, run.Toll = t.meets, e.Doubts, e.toll
 	return run.Test(ctx, tableau.InstanceOf(concept.OfClass(t.Subject)), concept.Top)
 }
 

@@ -42,7 +42,7 @@ type induction struct {
 }
 
 func newInduction(e *Engine, t *Theory, roles *role.Box, counted []owl.Role) *induction {
-	in := &induction{normalForm: normalise(t, roles), engine: *e, side: Engine{Settings: e.Settings, Doubts: new(tableau.Doubts)}}
+	in := &induction{normalForm: normalise(t, roles), engine: *e, side: Engine{Settings: e.Settings, Doubts: new(tableau.Doubts), toll: e.toll}}
 	in.side.Settings.Disabled |= tuning.Saturation // it would cost more than the one test that follows
 	if e.Trace != nil {
 		in.engine.Trace = func(*absorb.Rules) func(tableau.Event) { return func(tableau.Event) {} }

@@ -2,7 +2,6 @@ package beyond
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -24,10 +23,18 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 	if err != nil {
 		return nil, err
 	}
-	hastened := t.withShortcuts(rules.Roles)
+	hastened, firstTolls := t.withShortcuts(rules.Roles), 0
+	defer func() { e.toll = nil }()
+	e.toll = func() error { firstTolls++; return nil }
 	if possible, err := e.Satisfiable(ctx, hastened); !possible {
 		return hastened, err
 	}
+	var givenUp error
+	if cause := t.whyEndless(rules); cause != "" {
+		givenUp = &Refusal{GivenUp: true, Reason: "closure is not decided in general together with " + cause +
+			", and a limited search gave neither a model nor a proof"}
+	}
+	e.toll = tollUpTo(e.Settings.Thresholds[tuning.LastEffort]+firstSearches*firstTolls, givenUp)
 	var proofs []*induction
 	// Induction costs far more than a search for a model, so its bound is only about the square root.
 	for bound, depth := 1, 2; ; depth *= 2 {
@@ -48,10 +55,23 @@ func (e *Engine) Settle(ctx context.Context, t *Theory) (*Theory, error) {
 				proofs, i = slices.Delete(proofs, i, i+1), i-1
 			}
 		}
-		if cause := t.whyEndless(rules); cause != "" && bound > e.Settings.Thresholds[tuning.LastBound] {
-			return nil, &Refusal{GivenUp: true, Reason: fmt.Sprintf(
-				"closure is not decided in general together with %s, and paths of up to %d steps gave neither a model nor a proof", cause, bound/2)}
+		if givenUp != nil && bound > e.Settings.Thresholds[tuning.LastBound] {
+			return nil, givenUp
 		}
+	}
+}
+
+// firstSearches is how many times the work of its first search an undecided question may take, as that shows how hard
+// the ontology itself is.
+const firstSearches = 64
+
+// tollUpTo counts work, not time, so that the same question is refused on any machine.
+func tollUpTo(most int, refusal error) func() error {
+	return func() error {
+		if most--; most < 0 {
+			return refusal
+		}
+		return nil
 	}
 }
 

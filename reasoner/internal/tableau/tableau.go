@@ -48,7 +48,8 @@ func (s *Stats) Add(more Stats) {
 type Tableau struct {
 	*Shared
 	Stats Stats
-	Trace func(Event) // if set, is told of every step
+	Trace func(Event)  // if set, is told of every step
+	Toll  func() error // if set, is called at the start of a search and every so many steps, and can end it
 
 	// Unshared is the number of nodes, from the first, that only a node above them may block.
 	// A model that is shown then keeps alike siblings apart, and the example apart from the individuals.
@@ -104,13 +105,20 @@ func (t *Tableau) Usable() bool { return t.err == nil }
 // stepsPerLook is how many steps are taken between two looks at the context.
 const stepsPerLook = 1024
 
+func (t *Tableau) isStopped() bool {
+	if t.err = context.Cause(t.ctx); t.err == nil && t.Toll != nil {
+		t.err = t.Toll()
+	}
+	return t.err != nil
+}
+
 // run applies rules until the graph is complete, or a clash rests on no guess above floor.
 // It returns whether the graph is complete, and if not, the level of that clash.
 func (t *Tableau) run(floor level) (complete bool, culprit level) {
 	steps := 0
 	for ; t.err == nil; steps++ {
-		if steps%stepsPerLook == 0 {
-			t.err = context.Cause(t.ctx)
+		if steps%stepsPerLook == 0 && t.isStopped() {
+			break
 		}
 		if t.clashed {
 			if culprit, recovered := t.backjump(floor); !recovered {
