@@ -133,7 +133,7 @@ func sameLinksOtherwise(ctx context.Context, o *owl.Ontology, usual string) *fau
 		case errors.Is(err, context.DeadlineExceeded):
 		case err != nil:
 			return failure(err)
-		case other != usual:
+		case strings.TrimPrefix(other, Marked) != strings.TrimPrefix(usual, Marked): // luck can spare a search the mark
 			return &fault{fmt.Sprint("setting ", i), fmt.Sprintf("the usual one gives\n%sand this gives\n%s", usual, other)}
 		}
 	}
