@@ -63,6 +63,7 @@ func Of(c interface{ carried() Oracle }) Oracle { return c.carried() }
 type Strategy struct {
 	Workers           int
 	WorkersForTypes   int
+	FewSearches       int // one worker does up to so many, as another would cost more than it saves
 	ToldSubsumers     bool
 	EnhancedTraversal bool
 }

@@ -87,7 +87,12 @@ func (e *Engine) Consistent(ctx context.Context) (bool, error) {
 
 // Strategy implements [oracle.Oracle].
 func (e *Engine) Strategy() oracle.Strategy {
+	fewSearches := 0
+	if e.Rules.UsesNominals { // each worker builds the individuals' graph, and then waits its turn for the first models
+		fewSearches = min(e.settings.Thresholds[tuning.FirstModels], e.Rules.Individuals)
+	}
 	return oracle.Strategy{
+		FewSearches:       fewSearches,
 		Workers:           e.workersFor(e.Rules.UsesNominals),
 		WorkersForTypes:   e.workersFor(true),
 		ToldSubsumers:     !e.settings.Disabled.Has(tuning.ToldSubsumers),

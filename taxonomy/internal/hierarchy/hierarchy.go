@@ -56,9 +56,12 @@ func Compute(ctx context.Context, o oracle.Oracle, classes []owl.Class, bound in
 	if err != nil {
 		return h, err
 	}
-	order := h.parentsFirst(classes)
+	order, workers := h.parentsFirst(classes), h.strategy.Workers
+	if len(order) <= h.strategy.FewSearches {
+		workers = 1
+	}
 	report := func(done, total int) { progress(1+len(classes)-total+done, 1+len(classes)) }
-	return h, h.each(ctx, h.strategy.Workers, len(order), report, func(s *search, i int) error { return s.classify(ctx, order[i]) })
+	return h, h.each(ctx, workers, len(order), report, func(s *search, i int) error { return s.classify(ctx, order[i]) })
 }
 
 // each shares jobs among the workers, each with a search of its own.
