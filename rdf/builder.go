@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"owltax/internal/grow"
 	"owltax/internal/iri"
 	"owltax/internal/limits"
 	"owltax/internal/scan"
@@ -82,7 +83,7 @@ func (b *builder) warn(format string, args ...any) {
 
 func (b *builder) add(subject, predicate, object Term, at position) {
 	g := b.graph
-	g.Triples = append(roomForOne(g.Triples), Triple{subject, predicate, object, at.line, at.column})
+	g.Triples = grow.Append(g.Triples, Triple{subject, predicate, object, at.line, at.column})
 }
 
 // describeStatement makes node a reification of a triple. The object is None if it was a literal that is not wanted.
@@ -144,7 +145,7 @@ func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
 func (b *builder) blank(label string) Term {
 	id := b.labels.intern(Blank, 0, label)
 	if int(id) == len(b.labelled) {
-		b.labelled = append(roomForOne(b.labelled), b.graph.Blank())
+		b.labelled = grow.Append(b.labelled, b.graph.Blank())
 	}
 	return b.labelled[id]
 }

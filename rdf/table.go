@@ -4,6 +4,8 @@ import (
 	"hash/maphash"
 	"slices"
 	"unsafe"
+
+	"owltax/internal/grow"
 )
 
 // A table numbers strings. It copies them into chunks that never move, so the strings it hands out need
@@ -74,7 +76,7 @@ func (t *table) add(kind Kind, q qualifier, text string) entryID {
 		e.chunk, e.offset = t.open, uint16(len(t.chunks[t.open]))
 		t.chunks[t.open] = append(t.chunks[t.open], text...)
 	}
-	t.entries = append(roomForOne(t.entries), e)
+	t.entries = grow.Append(t.entries, e)
 	return entryID(len(t.entries) - 1)
 }
 
@@ -89,16 +91,6 @@ func (t *table) makeRoom(n int) {
 			t.chunks[t.open] = make([]byte, 0, chunkSize)
 		}
 	}
-}
-
-// roomForOne doubles a full slice. Append's own gentler growth would copy a large one five times as much.
-func roomForOne[E any](s []E) []E {
-	if len(s) < cap(s) {
-		return s
-	}
-	grown := make([]E, len(s), max(64, 2*len(s)))
-	copy(grown, s)
-	return grown
 }
 
 func (t *table) find(kind Kind, q qualifier, text string) (entryID, bool) {
