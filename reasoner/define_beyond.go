@@ -60,7 +60,7 @@ func (p *placement) note(sub, super *owl.ClassExpr) {
 	case sub == p.e:
 		p.axioms = append(p.axioms, expr.SubClassOf(p.name, super))
 	case sub.Op == owl.ObjectOneOf:
-		p.axioms = append(p.axioms, instance(sub.Individuals[0], p.name))
+		p.axioms = append(p.axioms, expr.Instance(sub.Individuals[0], p.name))
 	default:
 		p.axioms = append(p.axioms, expr.SubClassOf(sub, p.name))
 	}
@@ -143,7 +143,7 @@ func (p *placement) findInstances(ctx context.Context, candidates []owl.Individu
 			}
 		} else {
 			asker := p.asker()
-			outside := each.Of(batch, func(a owl.Individual) *owl.Axiom { return instance(a, expr.Not(p.e)) })
+			outside := each.Of(batch, func(a owl.Individual) *owl.Axiom { return expr.Instance(a, expr.Not(p.e)) })
 			possible, _ := asker.possibleBeyond(ctx, p.index, owl.Thing.Expr(), outside, outside[0]) // an error shows again for one
 			cleared = possible && (*asker.doubt == "" || p.Incomplete())
 		}

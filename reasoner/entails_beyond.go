@@ -24,7 +24,7 @@ func (g givenUp) Unwrap() error { return g.QuestionError }
 // exception returns the scenario in which a subsumption fails. One about an individual needs no nominal.
 func exception(s subsumption) (subject *owl.ClassExpr, scenario []*owl.Axiom) {
 	if s.sub.Op == owl.ObjectOneOf && len(s.sub.Individuals) == 1 {
-		return owl.Thing.Expr(), []*owl.Axiom{instance(s.sub.Individuals[0], expr.Not(s.super))}
+		return owl.Thing.Expr(), []*owl.Axiom{expr.Instance(s.sub.Individuals[0], expr.Not(s.super))}
 	}
 	return expr.And(s.sub, expr.Not(s.super)), nil
 }

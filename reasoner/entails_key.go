@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"owltax/internal/expr"
 	"owltax/internal/tuning"
 	"owltax/owl"
 	"owltax/reasoner/internal/datatype"
@@ -45,7 +46,7 @@ type keySearch struct {
 }
 
 func (s *keySearch) both(class *owl.ClassExpr) []*owl.Axiom {
-	return []*owl.Axiom{instance(s.x, class), instance(s.y, class)}
+	return []*owl.Axiom{expr.Instance(s.x, class), expr.Instance(s.y, class)}
 }
 
 func (s *keySearch) shareIndividual(r owl.Role) []*owl.Axiom {

@@ -172,7 +172,7 @@ func (p prover) reduceDataPropertyAxiom(c *claim, a *owl.Axiom) {
 		return &owl.Axiom{Kind: kind, DataProperties: []owl.DataProperty{f, d}}
 	}
 	noPair := func(first, second *owl.Axiom) {
-		c.impossible(instance(p.Individuals.Fresh(), someValue(f, anyValue())), first, second)
+		c.impossible(expr.Instance(p.Individuals.Fresh(), someValue(f, anyValue())), first, second)
 	}
 	under := func(d, e owl.DataProperty) {
 		if e != owl.TopDataProperty {
@@ -206,7 +206,7 @@ func (p prover) reduceAssertion(c *claim, a *owl.Axiom) {
 	if len(a.Individuals) == 0 {
 		return
 	}
-	subject := expr.OneOf(a.Individuals[:1]...)
+	subject := expr.OneOf(a.Individuals[0])
 	switch a.Kind {
 	case owl.ClassAssertion:
 		c.subsumed(subject, a.Classes[0])
@@ -220,11 +220,11 @@ func (p prover) reduceAssertion(c *claim, a *owl.Axiom) {
 		c.empty(expr.And(subject, someValue(a.DataProperties[0], oneValue(*a.Value))))
 	case owl.SameIndividual:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.subsumed(subject, expr.OneOf(a.Individuals[i:i+1]...))
+			c.subsumed(subject, expr.OneOf(a.Individuals[i]))
 		}
 	case owl.DifferentIndividuals:
 		for i := 1; i < len(a.Individuals); i++ {
-			c.empty(expr.And(expr.OneOf(a.Individuals[i:i+1]...), expr.OneOf(a.Individuals[:i]...)))
+			c.empty(expr.And(expr.OneOf(a.Individuals[i]), expr.OneOf(a.Individuals[:i]...)))
 		}
 	}
 }

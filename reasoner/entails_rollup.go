@@ -94,7 +94,7 @@ func (t *trees) follow(from owl.Individual, l link, assertion *owl.Axiom) (*owl.
 	switch {
 	case !t.Individuals.Anonymous(l.to):
 		marker := t.freshClass()
-		t.markers = append(t.markers, instance(l.to, marker))
+		t.markers = append(t.markers, expr.Instance(l.to, marker))
 		return marker, nil
 	case t.visited[l.to]:
 		return nil, &QuestionError{assertion, "its anonymous individuals form a cycle, which OWL 2 DL does not allow; give one of them a name"}

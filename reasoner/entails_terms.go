@@ -26,10 +26,6 @@ func otherValues(r *owl.DataRange) *owl.DataRange {
 	return &owl.DataRange{Op: owl.DataComplementOf, Operands: []*owl.DataRange{r}}
 }
 
-func instance(i owl.Individual, class *owl.ClassExpr) *owl.Axiom {
-	return &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{i}, Classes: []*owl.ClassExpr{class}}
-}
-
 func related(from owl.Individual, r owl.Role, to owl.Individual) *owl.Axiom {
 	return &owl.Axiom{Kind: owl.ObjectPropertyAssertion, Roles: []owl.Role{r}, Individuals: []owl.Individual{from, to}}
 }

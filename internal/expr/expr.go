@@ -37,6 +37,11 @@ func SubClassOf(sub, super *owl.ClassExpr) *owl.Axiom {
 	return &owl.Axiom{Kind: owl.SubClassOf, Classes: []*owl.ClassExpr{sub, super}}
 }
 
+// Instance returns the axiom that i is in class.
+func Instance(i owl.Individual, class *owl.ClassExpr) *owl.Axiom {
+	return &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{i}, Classes: []*owl.ClassExpr{class}}
+}
+
 // OneOf returns the class of just the individuals.
 func OneOf(individuals ...owl.Individual) *owl.ClassExpr {
 	return &owl.ClassExpr{Op: owl.ObjectOneOf, Individuals: individuals}

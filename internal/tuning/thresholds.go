@@ -31,7 +31,7 @@ const (
 	// Package tableau.
 	FewNeighbours     // up to this many successors for one ≥ are made one by one, and more by arithmetic
 	TalliesPerRoot    // how many tree nodes a root counts by their copies, before it makes roots of them
-	Crowd             // from this many new edges, a node no longer searches its children for one that meets an ∃
+	Crowd             // from this many new edges, a node no longer searches its children for one that meets an ∃; and merges go in bulk
 	Nearby            // how far up its path a node looks before it grows
 	BlockersTried     // how many nodes off its own path are tried as a node's blocker
 	LargeTree         // from this many expanded nodes, a tree reuses its nodes where it can
@@ -48,7 +48,7 @@ const (
 	ManyAtoms         // past this many, a tableau forgets all its lemmas before the next test
 	FewKeyValues      // below this many pairs of a holder and a scarce value, a key's values are guessed one at a time
 	MemoSize          // how many verdicts of the datatype theory a tableau remembers, and how many of arithmetic
-	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes
+	Surroundings      // how many nodes around its subject a local proof works on, besides those that it wakes; and a loose test loosens
 	ComputedValues    // how many values rules may compute for one individual and property; past it, a result is marked
 
 	// Packages datatype and integer.

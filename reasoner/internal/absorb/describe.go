@@ -39,7 +39,7 @@ func NewDescriber(rules *Rules, vocabulary *owl.Vocabulary) *Describer {
 func (d *Describer) Describe(c concept.ID) *owl.ClassExpr {
 	e, ok := d.known[c]
 	if !ok {
-		if e = d.build(c); e != nil && (slices.Contains(e.Operands, nil) || !d.Visible(e.Role)) {
+		if e = d.build(c); e != nil && (slices.Contains(e.Operands, nil) || !d.visible(e.Role)) {
 			e = nil
 		}
 		d.known[c] = e
@@ -47,8 +47,8 @@ func (d *Describer) Describe(c concept.ID) *owl.ClassExpr {
 	return e
 }
 
-// Visible reports whether r is one of the ontology's roles.
-func (d *Describer) Visible(r owl.Role) bool {
+// visible reports whether r is one of the ontology's roles.
+func (d *Describer) visible(r owl.Role) bool {
 	return int(r.Property()) < d.vocabulary.ObjectProperties.Len()
 }
 

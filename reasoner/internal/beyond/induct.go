@@ -120,7 +120,7 @@ func (in *induction) guardIndividuals(x *Example) (news bool) {
 				after := in.freshFeature(positive)
 				in.include(after, expr.Only(p.way, after))
 				guard := expr.And(not(after), expr.Only(p.way, after))
-				in.Axioms = append(in.Axioms, &owl.Axiom{Kind: owl.ClassAssertion, Individuals: []owl.Individual{a}, Classes: []*owl.ClassExpr{guard}})
+				in.Axioms = append(in.Axioms, expr.Instance(a, guard))
 				p.guarded[a], news = true, true
 			}
 		}

@@ -71,8 +71,8 @@ func (n *normalForm) add(a *owl.Axiom) {
 		n.add(expr.SubClassOf(expr.Some(a.Roles[0].Inverse(), thing), a.Classes[0]))
 	case a.Kind == owl.NegativeObjectPropertyAssertion && !n.roles.Simple(a.Roles[0]):
 		marked := n.freshClass()
-		n.add(&owl.Axiom{Kind: owl.ClassAssertion, Individuals: a.Individuals[:1], Classes: []*owl.ClassExpr{expr.Only(a.Roles[0], marked)}})
-		n.add(&owl.Axiom{Kind: owl.ClassAssertion, Individuals: a.Individuals[1:], Classes: []*owl.ClassExpr{not(marked)}})
+		n.add(expr.Instance(a.Individuals[0], expr.Only(a.Roles[0], marked)))
+		n.add(expr.Instance(a.Individuals[1], not(marked)))
 	case a.Kind == owl.ClassAssertion || a.Kind == owl.DataPropertyDomain:
 		keep(positive)
 	case n.unfoldsPaths && (a.Kind == owl.TransitiveObjectProperty || a.Kind == owl.SubObjectPropertyOf && len(a.Roles) > 2):

@@ -61,22 +61,14 @@ func floor(x *big.Rat) *big.Int {
 
 // countWhole returns how many integers i holds.
 func (i interval) countWhole() uint64 {
-	if i.lower.at == nil || i.upper.at == nil {
+	least, greatest := i.wholeEnds()
+	if least == nil || greatest == nil {
 		return countless
 	}
-	var beyondEnds int64 // the floors of the ends that lie outside
-	if i.lower.open || !i.lower.at.IsInt() {
-		beyondEnds++
-	}
-	if i.upper.open && i.upper.at.IsInt() {
-		beyondEnds++
-	}
-	count := floor(i.upper.at)
-	count.Sub(count, floor(i.lower.at))
-	if count.Add(count, big.NewInt(1-beyondEnds)); count.Sign() < 0 {
+	if span := greatest.Sub(greatest, least); span.Sign() < 0 {
 		return 0
-	} else if count.IsUint64() {
-		return count.Uint64()
+	} else if span.IsUint64() {
+		return sum(span.Uint64(), 1)
 	}
 	return countless
 }

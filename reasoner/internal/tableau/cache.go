@@ -177,7 +177,7 @@ func (t *Tableau) storeModels(first nodeID) {
 		m.bits = slices.Clone(n.bits)
 		t.outline(x, &m.outline, 0)
 		slices.SortFunc(m.sends, func(a, b absorb.Move) int {
-			return cmp.Compare(uint64(a.Role)<<32|uint64(a.Target), uint64(b.Role)<<32|uint64(b.Target))
+			return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(a.Target, b.Target))
 		})
 		m.sends = slices.Clone(slices.Compact(m.sends))
 		if t.settings.Checks != tuning.NoChecks {
